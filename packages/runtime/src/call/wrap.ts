@@ -1,0 +1,43 @@
+import type { Site } from '../site/site'
+import { knownClasses } from '../site/woven-class'
+import { read } from '../values/kind'
+import { forwardProperties } from './forward'
+
+const siteOfWrapper = /* @__PURE__ */ new WeakMap<object, Site>()
+
+/** For generated code only: logs a field's function that the compiler cannot see into, such as `debounce(fn)`. */
+export function wrapField(site: Site, owner: unknown, target: any): unknown {
+  if (typeof target !== 'function' || siteOfWrapper.get(target) === site) return target
+
+  function logged(this: unknown, ...args: unknown[]): unknown {
+    if (new.target) return Reflect.construct(target, args, new.target === logged ? target : new.target)
+    const call = site.idle || site.enter(owner, args)
+    let result: unknown
+    try {
+      result = Reflect.apply(target, this, args)
+    } catch (error) {
+      throw call.fail(error, owner, args)
+    }
+    return call.wants(result) ? call.exit(result, owner, args) : result
+  }
+
+  // A method has no `prototype`, as arrows and bound functions have none.
+  const wrapper = target.prototype
+    ? Object.assign(logged, { prototype: target.prototype })
+    : {
+        method(...args: unknown[]): unknown {
+          return logged.apply(this, args)
+        },
+      }.method
+  forwardProperties(target, wrapper)
+  siteOfWrapper.set(wrapper, site)
+  // Inheriting from the target keeps its symbols, and the properties that it gains later, in reach.
+  return Object.setPrototypeOf(wrapper, target)
+}
+
+/** For generated code only: the same for `target.field = value`, where `target` may be of some other class. */
+export function wrapAssigned(site: Site, target: any, value: unknown): unknown {
+  if (typeof value !== 'function') return value
+  const isOurs = knownClasses(site.traits.static ? read(target, 'prototype') : target).includes(site.owner)
+  return isOurs ? wrapField(site, target, value) : value
+}

@@ -1,0 +1,76 @@
+import { isObject, kindOf } from '../values/kind'
+import { isErrorLevel, rank } from './levels'
+import type { IClassLoggerConfig } from './types'
+
+/** What is expected, a test for it, and the rules for the keys of an object given in its place. */
+type Rule = [expected: string, accepts: (value: any) => unknown, keys?: Record<string, Rule>]
+
+const isFunction = (value: unknown): boolean => typeof value === 'function'
+const group = (keys: Record<string, Rule>): Rule => ['an object', () => false, keys]
+
+const LEVEL_NAMES = 'trace, debug, info, warn or error'
+const flag: Rule = ['a boolean', (value) => typeof value === 'boolean']
+const flags: Rule = ['a boolean or { start, end }', flag[1], { start: flag, end: flag }]
+const callback: Rule = ['a function', isFunction]
+const level: Rule = [LEVEL_NAMES, (value) => rank(value) >= 0]
+const limit: Rule = [
+  'a whole number from 0 up',
+  (value) => typeof value === 'number' && value >= 0 && !(value % 1),
+]
+
+const CONFIG = group({
+  log: callback,
+  logError: callback,
+  formatter: ['an object with start and end', (value) => isFunction(value?.start) && isFunction(value.end)],
+  include: group({
+    args: flags,
+    construct: flag,
+    result: flag,
+    classInstance: flags,
+    start: flag,
+    duration: flag,
+    argNames: flag,
+  }),
+  enabled: flag,
+  onError: callback,
+  followThenables: flag,
+  limits: group({ depth: limit, items: limit, length: limit }),
+  level,
+  errorLevel: [`a function, silent, ${LEVEL_NAMES}`, (value) => isFunction(value) || isErrorLevel(value)],
+  minLevel: level,
+  slowMs: ['a number from 0 up', (value) => typeof value === 'number' && value >= 0],
+  repeatErrors: flag,
+  redact: [
+    'an array of strings and RegExps',
+    (value) =>
+      Array.isArray(value) &&
+      [...value].every((name) => typeof name === 'string' || kindOf(name) === 'RegExp'),
+  ],
+  sink: [
+    'a function, as must its isEnabled',
+    (value) => isFunction(value) && isFunction(value.isEnabled ?? value),
+  ],
+})
+
+/** Copies a config, less its undefined keys. Each wrong key goes to `refuse`, and is left out if that returns. */
+export function checkConfig(config: unknown, refuse: (problem: TypeError) => void): IClassLoggerConfig {
+  function check(value: any, rule: Rule | undefined, path: string): unknown {
+    if (value === undefined) return
+    // An inherited name such as `toString` finds something that is no rule.
+    if (!Array.isArray(rule)) return void refuse(new TypeError(`logweave: ${path} is an unknown key`))
+    const [expected, accepts, keys] = rule
+    if (accepts(value)) return value
+    if (keys && isObject(value) && !Array.isArray(value)) {
+      const copy: Record<string, unknown> = {}
+      for (const key in value) {
+        const checked = check((value as typeof copy)[key], keys[key], `${path}.${key}`)
+        if (checked !== undefined) copy[key] = checked
+      }
+      return copy
+    }
+    refuse(new TypeError(`logweave: ${path} must be ${expected}`))
+    // A list of secrets that cannot be read must not let them out: it hides every name.
+    return path === 'config.redact' ? [/^/] : undefined
+  }
+  return check(config ?? null, CONFIG, 'config') ?? {}
+}

@@ -1,0 +1,54 @@
+import { report } from '../call/faults'
+import { shared } from '../shared'
+import { isObject } from '../values/kind'
+import { checkConfig } from './check'
+import type { IClassLoggerConfig } from './types'
+
+/** The config given to one decorator. */
+export interface Layer {
+  /** Whether the program can still reach the object, and so change it. A literal is not live. */
+  live?: boolean
+  /** The checked config: the same object for as long as the source is unchanged. */
+  read(): IClassLoggerConfig
+}
+
+/** Makes a layer. A wrong key is reported and skipped, since a decorator must not stop the program. */
+export function createLayer(source: unknown = {}, live?: boolean): Layer {
+  const seen: unknown[] = []
+  let at: number
+  let checked: IClassLoggerConfig | undefined
+
+  function note(value: unknown): void {
+    if (!Object.is(seen[at], value)) {
+      seen[at] = value
+      checked = undefined
+    }
+    at++
+  }
+
+  // Compares in place, so that an unchanged config costs no merge. `include.args.start` is the deepest key.
+  function scan(object: any, depth: number): void {
+    for (const key in object) {
+      const value = object[key]
+      note(key)
+      if (depth && isObject(value) && !(value instanceof RegExp) && key !== 'formatter')
+        scan(value, depth - 1)
+      else note(value)
+    }
+    note(seen)
+  }
+
+  return {
+    live,
+    read() {
+      at = 0
+      if (live) scan(source, 2)
+      return (checked ??= checkConfig(source, (problem) => report(shared.config, problem)))
+    },
+  }
+}
+
+/** Whether a layer can make the difference between a site that is on and one that is off. */
+export function canSwitch(layer: Layer | undefined): boolean {
+  return !!layer && (layer.live || /enabled|level|slowMs/i.test(Object.keys(layer.read()).join()))
+}

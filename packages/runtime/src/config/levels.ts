@@ -1,0 +1,10 @@
+import type { Level } from './types'
+
+const LEVELS: readonly unknown[] = ['trace', 'debug', 'info', 'warn', 'error'] satisfies Level[]
+
+/** A level's place in the order, and -1 for `'silent'` or anything else. */
+export const rank = (level: unknown): number => LEVELS.indexOf(level)
+
+/** Whether a value may be the level of an error line. */
+export const isErrorLevel = (level: unknown): level is Level | 'silent' =>
+  level === 'silent' || rank(level) >= 0

@@ -1,0 +1,49 @@
+// The plugin removes these decorators. What is here gives them types, and explains itself if it ever runs.
+import type { ClassConfig, IClassLoggerConfig } from './config/types'
+import type { LogStartEndOptions } from './output/start-end'
+import { shared } from './shared'
+
+/** A class decorator, with `experimentalDecorators` on or off. */
+export type AnyClassDecorator = <Class extends Function>(target: Class, context?: { kind: 'class' }) => Class
+
+/** A member decorator, with `experimentalDecorators` on or off. */
+export interface AnyMemberDecorator {
+  (target: object, key: string | symbol, descriptor?: PropertyDescriptor): void
+  (value: unknown, context: { kind: 'method' | 'getter' | 'setter' | 'field' | 'accessor' }): void
+}
+
+function leaveAlone(target: unknown, context?: unknown): unknown {
+  if (!shared.warnedUncompiled) {
+    shared.warnedUncompiled = true
+    console.warn(
+      'logweave: a decorator ran without being compiled, so it logs nothing. Likely causes: ' +
+        "the file is not built by Babel with the 'logweave' plugin (tsc, SWC and esbuild do not run it); " +
+        "the decorator comes through a module that is missing from the plugin's importSources option; " +
+        'or it is used as a value, as in `const audit = Log()`.',
+    )
+  }
+  return context === undefined ? target : undefined
+}
+
+function uncompiled(first?: unknown, context?: unknown): unknown {
+  const withoutParentheses = context !== undefined || typeof first === 'function'
+  return withoutParentheses ? leaveAlone(first, context) : leaveAlone
+}
+
+/** Logs each construction of the class, and gives its logged members a layer of config. */
+export const LogClass = uncompiled as AnyClassDecorator & ((config?: ClassConfig) => AnyClassDecorator)
+
+/** Logs the start and the end of each call of a method, an accessor or a field that holds a function. */
+export const Log = uncompiled as AnyMemberDecorator & ((config?: IClassLoggerConfig) => AnyMemberDecorator)
+
+/** Keeps a member out of `methods: 'all'`, or a class out of the plugin's `auto`. */
+export const NoLog = uncompiled as AnyClassDecorator &
+  AnyMemberDecorator &
+  (() => AnyClassDecorator & AnyMemberDecorator)
+
+/** Logs each call of a member straight to `logger`, as `[Class][method][Start]` and `[End]` lines. */
+export const LogStartEnd: (logger: object, options?: LogStartEndOptions) => AnyMemberDecorator = () =>
+  leaveAlone
+
+/** Here so that imports written for class-logger resolve. Nothing is stored under it. */
+export const CLASS_LOGGER_METADATA_KEY: unique symbol = /* @__PURE__ */ Symbol()

@@ -1,0 +1,56 @@
+import { canSwitch, type Layer } from '../config/layer'
+import { expireCaches, type KnownClass, shared } from '../shared'
+import { isObject, prototypeOf, read } from '../values/kind'
+import { Site, type Traits } from './site'
+
+/** The compiled classes along a chain of prototypes, nearest first. */
+export function knownClasses(prototype: object | undefined): KnownClass[] {
+  const found: KnownClass[] = []
+  for (; prototype; prototype = prototypeOf(prototype)) {
+    const known = shared.classes.get(prototype)
+    if (known) found.push(known)
+  }
+  return found
+}
+
+/** One evaluation of a class definition. Generated code calls `construct`, `member` and `bind`. */
+export class WovenClass implements KnownClass {
+  prototype: object | undefined = undefined
+  layer: Layer | undefined = undefined
+  params: string[] | undefined = undefined
+  overruled = false
+
+  constructor(
+    readonly name: string,
+    readonly file: string | undefined,
+  ) {}
+
+  /** The site of `@LogClass`, whose config is the class's layer. No `params` means an inherited constructor. */
+  construct(params?: string[], line?: number): Site {
+    this.params = params
+    return new Site(this, 'construct', params, line, { construct: true }).config()
+  }
+
+  /** The site of a logged member. */
+  member(name: string, params: string[], line?: number, traits: Traits = {}): Site {
+    return new Site(this, name, params, line, traits)
+  }
+
+  /** Ties this description to the class, and gives the class back. */
+  bind<Class>(target: Class): Class {
+    // Another decorator may have put anything in the class's place.
+    const prototype: unknown = read(target, 'prototype')
+    if (!isObject(prototype)) return target
+    shared.classes.set((this.prototype = prototype), this)
+
+    const family = knownClasses(prototype)
+    if (this.layer && family.some((known) => canSwitch(known.layer))) {
+      for (const ancestor of family) {
+        if (ancestor === this || ancestor.overruled) continue
+        ancestor.overruled = true
+        expireCaches()
+      }
+    }
+    return target
+  }
+}

@@ -1,0 +1,54 @@
+import { shared } from '../shared'
+import { UNREADABLE } from './text'
+
+/** Whether a value is an object other than `null` or a function. */
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+/** Reads a property, with a marker in place of a getter or Proxy trap that throws. */
+export function read(object: any, key: PropertyKey): any {
+  try {
+    return object?.[key]
+  } catch {
+    return UNREADABLE
+  }
+}
+
+/**
+ * What a value is, whatever its realm: `Array`, `Error`, `Bytes` for a typed array, or else its built-in tag,
+ * such as `Object`, `Map` or `Promise`. Empty for a value that cannot be looked at.
+ */
+export function kindOf(value: unknown): string {
+  try {
+    if (Array.isArray(value)) return 'Array'
+    if (value instanceof Error) return 'Error'
+    if (ArrayBuffer.isView(value)) return 'Bytes'
+    const tag = Object.prototype.toString.call(value).slice(8, -1)
+    return tag === 'DOMException' ? 'Error' : tag
+  } catch {
+    return ''
+  }
+}
+
+/** An object's prototype, or `undefined` where a Proxy refuses to tell. */
+export function prototypeOf(value: object): any {
+  try {
+    return Object.getPrototypeOf(value)
+  } catch {
+    return undefined
+  }
+}
+
+/** Whether a value is an object literal or an array, of any realm, or has no prototype. */
+export function isPlain(value: unknown): boolean {
+  if (!isObject(value)) return false
+  const prototype = prototypeOf(value)
+  if (prototype === Object.prototype || prototype === null) return true
+  // `Array.prototype` is itself an array, and a subclass's prototype is not.
+  return !!prototype && (kindOf(prototype) === 'Array' || prototypeOf(prototype) === null)
+}
+
+/** The name of the class that owns a prototype: from the source where the plugin saw it. */
+export function classNameOf(prototype: object): string {
+  const name = shared.classes.get(prototype)?.name ?? read(read(prototype, 'constructor'), 'name')
+  return typeof name === 'string' ? name : 'Object'
+}
