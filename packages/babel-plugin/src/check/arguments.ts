@@ -1,0 +1,75 @@
+import * as t from '@babel/types'
+import type { Use } from '../find/decorators'
+import { keyName } from '../syntax/nodes'
+import { CLASS_CONFIG, MEMBER_CONFIG, type Rule, START_END_OPTIONS } from './config-rules'
+import type { Diagnostics } from './diagnostics'
+import { type Literal, literalOf, propertyLiteral } from './literals'
+import { unknownName } from './unknown-name'
+
+const LOGGER: Rule = {
+  expected: 'an object with a method for each level',
+  accepts: ({ type }) => type === 'object' || type === 'function',
+}
+
+const SIGNATURES: Record<
+  Use['name'],
+  { usage: string; least: number; params: [label: string, rule: Rule][] }
+> = {
+  Log: { usage: '@Log() or @Log(config)', least: 0, params: [['the config', MEMBER_CONFIG]] },
+  LogClass: { usage: '@LogClass() or @LogClass(config)', least: 0, params: [['the config', CLASS_CONFIG]] },
+  NoLog: { usage: '@NoLog()', least: 0, params: [] },
+  LogStartEnd: {
+    usage: '@LogStartEnd(logger) or @LogStartEnd(logger, options)',
+    least: 1,
+    params: [
+      ['the logger', LOGGER],
+      ['the options', START_END_OPTIONS],
+    ],
+  },
+}
+
+/** Refuses what is wrong in a decorator's arguments, as far as they are literals. */
+export function checkArguments({ name, node, args }: Use, diagnostics: Diagnostics): void {
+  const { usage, least, params } = SIGNATURES[name]
+  if (
+    args.length < least ||
+    args.length > params.length ||
+    !args.every((argument) => t.isExpression(argument))
+  ) {
+    throw diagnostics.error(node, `@${name} has the wrong arguments. Write ${usage}.`)
+  }
+
+  function check(at: t.Node, literal: Literal, rule: Rule, label: string, prefix: string): void {
+    if (literal.type === 'unknown' && prefix === 'methods.') {
+      throw diagnostics.error(
+        at,
+        `"methods" is read by the compiler. Write it as a literal: ${rule.expected}.`,
+      )
+    }
+    if (literal.type === 'unknown' || (literal.type === 'primitive' && literal.value === undefined)) return
+    if (rule.accepts(literal)) return
+    if (literal.type !== 'object' || !rule.keys)
+      throw diagnostics.error(at, `${label} of @${name} must be ${rule.expected}.`)
+
+    for (const property of literal.node.properties) {
+      const key = t.isSpreadElement(property) ? undefined : keyName(property)
+      if (key === undefined) continue
+      if (!Object.hasOwn(rule.keys, key)) {
+        const message =
+          prefix + key === 'methods'
+            ? '"methods" belongs to the class. Move it to @LogClass.'
+            : unknownName(`@${name} key`, prefix + key, Object.keys(rule.keys))
+        throw diagnostics.error(property, message)
+      }
+      check(
+        property,
+        propertyLiteral(property as t.ObjectMember),
+        rule.keys[key],
+        `"${prefix}${key}"`,
+        `${prefix}${key}.`,
+      )
+    }
+  }
+  for (const [index, argument] of args.entries())
+    check(argument, literalOf(argument), params[index][1], params[index][0], '')
+}

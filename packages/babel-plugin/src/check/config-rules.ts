@@ -1,0 +1,93 @@
+// The runtime holds the same rules for values that are not literals. A test keeps the two in step.
+import type * as t from '@babel/types'
+import { isLevel, LEVELS } from '../names'
+import { type Literal, literalAt, literalOf } from './literals'
+
+/** What a key may hold. */
+export interface Rule {
+  expected: string
+  accepts(literal: Literal): boolean
+  /** For an object literal, the rules of its keys. */
+  keys?: Record<string, Rule>
+}
+
+const primitive = (expected: string, test: (value: unknown) => boolean): Rule => ({
+  expected,
+  accepts: (literal) => literal.type === 'primitive' && test(literal.value),
+})
+const object = (keys: Record<string, Rule>): Rule => ({ expected: 'an object', accepts: () => false, keys })
+const mayBeFunction = ({ type }: Literal): boolean => type === 'function' || type === 'unknown'
+
+const flag = primitive('true or false', (value) => typeof value === 'boolean')
+const flags: Rule = { ...flag, expected: 'true, false or { start, end }', keys: { start: flag, end: flag } }
+const callback: Rule = { expected: 'a function', accepts: mayBeFunction }
+const level = primitive(`one of ${LEVELS.join(', ')}`, isLevel)
+const limit = primitive(
+  'a whole number from 0 up, or Infinity',
+  (value) => typeof value === 'number' && value >= 0 && (Number.isInteger(value) || value === Infinity),
+)
+
+function isRedactedName(element: t.Node | null): boolean {
+  const literal = element && literalOf(element)
+  if (literal?.type === 'primitive') return typeof literal.value === 'string'
+  return literal?.type === 'regexp' || literal?.type === 'unknown'
+}
+
+/** The config of `@Log`. */
+export const MEMBER_CONFIG = object({
+  log: callback,
+  logError: callback,
+  formatter: {
+    expected: 'an object with the methods start and end',
+    accepts: (literal) =>
+      literal.type === 'object' &&
+      ['start', 'end'].every((key) => mayBeFunction(literalAt(literal.node, key))),
+  },
+  include: object({
+    args: flags,
+    construct: flag,
+    result: flag,
+    classInstance: flags,
+    start: flag,
+    duration: flag,
+    argNames: flag,
+  }),
+  enabled: flag,
+  onError: callback,
+  followThenables: flag,
+  limits: object({ depth: limit, items: limit, length: limit }),
+  level,
+  errorLevel: {
+    expected: `a function, silent or ${level.expected}`,
+    accepts: (literal) =>
+      mayBeFunction(literal) ||
+      level.accepts(literal) ||
+      (literal.type === 'primitive' && literal.value === 'silent'),
+  },
+  minLevel: level,
+  slowMs: primitive('a number from 0 up', (value) => typeof value === 'number' && value >= 0),
+  repeatErrors: flag,
+  redact: {
+    expected: 'an array of strings and RegExps',
+    accepts: (literal) => literal.type === 'array' && literal.node.elements.every(isRedactedName),
+  },
+  sink: callback,
+})
+
+/** The config of `@LogClass`. */
+export const CLASS_CONFIG = object({
+  ...MEMBER_CONFIG.keys,
+  methods: primitive("'all' or 'decorated'", (value) => value === 'all' || value === 'decorated'),
+})
+
+/** The options of `@LogStartEnd`. */
+export const START_END_OPTIONS = object({
+  withArgs: flag,
+  withResult: flag,
+  withPrefix: flag,
+  withTime: flag,
+  level: primitive(
+    "the name of one of the logger's methods",
+    (value) => typeof value === 'string' && value !== '',
+  ),
+})

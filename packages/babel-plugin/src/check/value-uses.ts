@@ -1,0 +1,35 @@
+import type { NodePath } from '@babel/core'
+import * as t from '@babel/types'
+import { rootOf } from '../find/bindings'
+import type { Found } from '../find/decorators'
+import { isDecoratorName } from '../names'
+import { keyName } from '../syntax/nodes'
+import type { Diagnostics } from './diagnostics'
+
+/** Whether a reference only passes the decorator on, as a barrel does, or names its type. */
+function isHarmless(reference: NodePath): boolean {
+  const { parent, parentPath } = reference
+  if (t.isExportSpecifier(parent) || t.isExportDeclaration(reference.node)) return true
+  if (t.isTSTypeQuery(parent) || t.isTSQualifiedName(parent)) return true
+  const holder = t.isObjectProperty(parent) ? parentPath?.parentPath?.parent : parent
+  const target = t.isAssignmentExpression(holder) && rootOf(holder.left)
+  return !!target && t.isIdentifier(target) && (target.name === 'module' || target.name === 'exports')
+}
+
+/** Warns of a decorator that is used as a value, as in `const audit = Log()`, which the compiler cannot follow. */
+export function warnOfValueUses({ imports, consumed }: Found, diagnostics: Diagnostics): void {
+  for (const [binding, imported] of imports) {
+    for (const reference of new Set(binding.referencePaths)) {
+      if (consumed.has(reference.node)) continue
+      const { parent } = reference
+      const name = imported.name ?? (t.isMemberExpression(parent) && keyName(parent))
+      const use = imported.name ? reference : reference.parentPath!
+      if (!isDecoratorName(name) || isHarmless(use)) continue
+      diagnostics.warn(
+        use.node,
+        `${name} is used as a value, so it is not compiled and will log nothing. ` +
+          `Write @${name}(…) on the class or member itself, and share its config object instead.`,
+      )
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import * as t from '@babel/types'
+import type { Found } from '../find/decorators'
+import { IGNORE_COMMENT } from '../names'
+import type { ClassPlan } from '../plan/types'
+import { isAnonymous, isField, isFunctionLiteral, isMethod, keyName, unwrap } from '../syntax/nodes'
+import { instrument } from './body'
+import { emitConstructor } from './constructor'
+import { emitDefinition } from './definition'
+import type { Emitter } from './emitter'
+import { emitField } from './fields'
+import { named, placed } from './naming'
+import { callMethod, Sites } from './sites'
+
+/** Takes our decorators off their targets, and leaves everyone else's. */
+export function stripDecorators({ uses }: Found, auto: boolean): void {
+  for (const [target, ours] of uses) {
+    const node = target as t.ClassMethod
+    const others = node.decorators!.filter((decorator) => !ours.some((use) => use.node === decorator))
+    // Other plugins take even an empty list for a sign of decorators.
+    node.decorators = others.length > 0 ? others : undefined
+    if (auto && t.isClass(target) && ours[0].name === 'NoLog')
+      t.addComment(target.body, 'leading', IGNORE_COMMENT)
+  }
+}
+
+/** Whether a member runs code while the class is being defined. */
+function runsAtDefinition(member: t.Node): boolean {
+  if (!isField(member)) return t.isStaticBlock(member)
+  const value = member.static && member.value && unwrap(member.value)
+  if (!value || isFunctionLiteral(value) || (t.isLiteral(value) && !t.isTemplateLiteral(value))) return false
+  // Such a class could not be moved without losing its name.
+  return !(isAnonymous(value) && keyName(member) === undefined)
+}
+
+/** Static initialisers can construct the class and call its methods, so the first of them binds it. */
+function bindEarly(member: t.Node, sites: Sites): void {
+  const bind = sites.bind(t.thisExpression())
+  if (t.isStaticBlock(member)) {
+    member.body.unshift(t.expressionStatement(bind))
+  } else if (isField(member)) {
+    member.value = placed(t.sequenceExpression([bind, named(member.value!, keyName(member))]), member.value!)
+  }
+}
+
+/** Rewrites one class by its plan. The classes inside it must have had their turn. */
+export function emitClass(plan: ClassPlan, emitter: Emitter): void {
+  const { node } = plan.path
+  const firstToRun = node.body.body.find(runsAtDefinition)
+  const sites = new Sites(plan, emitter)
+  const constructSite = plan.site && sites.construct(plan.site)
+  const members = plan.members.map((member) => ({
+    member,
+    names: member.sites.map((site) => sites.member(member, site)),
+  }))
+
+  for (const { member, names } of members) {
+    if (member.name !== undefined) continue
+    const keyed = member.node as t.ClassMethod
+    keyed.key = names.reduce(
+      (key, name) => callMethod(t.identifier(name), 'key', [key]),
+      keyed.key as t.Expression,
+    )
+  }
+  // Fields first, since the assignments to them stand in the bodies of methods.
+  for (const { member, names } of members)
+    if (isField(member.node)) emitField(member, names, plan.path, emitter)
+  const sitesOf = new Map<t.Node, string[]>(members.map(({ member, names }) => [member.node, names]))
+  node.body.body = node.body.body.map((member) =>
+    isMethod(member) && sitesOf.has(member) ? instrument(member, sitesOf.get(member)!, emitter) : member,
+  )
+
+  if (constructSite && plan.logsConstruction) emitConstructor(node, constructSite, emitter)
+  if (firstToRun) bindEarly(firstToRun, sites)
+  emitDefinition(plan, sites, emitter)
+}

@@ -1,0 +1,32 @@
+/** The package that generated code imports. */
+export const RUNTIME = 'logweave'
+
+/** All that generated code imports from it. The runtime lists the same in `compiled.ts`. */
+export const RUNTIME_IMPORTS = {
+  weave: '__weave',
+  weaveField: '__weaveField',
+  weaveAssigned: '__weaveAssigned',
+  weaveStartEnd: '__weaveStartEnd',
+} as const
+
+/** The decorators that the plugin compiles. */
+export const DECORATORS = ['Log', 'LogClass', 'LogStartEnd', 'NoLog'] as const
+
+/** One of them. */
+export type DecoratorName = (typeof DECORATORS)[number]
+
+/** Whether a name is that of one of them. */
+export const isDecoratorName = (name: unknown): name is DecoratorName =>
+  DECORATORS.includes(name as DecoratorName)
+
+/** The levels, from least to most. */
+export const LEVELS = ['trace', 'debug', 'info', 'warn', 'error'] as const
+
+/** One of them. */
+export type Level = (typeof LEVELS)[number]
+
+/** Whether a value is a level. */
+export const isLevel = (value: unknown): value is Level => LEVELS.includes(value as Level)
+
+/** The comment that `@NoLog()` leaves on a class under `auto`, so that a second run skips the class too. */
+export const IGNORE_COMMENT = ' logweave-ignore '

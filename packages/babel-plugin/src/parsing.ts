@@ -1,0 +1,54 @@
+import type { ParserOptions } from '@babel/core'
+import type * as t from '@babel/types'
+
+type Plugins = NonNullable<ParserOptions['plugins']>
+type Parsed = t.File & { errors?: { reasonCode: string }[] }
+type Parse = (code: string, options: ParserOptions) => Parsed
+
+/** An `@` that is no JSDoc tag, package scope or address. A false match only costs a trial parse. */
+const DECORATOR = /(?<![\w'"`/*]|[\n/] *\* +|\/\*\* +|\/\/ *)@(?!link\b)[\p{ID_Start}_$(]/u
+
+/** What only the standard syntax parses: a decorator before a computed key, or after `export`. */
+const STANDARD_ONLY = /(?:\)|@[^\s(]+)(?:\s|\/\/.*\n|\/\*[^]*?\*\/)*\[|\bexport\s+(?:default\s+)?@/
+
+const nameOf = (plugin: Plugins[number]): string => (Array.isArray(plugin) ? plugin[0] : plugin)
+
+/**
+ * Turns on a decorator syntax that can parse the file. Babel has two and refuses to run both: only the legacy one
+ * takes parameter decorators, and only the standard one takes `@Log() [key]() {}`.
+ *
+ * It adjusts the parser's options and returns nothing, so that another plugin can still override parsing. Only a
+ * file that needs both syntaxes is parsed here.
+ */
+export function enableDecoratorSyntax(
+  code: string,
+  options: ParserOptions,
+  parse: Parse,
+): t.File | undefined {
+  const plugins = options.plugins ?? []
+  const names = plugins.map(nameOf)
+  if (!code.includes('@') || names.includes('decorators')) return undefined
+
+  const others = plugins.filter((plugin) => nameOf(plugin) !== 'decorators-legacy')
+  const standard: Plugins = [...others, 'decorators', 'decoratorAutoAccessors']
+  if (!names.includes('decorators-legacy'))
+    options.plugins = [...others, 'decorators-legacy', 'decoratorAutoAccessors']
+  if (!DECORATOR.test(code) || !STANDARD_ONLY.test(code)) return undefined
+
+  const attempt = (changes: ParserOptions): Parsed | undefined => {
+    try {
+      return parse(code, { ...options, ...changes })
+    } catch {
+      return undefined
+    }
+  }
+  if (attempt({ errorRecovery: false })) return undefined
+  const file = attempt({ plugins: standard, errorRecovery: true })
+  const errors = file?.errors ?? []
+  const usesParameterDecorators = errors.some((error) => error.reasonCode === 'UnsupportedParameterDecorator')
+  if (usesParameterDecorators) {
+    return errors.every((error) => error.reasonCode === 'UnsupportedParameterDecorator') ? file : undefined
+  }
+  if (file) options.plugins = standard
+  return undefined
+}

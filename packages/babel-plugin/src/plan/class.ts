@@ -1,0 +1,71 @@
+import type { NodePath, TransformOptions } from '@babel/core'
+import * as t from '@babel/types'
+import { relative } from 'node:path'
+import { literalOf, propertyLiteral } from '../check/literals'
+import type { Use } from '../find/decorators'
+import { IGNORE_COMMENT } from '../names'
+import { constructorOf, keyName } from '../syntax/nodes'
+import { displayName, inferName } from './class-name'
+import { planMembers } from './members'
+import { constructorParams } from './params'
+import { isStripped, planSite } from './site'
+import type { ClassPlan, PlanContext } from './types'
+
+/** A file as events name it: from the Babel root, with forward slashes. */
+export function fileLabel({ filename, root, cwd }: TransformOptions): string | undefined {
+  return filename ? relative(root ?? cwd ?? '.', filename).replaceAll('\\', '/') : undefined
+}
+
+/** Whether a property of `@LogClass`'s config is `methods`. */
+export const isMethodsKey = (property: t.Node): property is t.ObjectMember =>
+  t.isObjectMember(property) && keyName(property) === 'methods'
+
+function methodsOf(use: Use | undefined): unknown {
+  const config = use?.args[0] && literalOf(use.args[0])
+  const property = config?.type === 'object' && config.node.properties.find(isMethodsKey)
+  const literal = property && propertyLiteral(property)
+  return literal && literal.type === 'primitive' ? literal.value : undefined
+}
+
+/** Whether a config says more than what to log and at which level: `redact`, say, which subclasses inherit. */
+function saysMore(use: Use | undefined): boolean {
+  const config = use?.args[0] && literalOf(use.args[0])
+  const isLevelKey = (property: t.Node): boolean =>
+    t.isObjectMember(property) && keyName(property) === 'level'
+  return (
+    config?.type !== 'object' ||
+    !config.node.properties.every((each) => isMethodsKey(each) || isLevelKey(each))
+  )
+}
+
+/** Works out what to emit for a class, or nothing where it is not logged. It does not change the tree. */
+export function planClass(path: NodePath<t.Class>, context: PlanContext): ClassPlan | undefined {
+  const { node } = path
+  const { options, found } = context
+  if (options.strip === true || path.find((each) => !!(each.node as t.ClassDeclaration).declare))
+    return undefined
+
+  const [given] = found.uses.get(node) ?? []
+  const use = given?.name === 'LogClass' ? given : undefined
+  const isIgnored =
+    given?.name === 'NoLog' || node.body.leadingComments?.some(({ value }) => value === IGNORE_COMMENT)
+  const isAuto = options.auto && !isIgnored
+  const all = (methodsOf(use) ?? (isAuto ? 'all' : 'decorated')) === 'all'
+
+  const members = planMembers(path, use, all, context)
+  const logsConstruction = (!!use || isAuto) && !isStripped(use, undefined, options)
+  const hasLayer = logsConstruction || (!!use && (members.length > 0 || !!node.superClass || saysMore(use)))
+  if (!hasLayer && members.length === 0) return undefined
+
+  const inferredName = inferName(path)
+  const at = constructorOf(node)?.key ?? node.id ?? node.body
+  return {
+    path,
+    name: displayName(path, inferredName),
+    inferredName,
+    file: options.locations ? context.file : undefined,
+    site: hasLayer ? planSite(use, constructorParams(path), at, node, context) : undefined,
+    logsConstruction,
+    members,
+  }
+}

@@ -1,0 +1,68 @@
+import type { NodePath } from '@babel/core'
+import type * as t from '@babel/types'
+import type { Use } from '../find/decorators'
+import {
+  type Field,
+  isField,
+  isFunctionLiteral,
+  isMethod,
+  isPrivate,
+  keyName,
+  type Method,
+  unwrap,
+} from '../syntax/nodes'
+import { assignsField, propertyAssignments } from './assignments'
+import { describeParams, fieldParams } from './params'
+import { isStripped, planSite } from './site'
+import type { MemberPlan, PlanContext } from './types'
+
+/** Whether `methods: 'all'` takes a member. */
+function isAmongAll(node: Method | Field): boolean {
+  if (isPrivate(node) || node.type === 'ClassAccessorProperty') return false
+  return isMethod(node) ? node.kind === 'method' : !!node.value && isFunctionLiteral(unwrap(node.value))
+}
+
+function methodParams(node: Method): string[] {
+  const params = describeParams(node)
+  // What a setter is given is stored under the setter's name, so that name can make it a secret.
+  const name = node.kind === 'set' && keyName(node)?.replace('#', '')
+  return name ? params.map((param) => `${param}|${name}`) : params
+}
+
+/** Plans the logged members of a class. `all` adds those without a decorator. */
+export function planMembers(
+  path: NodePath<t.Class>,
+  classUse: Use | undefined,
+  all: boolean,
+  context: PlanContext,
+): MemberPlan[] {
+  let allAssignments: t.AssignmentExpression[] | undefined
+
+  return path.node.body.body.flatMap((node): MemberPlan[] => {
+    if (!isMethod(node) && !isField(node)) return []
+    const given = context.found.uses.get(node)
+    const uses = (given ?? (all && isAmongAll(node) ? [undefined] : [])).filter(
+      (use) => use?.name !== 'NoLog' && !isStripped(use, classUse, context.options),
+    )
+    if (uses.length === 0) return []
+
+    let assignments: t.AssignmentExpression[] = []
+    if (given && isField(node)) {
+      allAssignments ??= propertyAssignments(path.node.body)
+      assignments = allAssignments.filter((assignment) => assignsField(assignment, node))
+      if (!node.value && assignments.length === 0) {
+        context.diagnostics.warn(
+          given[0].node,
+          `@${given[0].name} is on a field that the class never assigns, so it will log nothing. ` +
+            'Give the field a value, or assign it in the constructor.',
+        )
+        return []
+      }
+    }
+    const params = isMethod(node)
+      ? methodParams(node)
+      : fieldParams([...(node.value ? [node.value] : []), ...assignments.map(({ right }) => right)], path)
+    const sites = uses.map((use) => planSite(use, params, node.key, path.node, context))
+    return [{ node, name: keyName(node), sites, assignments }]
+  })
+}

@@ -1,0 +1,56 @@
+import type { NodePath } from '@babel/core'
+import type * as t from '@babel/types'
+import type { Diagnostics } from '../check/diagnostics'
+import type { Found, Use } from '../find/decorators'
+import type { Options } from '../options'
+import type { Field, Method } from '../syntax/nodes'
+
+/** What planning needs to know of the file. */
+export interface PlanContext {
+  options: Options
+  /** The file as events name it. */
+  file: string | undefined
+  diagnostics: Diagnostics
+  found: Found
+}
+
+/** One source of lines: a decorator, or the one that `methods: 'all'` or `auto` implies. */
+export interface SitePlan {
+  /** Absent where the decorator is implied. */
+  use: Use | undefined
+  /** As `describeParams` gives them. Absent for a constructor that is inherited. */
+  params: string[] | undefined
+  line: number | undefined
+  /** Whether the program can change the config afterwards. */
+  isLive: boolean
+  /** Whether the arguments name the class, and so cannot be evaluated ahead of it. */
+  isLate: boolean
+}
+
+/** A member to instrument. */
+export interface MemberPlan {
+  node: Method | Field
+  /** Absent where the key is computed. */
+  name: string | undefined
+  /** Two for a member with both `@Log` and `@LogStartEnd`. */
+  sites: SitePlan[]
+  /** For a field: where the class's own code assigns it. */
+  assignments: t.AssignmentExpression[]
+}
+
+/** The name that the language gives to a class without one of its own. */
+export type InferredName = string | { computedBy: t.ObjectProperty | Field } | undefined
+
+/** A class to instrument. */
+export interface ClassPlan {
+  path: NodePath<t.Class>
+  /** What lines call the class. */
+  name: string
+  inferredName: InferredName
+  file: string | undefined
+  /** The site of `@LogClass`, which holds the class's layer. */
+  site: SitePlan | undefined
+  /** False where `strip` takes the construct line but the layer is still needed. */
+  logsConstruction: boolean
+  members: MemberPlan[]
+}
