@@ -35,20 +35,22 @@ export function enableDecoratorSyntax(
     options.plugins = [...others, 'decorators-legacy', 'decoratorAutoAccessors']
   if (!DECORATOR.test(code) || !STANDARD_ONLY.test(code)) return undefined
 
-  const attempt = (changes: ParserOptions): Parsed | undefined => {
+  const attempt = (changes: ParserOptions): { file?: Parsed; failedAt: number } => {
     try {
-      return parse(code, { ...options, ...changes })
-    } catch {
-      return undefined
+      return { file: parse(code, { ...options, ...changes }), failedAt: Infinity }
+    } catch (error) {
+      return { failedAt: (error as { pos?: number }).pos ?? 0 }
     }
   }
-  if (attempt({ errorRecovery: false })) return undefined
-  const file = attempt({ plugins: standard, errorRecovery: true })
-  const errors = file?.errors ?? []
-  const usesParameterDecorators = errors.some((error) => error.reasonCode === 'UnsupportedParameterDecorator')
-  if (usesParameterDecorators) {
-    return errors.every((error) => error.reasonCode === 'UnsupportedParameterDecorator') ? file : undefined
-  }
-  if (file) options.plugins = standard
+  const asLegacy = attempt({ errorRecovery: false })
+  if (asLegacy.file) return undefined
+  const { file, failedAt } = attempt({ plugins: standard, errorRecovery: true })
+  if (
+    file?.errors?.length &&
+    file.errors.every((error) => error.reasonCode === 'UnsupportedParameterDecorator')
+  )
+    return file
+  // Where both fail, the one that got further has found the user's real mistake.
+  if (failedAt > asLegacy.failedAt) options.plugins = standard
   return undefined
 }

@@ -18,9 +18,15 @@ export function stripDecorators({ uses }: Found, auto: boolean): void {
     const others = node.decorators!.filter((decorator) => !ours.some((use) => use.node === decorator))
     // Other plugins take even an empty list for a sign of decorators.
     node.decorators = others.length > 0 ? others : undefined
-    if (auto && t.isClass(target) && ours[0].name === 'NoLog')
-      t.addComment(target.body, 'leading', IGNORE_COMMENT)
+    if (auto && t.isClass(target) && ours[0].name === 'NoLog') markIgnored(target)
   }
+}
+
+/** Attaches the comment on both sides, as a parser would, so that it prints the same after a second run. */
+function markIgnored({ id, superClass, body }: t.Class): void {
+  t.addComment(body, 'leading', IGNORE_COMMENT)
+  const before = superClass ?? id
+  if (before) t.addComments(before, 'trailing', body.leadingComments!.slice(0, 1))
 }
 
 /** Whether a member runs code while the class is being defined. */

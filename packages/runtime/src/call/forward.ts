@@ -5,7 +5,9 @@ export function forwardProperties(source: any, standIn: object): void {
     if (key === 'then' || key === 'catch' || key === 'finally') continue
     Reflect.defineProperty(standIn, key, {
       get: () => source[key],
-      set: (value) => (source[key] = value),
+      set(value) {
+        source[key] = value
+      },
       enumerable: Object.prototype.propertyIsEnumerable.call(source, key),
       configurable: true,
     })

@@ -1,6 +1,6 @@
 import { allErrorKeys } from './errors'
 import { jsonCopy, put } from './json-copy'
-import { isObject, isPlain, kindOf } from './kind'
+import { isPlain, kindOf } from './kind'
 import { UNREADABLE } from './text'
 import { type IsSecret, type Visit, Walk } from './walk'
 
@@ -16,11 +16,17 @@ export function secretTest(names: readonly (string | RegExp)[] = []): IsSecret |
 /** A bounded copy without secrets, for a formatter: an instance keeps its class, and a Map stays a Map. */
 export function redactedCopy(walk: Walk, value: any): unknown {
   if (typeof value === 'string') walk.room -= value.length
-  if (!isObject(value)) return value
+  if (Object(value) !== value) return value
   const kind = kindOf(value)
-  // These keep their contents where no copy can reach, and under no name.
-  if (/^(Date|RegExp|URL|Bytes|Number|String|Boolean|BigInt)$/.test(kind)) return value
   try {
+    if (kind === 'Bytes') return value.subarray?.(0, walk.limits.items + 1) ?? value
+    // These keep their contents where no copy can reach. They pass as they are, unless they were given properties.
+    if (typeof value === 'function') {
+      return Object.keys(value).length ? { [value.name]() {} }[value.name] : value
+    }
+    if (/^(Date|RegExp|URL|Number|String|Boolean|BigInt)$/.test(kind)) {
+      return kind === 'String' || Object.keys(value).length ? jsonCopy(walk, value) : value
+    }
     return walk.into(value, () => copyObject(walk, value, kind))
   } catch {
     return UNREADABLE

@@ -1,0 +1,86 @@
+import { ClassLoggerFormatterService, setConfig } from 'logweave'
+import { capture } from '../support/capture'
+import { run } from '../support/compile'
+
+const { lines } = capture()
+beforeEach(() => setConfig({ redact: ['Password'], include: { start: false } }))
+
+test('layers add up, strings ignore case, and a global RegExp matches every time', () => {
+  run(`@LogClass({ redact: [/^card/g], include: { construct: false } }) class A {
+    @Log({ redact: ['pin'] }) m(user, PASSWORD, pin, data) { return new Map([['cardId', 1], ['cardNo', 2], ['ok', 3]]) }
+  } new A().m('ann', 's', 's', { nested: [{ password: 's', kept: 1 }] })`)
+  expect(lines()).toEqual([
+    'A.m -> done. Args: [ann, [Redacted], [Redacted], {"nested":[{"password":"[Redacted]","kept":1}]}]. ' +
+      'Res: Map {"cardId":"[Redacted]","cardNo":"[Redacted]","ok":3}.',
+  ])
+})
+
+test('an accessor with a secret name hides its value', () => {
+  run(
+    `class A { @Log() get password() { return 's' } @Log() set password(value) {} } const a = new A(); a.password = a.password`,
+  )
+  expect(lines()).toEqual([
+    'A.password -> done. Args: []. Res: [Redacted].',
+    'A.password -> done. Args: [[Redacted]]. Res: undefined.',
+  ])
+})
+
+test("a subclass with no constructor has its parent's parameter names, from any file", () => {
+  const { Base } = run('@LogClass() export class Base { constructor(user, password) {} }')
+  run(`@LogClass() class Child extends Base {} new Child('ann', 's')`, { Base })
+  expect(lines()).toEqual([
+    'Child.construct. Args: [ann, [Redacted]].',
+    'Base.construct. Args: [ann, [Redacted]].',
+  ])
+})
+
+test('values with no secret in them print as they do without redact', () => {
+  class Money {
+    #cents = 5
+    currency = 'NOK'
+    toJSON() {
+      return this.#cents
+    }
+  }
+  class Page extends Array {
+    total = 9
+  }
+  const loop = { list: [] }
+  loop.list.push(loop)
+  const values = [
+    new Money(),
+    { price: new Money() },
+    Page.of(1),
+    loop,
+    new Date(0),
+    new Set([[1]]),
+    Buffer.from('a'),
+    new URL('https://example.com'),
+    new Error('a', { cause: new DOMException('b') }),
+    JSON.parse('{"__proto__":1}'),
+    Array(200).fill(1),
+  ]
+  const { a } = run('class A { @Log() m() {} } export const a = new A()')
+  const print = () => (a.m(...values), lines())
+  const redacted = print()
+  require('logweave').resetConfig()
+  const plain = []
+  setConfig({ log: (line) => plain.push(line), include: { start: false } })
+  print()
+  expect(redacted).toEqual(plain)
+})
+
+test("a formatter gets copies of the values' own classes", () => {
+  class User {
+    name = 'ann'
+    password = 's'
+  }
+  class Short extends ClassLoggerFormatterService {
+    valueToString(value) {
+      return value instanceof User ? `${value.name}:${value.password}` : super.valueToString(value)
+    }
+  }
+  setConfig({ formatter: new Short() })
+  run('class A { @Log() m(x) {} } new A().m(user)', { user: new User() })
+  expect(lines()).toEqual(['A.m -> done. Args: [ann:[Redacted]]. Res: undefined.'])
+})

@@ -1,0 +1,130 @@
+// Generated method bodies do the same with and without the plugin, and log exactly one end line.
+import fc from 'fast-check'
+import { setConfig } from 'logweave'
+import { capture } from '../support/capture'
+import { runFile } from '../support/compile'
+
+const { lines } = capture()
+
+/** Statements for a function of this kind. `labels` are those that `break` and `continue` can reach. */
+function statements(kind, depth, labels = []) {
+  const number = fc.nat(9)
+  const value = fc.oneof(
+    number.map((n) => `note(${n})`),
+    fc.constantFrom('a', 'b', 'v', 'hoisted()', 'arguments.length', 'this.field', '(() => { return a })()'),
+    ...(kind.includes('async')
+      ? [fc.constantFrom('await a', 'Promise.resolve(b)', 'rejected()', 'thenable(v)')]
+      : []),
+    ...(kind.includes('*') ? [number.map((n) => `(yield ${n})`)] : []),
+  )
+  const simple = fc.oneof(
+    value.chain((text) =>
+      fc.constantFrom(
+        `return ${text};`,
+        `throw ${text};`,
+        `note(${text});`,
+        `var v = ${text};`,
+        `a = ${text};`,
+      ),
+    ),
+    fc.constantFrom('return;', ...labels.flatMap((label) => [`break ${label};`, `continue ${label};`])),
+  )
+  const list = (statement) => fc.array(statement, { maxLength: 3 }).map((parts) => parts.join('\n'))
+  if (depth === 0) return list(simple)
+
+  const inner = statements(kind, depth - 1, labels)
+  const loopBody = statements(kind, depth - 1, [...labels, `loop${depth}`])
+  return list(
+    fc.oneof(
+      simple,
+      fc.tuple(inner, inner).map(([x, y]) => `try { ${x} } finally { ${y} }`),
+      fc
+        .tuple(inner, inner, inner)
+        .map(([x, y, z]) => `try { ${x} } catch (e) { note(e); ${y} } finally { ${z} }`),
+      fc.tuple(simple, inner).map(([x, y]) => `if (note(flip())) ${x} else { ${y} }`),
+      fc.tuple(inner, inner).map(([x, y]) => `switch (flip()) { case true: ${x} default: ${y} }`),
+      loopBody.map((x) => `loop${depth}: for (const _ of closing()) { ${x} }`),
+      inner.map((x) => `{ function hoisted() { return 'block' } ${x} }`),
+    ),
+  )
+}
+
+const HOISTED = ['', 'var hoisted;', "function hoisted() { return 'first' }", 'function b() {}', 'var a;']
+const methods = fc.oneof(
+  ...['', 'async', '*', 'async *'].map((kind) =>
+    fc.record({
+      kind: fc.constant(kind),
+      body: statements(kind, 3),
+      extra: fc.constantFrom(...HOISTED),
+      steps: fc.array(fc.constantFrom('next', 'return', 'throw'), { maxLength: 3 }),
+    }),
+  ),
+)
+
+async function observe({ kind, body, extra, steps }, options) {
+  const effects = []
+  const show = (value) => (typeof value === 'object' || typeof value === 'function' ? typeof value : value)
+  const note = (value) => (effects.push(show(value)), value)
+  let flips = 0
+  const given = {
+    note,
+    flip: () => flips++ % 3 === 0,
+    // oxlint-disable-next-line no-thenable
+    thenable: (value) => ({ then: (resolve) => resolve(note(value)) }),
+    rejected() {
+      const promise = Promise.reject('rejected')
+      promise.catch(() => {})
+      return promise
+    },
+    *closing() {
+      try {
+        yield* [1, 2]
+      } finally {
+        note('closed')
+      }
+    },
+  }
+  const source = `export class A { field = 'field';
+    ${kind} m(a, b = note('default')) { ${body}\n ${extra} var v; function hoisted() { return v } } }`
+  const subject = new (runFile(source, { options, given, file: 'a.js', presets: [] }).A)()
+
+  // A second task, whose notes show on which tick each effect falls.
+  const clock = (async () => {
+    for (let tick = 0; tick < 40; tick++) note(await Promise.resolve('tick'))
+  })()
+  let outcome
+  try {
+    let result = subject.m('a')
+    if (kind.includes('*')) {
+      const generator = result
+      let step = await generator.next()
+      for (let index = 0; !step.done; index++)
+        step = await generator[steps[index] ?? 'next'](note(show(step.value)))
+      result = step.value
+    }
+    outcome = ['done', show(await result)]
+  } catch (error) {
+    outcome = ['error', show(error)]
+  }
+  note('end')
+  await clock
+  return { outcome, effects }
+}
+
+test('the same results and side effects, on the same ticks, and one end line', async () => {
+  await fc.assert(
+    fc.asyncProperty(methods, fc.boolean(), async (method, errorsOnly) => {
+      lines()
+      setConfig({ minLevel: errorsOnly ? 'error' : 'trace', include: { construct: false, args: false } })
+      const expected = await observe(method, false)
+      expect(await observe(method, { auto: true })).toEqual(expected)
+
+      const [ending, value] = expected.outcome
+      // What a generator is closed with from outside cannot be seen from inside.
+      const isShown = !['object', 'function'].includes(value) && !method.steps.includes('return')
+      const end = expect.stringContaining(`A.m -> ${ending}. Res: ${isShown ? `${value}.` : ''}`)
+      expect(lines()).toEqual(errorsOnly ? (ending === 'error' ? [end] : []) : ['A.m.', end])
+    }),
+    { seed: 20261221, numRuns: 400 },
+  )
+})
