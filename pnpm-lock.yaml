@@ -70,6 +70,48 @@ importers:
         specifier: ^7.29.21
         version: 7.29.21
 
+  packages/bench:
+    devDependencies:
+      '@babel/cli':
+        specifier: ^7.29.20
+        version: 7.29.20(@babel/core@7.29.21)
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/plugin-proposal-decorators':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
+      '@babel/preset-typescript':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
+      babel-plugin-logweave:
+        specifier: workspace:*
+        version: link:../babel-plugin
+      class-logger:
+        specifier: 1.2.0
+        version: 1.2.0(reflect-metadata@0.1.14)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fast-safe-stringify:
+        specifier: ^2.1.1
+        version: 2.1.1
+      logger-decorator:
+        specifier: 1.8.1
+        version: 1.8.1
+      logweave:
+        specifier: workspace:*
+        version: link:../runtime
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      reflect-metadata:
+        specifier: ^0.1.13
+        version: 0.1.14
+      tinybench:
+        specifier: ^6.2.5
+        version: 6.2.5
+
   packages/demo:
     dependencies:
       logweave:
@@ -1317,6 +1359,11 @@ packages:
   cjs-module-lexer@2.3.0:
     resolution: {integrity: sha512-lmNyBzi6iYiqyrExTctfmjd8tInx+dHu9PBomTfH5RXS53c27JMFJgzNv5TyAnm3PgGf+MLy0+Ws41/HlVxdKQ==}
 
+  class-logger@1.2.0:
+    resolution: {integrity: sha512-3S5elgQNHmcuPIl7qtI7+wA7qgGFgXZ7rtnIMKGq+hvhYt9uDnrbMlU06hlrBD3WsM7/f2WgyZkwC9tnBiLFmw==}
+    peerDependencies:
+      reflect-metadata: ^0.1.13
+
   cliui@8.0.1:
     resolution: {integrity: sha512-BSeNnyus75C4//NQ9gQt1/csTXyo/8Sb+afLAkzAptFuMsod9HFokGNudZpi/oQV73hnVK+sR+5PVRMd+Dr7YQ==}
     engines: {node: '>=12'}
@@ -1780,6 +1827,10 @@ packages:
     resolution: {integrity: sha512-TFYA4jnP7PVbmlBIfhlSe+WKxs9dklXMTEGcBCIvLhE/Tn3H6Gk1norupVW7m5Cnd4bLcr08AytbyV/xj7f/kQ==}
     engines: {node: '>= 12.0.0'}
 
+  logger-decorator@1.8.1:
+    resolution: {integrity: sha512-vdx5FCK1GzS9Y+4C9LngjMesgFUv4lwW6S0HmEr1SwM5NKwc7fx9MlHyjFG5jGf+18SZaGlgrysnl3UffPy3pw==}
+    engines: {node: '>=10'}
+
   lru-cache@10.4.3:
     resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
 
@@ -1830,6 +1881,10 @@ packages:
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
+
+  myrmidon@1.10.0:
+    resolution: {integrity: sha512-leXQ36TUiGH8aCXuZVlguBc835bxJKrrJBp2KboB2O3nSVLo7Yu8lIaRuIJ2DrPQSuejmirDTyojCCx/QR5L+w==}
+    engines: {node: '>=10'}
 
   napi-postinstall@0.3.8:
     resolution: {integrity: sha512-dHbDC5V1g/EI8OLEtL4Iuwbu0fgzmyykxenn2KnlsX9XdhTXL3gWnfbbP+ab+oUcgV6CFpb8QGyQt/ZXA0UXig==}
@@ -2003,6 +2058,9 @@ packages:
   real-require@1.0.0:
     resolution: {integrity: sha512-P4nbQYQfePJxRSmY+v/KINxVucm4NF3p3s7pJveMTtom52FR4YGltUQLB8idDXwDDWW+eYrWDFbuzUnjoWHF7g==}
 
+  reflect-metadata@0.1.14:
+    resolution: {integrity: sha512-ZhYeb6nRaXCfhnndflDK8qI6ZQ/YcWZCISRAWICW9XYqMUwjZM9Z0DveWX/ABN01oxSHwVxKQmxeYZSsm0jh5A==}
+
   require-directory@2.1.1:
     resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
     engines: {node: '>=0.10.0'}
@@ -2141,6 +2199,10 @@ packages:
   thread-stream@4.2.1:
     resolution: {integrity: sha512-Stg6edJXC/6/xqGwSXwFokrUhChJ18amEjpKH89WrQQ0oVFDF+pUUcTpiwWhFUrE89Vf16FBOlwhaw+lescxMQ==}
     engines: {node: '>=20'}
+
+  tinybench@6.2.5:
+    resolution: {integrity: sha512-b/8GRMdnY4cqkfCLyaFpTGIv1qwfi3oT0mWaepwT++6Z/ZrYehNfZZ2JDKVLKGhNoEkS3IIB1ELtCT0XS5DtOA==}
+    engines: {node: '>=20.0.0'}
 
   to-regex-range@5.0.1:
     resolution: {integrity: sha512-65P7iz6X5yEr1cwcgvQxbbIw7Uk3gOy5dIdtZ4rDveLqhrdJP+Li/Hx6tyK0NEb+2GCyneCMJiGqrADCSNk8sQ==}
@@ -3348,6 +3410,11 @@ snapshots:
 
   cjs-module-lexer@2.3.0: {}
 
+  class-logger@1.2.0(reflect-metadata@0.1.14):
+    dependencies:
+      fast-safe-stringify: 2.1.1
+      reflect-metadata: 0.1.14
+
   cliui@8.0.1:
     dependencies:
       string-width: 4.2.3
@@ -3985,6 +4052,10 @@ snapshots:
       safe-stable-stringify: 2.5.0
       triple-beam: 1.4.1
 
+  logger-decorator@1.8.1:
+    dependencies:
+      myrmidon: 1.10.0
+
   lru-cache@10.4.3: {}
 
   lru-cache@11.6.2: {}
@@ -4025,6 +4096,8 @@ snapshots:
   minipass@7.1.3: {}
 
   ms@2.1.3: {}
+
+  myrmidon@1.10.0: {}
 
   napi-postinstall@0.3.8: {}
 
@@ -4187,6 +4260,8 @@ snapshots:
 
   real-require@1.0.0: {}
 
+  reflect-metadata@0.1.14: {}
+
   require-directory@2.1.1: {}
 
   resolve-cwd@3.0.0:
@@ -4317,6 +4392,8 @@ snapshots:
   thread-stream@4.2.1:
     dependencies:
       real-require: 1.0.0
+
+  tinybench@6.2.5: {}
 
   to-regex-range@5.0.1:
     dependencies:

@@ -1,0 +1,46 @@
+// Sources that are too long to keep as files.
+const times = (count: number, text: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => text(index)).join('\n')
+
+const withInstances = (header: string, count: number, classText: (index: number) => string): string =>
+  `${header}\n${times(count, classText)}\nexport const create = () => [${times(count, (index) => `new C${index}(),`)}]`
+
+/** Many classes with one logged method each. */
+export const loggedClasses = (count: number): string =>
+  withInstances(
+    "import { Log, LogClass } from 'logweave'",
+    count,
+    (index) =>
+      `@LogClass({ include: { construct: false } }) class C${index} { @Log() add(a, b) { return a + b } }`,
+  )
+
+/** The same classes, logged by hand. */
+export const handLoggedClasses = (count: number): string =>
+  withInstances(
+    "import { log } from '../output.js'",
+    count,
+    (index) => `class C${index} { add(a, b) {
+      log(\`C${index}.add. Args: [\${a}, \${b}].\`)
+      const result = a + b
+      log(\`C${index}.add -> done. Args: [\${a}, \${b}]. Res: \${result}.\`)
+      return result
+    } }`,
+  )
+
+/** A service as people write them, with or without decorators. */
+export function service(methods: number, isLogged: boolean): string {
+  const method = (index: number): string => `
+    ${isLogged ? '@Log()' : ''}
+    ${index % 2 ? 'async' : ''} find${index}(id: string, limit: number = 10) {
+      const rows = this.store.query(id).filter((row: Row) => row.rank > ${index})
+      if (rows.length === 0) return undefined
+      return { id, rows: rows.slice(0, limit) }
+    }`
+  return `
+    import { type Row, Store } from '@shop/store'
+    ${isLogged ? "import { Log, LogClass } from 'logweave'\n@LogClass()" : ''}
+    export class Service {
+      store = new Store()
+      ${times(methods, method)}
+    }`
+}

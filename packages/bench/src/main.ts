@@ -1,0 +1,51 @@
+// `pnpm bench [--rounds 5] [--write] [words…]`. Words pick sections or workloads; `--write` updates the docs.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { cpus } from 'node:os'
+import { join } from 'node:path'
+import { parseArgs } from 'node:util'
+import { HERE, installRuntime, writeSubjects } from './builds.js'
+import { drawChart } from './chart.js'
+import { markdown, type Table } from './report.js'
+import { buildTimeTable } from './sections/build-time.js'
+import { type CallResult, callsTable, measureCalls } from './sections/calls.js'
+import { growthTable, heapTable } from './sections/growth.js'
+import { sizeTable } from './sections/size.js'
+
+const { values, positionals: words } = parseArgs({
+  options: { rounds: { type: 'string', default: '3' }, write: { type: 'boolean' } },
+  allowPositionals: true,
+})
+const rounds = Number(values.rounds)
+if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds must be a whole number from 1 up')
+if (values.write && words.length > 0) throw new Error('--write needs the whole benchmark, so give no words')
+const isPicked = (name: string): boolean => words.length === 0 || words.some((word) => name.includes(word))
+
+const printed: string[] = []
+function print(part: string | Table): void {
+  printed.push(typeof part === 'string' ? part : markdown(part))
+  console.log(`${printed.at(-1)}\n`)
+}
+
+installRuntime()
+writeSubjects()
+print(
+  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, median of ${rounds} rounds. Goals are in brackets.`,
+)
+if (words.length === 0) console.log('The whole run takes a few minutes.\n')
+
+const calls: CallResult[] = measureCalls(isPicked, rounds)
+if (calls.length > 0) print(callsTable(calls))
+if (isPicked('size')) print(sizeTable())
+if (isPicked('build')) print(buildTimeTable())
+if (isPicked('growth')) print(growthTable(rounds))
+if (isPicked('heap')) print(heapTable())
+if (printed.length === 1)
+  throw new Error('Nothing matches. Try calls, size, build, growth, heap or a workload such as order.')
+
+if (values.write) {
+  const docs = join(HERE, '../../../docs')
+  const page = readFileSync(join(docs, 'performance.md'), 'utf8')
+  const figures = /(?<=<!-- figures -->\n)[^]*(?=<!-- end of figures -->)/
+  writeFileSync(join(docs, 'performance.md'), page.replace(figures, `\n${printed.join('\n\n')}\n\n`))
+  writeFileSync(join(docs, 'performance.svg'), drawChart(calls))
+}

@@ -1,0 +1,4 @@
+import 'reflect-metadata'
+import classLogger from 'class-logger'
+
+export const { Log, LogClass, setConfig } = classLogger

@@ -1,0 +1,120 @@
+// What a measuring process does again and again.
+import type { IClassLoggerConfig } from 'logweave'
+import { pinoSink } from 'logweave/pino'
+import type { Build } from './builds.js'
+import { logger } from './output.js'
+import type * as ByHand from './subjects/by-hand.js'
+import type * as Logged from './subjects/logged.js'
+
+/** One call. Its result is consumed, and awaited if it is a promise. */
+export type Step = (index: number) => unknown
+
+/** The subjects in one build. */
+export interface Subjects
+  extends Pick<typeof Logged, 'Shop' | 'defineClass'>, Pick<typeof ByHand, 'PinoShop'> {
+  build: Build
+  configure(config: IClassLoggerConfig): void
+}
+
+type Scenario = (subjects: Subjects) => Step | Promise<Step>
+
+const order = (index: number): object => ({
+  id: 10_000 + index,
+  status: 'confirmed',
+  paid: true,
+  total: 74.85,
+  customer: { name: 'Example Customer', email: 'customer@example.com', token: `tok_${index}` },
+  items: [
+    { sku: 'TEA-EARL-GREY', quantity: 2 },
+    { sku: 'MUG-BLUE', quantity: 1 },
+  ],
+})
+const ORDERS = Array.from({ length: 16 }, (_, index) => order(index))
+const WORDS = ['milk', 'customer@example.com', 'TEA-EARL-GREY', '3f2b8c1e-9a47-4d20-b6f1-5c8e7a90d413']
+const SECRETS = ['password', 'token', 'authorization', 'cardNumber', 'secret']
+
+const numbers: Scenario = ({ Shop }) => {
+  const shop = new Shop(1)
+  return (index) => shop.add(index, 7)
+}
+
+const saving =
+  (values: () => unknown[]): Scenario =>
+  ({ Shop }) => {
+    const [shop, list] = [new Shop(1), values()]
+    return (index) => shop.save(list[index % list.length])
+  }
+
+const under =
+  (config: IClassLoggerConfig, scenario: Scenario): Scenario =>
+  (subjects) => {
+    subjects.configure(config)
+    return scenario(subjects)
+  }
+
+/** class-logger cannot be switched off, so it gets the nearest thing. */
+const NO_OP: IClassLoggerConfig = { log() {}, formatter: { start: () => '', end: () => '' } }
+const off =
+  (config: IClassLoggerConfig): Scenario =>
+  (subjects) =>
+    under(subjects.build === 'class-logger' ? NO_OP : config, numbers)(subjects)
+
+const toPino: Scenario = (subjects) => {
+  if (subjects.build !== 'by-hand') return under({ sink: pinoSink(logger) }, numbers)(subjects)
+  const shop = new subjects.PinoShop()
+  return (index) => shop.add(index, 7)
+}
+
+/** Values that are past the default limits, by how to make one of a size. */
+export const LARGE: Record<string, (size: number) => unknown> = {
+  string: (size) => Buffer.alloc(size, 'x').toString(),
+  array: (size) => Array.from({ length: size }, (_, index) => index),
+  Map: (size) => new Map(Array.from({ length: size }, (_, index) => [index, index])),
+  Buffer: (size) => Buffer.alloc(size),
+  'deep chain': (size) => Array.from({ length: size }).reduce((next) => ({ next }), null),
+}
+
+/** The scenarios, by name. */
+export const SCENARIOS: Record<string, Scenario> = {
+  numbers,
+  order: saving(() => ORDERS),
+  strings({ Shop }) {
+    const shop = new Shop(1)
+    return (index) => shop.pick(WORDS[index & 3], WORDS[(index + 1) & 3])
+  },
+  async many({ build }) {
+    const instances: Logged.Shop[] = (await import(`./subjects/${build}-many.js`)).create()
+    return (index) => instances[index % instances.length].add(index, 7)
+  },
+  async({ Shop }) {
+    const shop = new Shop(1)
+    return (index) => shop.addLater(index, 7)
+  },
+  construction:
+    ({ Shop }) =>
+    (index) =>
+      new Shop(index),
+  undecorated({ Shop }) {
+    const shop = new Shop(1)
+    return (index) => shop.subtract(index, 7)
+  },
+  disabled: off({ enabled: false }),
+  'level off': off({ level: 'debug', minLevel: 'info' }),
+  pino: toPino,
+  'pino level off': under({ sink: pinoSink(logger), level: 'debug' }, numbers),
+  'redacted numbers': under({ redact: SECRETS }, numbers),
+  'redacted order': under(
+    { redact: SECRETS },
+    saving(() => ORDERS),
+  ),
+  factory:
+    ({ defineClass }) =>
+    (index) =>
+      new (defineClass())().run(index),
+  ...Object.fromEntries(
+    Object.entries(LARGE).flatMap(([kind, make]) => [
+      [`large ${kind}`, saving(() => [make(50_000)])],
+      [`larger ${kind}`, saving(() => [make(500_000)])],
+    ]),
+  ),
+}

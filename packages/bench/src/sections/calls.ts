@@ -1,0 +1,94 @@
+import { deepStrictEqual } from 'node:assert'
+import type { Build } from '../builds.js'
+import type { Measurement } from '../measure.js'
+import { measureSideBySide, type Variant } from '../processes.js'
+import { duration, type Table } from '../report.js'
+
+interface Workload {
+  title: string
+  scenario: string
+  /** The same scenario in this build, or some other variant. */
+  floor: Build | Variant
+  atMost?: number
+  /** The goal against class-logger. */
+  faster?: number
+  peers?: Build[]
+  mayAllocate?: false
+}
+
+/** What was measured for one workload. */
+export interface CallResult {
+  workload: Workload
+  own: Measurement
+  floor: Measurement
+  classLogger?: Measurement
+  loggerDecorator?: Measurement
+}
+
+const BOTH: Build[] = ['class-logger', 'logger-decorator']
+const ONE: Build[] = ['class-logger']
+const NUMBERS = { floor: 'by-hand', atMost: 1.3, faster: 5, peers: BOTH } as const
+const OFF = { floor: 'plain', atMost: 2, faster: 200, peers: ONE, mayAllocate: false } as const
+
+const WORKLOADS: Workload[] = [
+  { title: 'two numbers', scenario: 'numbers', ...NUMBERS },
+  { title: 'two numbers, 200 classes in turn', scenario: 'many', ...NUMBERS },
+  { title: 'two strings', scenario: 'strings', ...NUMBERS },
+  { title: 'order object', scenario: 'order', floor: 'by-hand', atMost: 1.2, faster: 1.5, peers: BOTH },
+  { title: 'async call', scenario: 'async', floor: 'by-hand', atMost: 1.5, faster: 4, peers: BOTH },
+  { title: 'construction', scenario: 'construction', floor: 'by-hand', atMost: 3, faster: 30, peers: ONE },
+  {
+    title: 'undecorated method',
+    scenario: 'undecorated',
+    floor: 'plain',
+    atMost: 1.1,
+    faster: 50,
+    peers: ONE,
+  },
+  { title: 'enabled: false', scenario: 'disabled', ...OFF },
+  { title: 'level off', scenario: 'level off', ...OFF },
+  { title: 'pinoSink', scenario: 'pino', floor: 'by-hand', atMost: 1.5 },
+  { title: "pinoSink, pino's level off", scenario: 'pino level off', floor: 'plain' },
+  { title: 'redact, two numbers', scenario: 'redacted numbers', floor: ['numbers', 'logweave'], atMost: 2 },
+  { title: 'redact, order object', scenario: 'redacted order', floor: ['order', 'logweave'], atMost: 2 },
+]
+
+/** Lines less what differs from run to run. */
+const comparable = ({ lines }: Measurement): string[] =>
+  lines.map((line) => line.replace(/"(time|pid|callId|durationMs)":[^,}]+/g, '$1'))
+
+/** Measures each workload whose title or scenario is picked, beside its floor and the peers. */
+export function measureCalls(isPicked: (name: string) => boolean, rounds: number): CallResult[] {
+  return WORKLOADS.filter(({ scenario }) => isPicked(`calls ${scenario}`)).map((workload) => {
+    const { scenario, floor: given, peers = [] } = workload
+    const variants = ['logweave' as const, given, ...peers].map((each): Variant =>
+      typeof each === 'string' ? [scenario, each] : each,
+    )
+    const [own, floor, classLogger, loggerDecorator] = measureSideBySide(variants, rounds)
+    // A ratio means nothing unless both sides did the same job.
+    if (typeof given === 'string') deepStrictEqual(comparable(own), comparable(floor))
+    return { workload, own, floor, classLogger, loggerDecorator }
+  })
+}
+
+/** The results, each beside its goal. */
+export const callsTable = (results: CallResult[]): Table => [
+  [
+    'workload',
+    'logweave',
+    'floor',
+    'times the floor',
+    'faster than class-logger',
+    'than logger-decorator',
+    'allocates',
+  ],
+  ...results.map(({ workload, own, floor, classLogger, loggerDecorator }) => [
+    workload.title,
+    duration(own.nanoseconds),
+    `${duration(floor.nanoseconds)} ${typeof workload.floor === 'string' ? workload.floor.replace('-', ' ') : 'without'}`,
+    { value: own.nanoseconds / floor.nanoseconds, atMost: workload.atMost },
+    classLogger && { value: classLogger.nanoseconds / own.nanoseconds, atLeast: workload.faster },
+    loggerDecorator && { value: loggerDecorator.nanoseconds / own.nanoseconds },
+    { value: own.allocated, unit: ' B', atMost: workload.mayAllocate === false ? 0 : undefined },
+  ]),
+]

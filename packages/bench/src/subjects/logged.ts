@@ -1,0 +1,45 @@
+// Compiled once for each of logweave, its peers, and the plain class.
+import { Log, LogClass } from 'logweave'
+
+export { setConfig } from 'logweave'
+
+@LogClass()
+export class Shop {
+  constructor(readonly id: number) {}
+
+  @Log()
+  add(a: number, b: number): number {
+    return a + b
+  }
+
+  @Log()
+  pick(first: string, second: string): string {
+    return first.length > second.length ? first : second
+  }
+
+  @Log()
+  save(value: unknown): unknown {
+    return value
+  }
+
+  @Log()
+  async addLater(a: number, b: number): Promise<number> {
+    return a + b
+  }
+
+  subtract(a: number, b: number): number {
+    return a - b
+  }
+}
+
+/** Defines a new class each time. */
+export function defineClass(): new () => { run(n: number): number } {
+  @LogClass({ level: 'warn' })
+  class Made {
+    @Log()
+    run(n: number): number {
+      return n
+    }
+  }
+  return Made
+}
