@@ -1,4 +1,4 @@
-import type { Measurement } from './measure.js'
+import type { Measurement } from './processes.js'
 import { duration } from './report.js'
 import type { CallResult } from './sections/calls.js'
 

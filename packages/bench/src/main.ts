@@ -7,7 +7,7 @@ import { HERE, installRuntime, writeSubjects } from './builds.js'
 import { drawChart } from './chart.js'
 import { markdown, type Table } from './report.js'
 import { buildTimeTable } from './sections/build-time.js'
-import { type CallResult, callsTable, measureCalls } from './sections/calls.js'
+import {  callsTable, measureCalls } from './sections/calls.js'
 import { growthTable, heapTable } from './sections/growth.js'
 import { sizeTable } from './sections/size.js'
 
@@ -33,12 +33,12 @@ print(
 )
 if (words.length === 0) console.log('The whole run takes a few minutes.\n')
 
-const calls: CallResult[] = measureCalls(isPicked, rounds)
+const calls = await measureCalls(isPicked, rounds)
 if (calls.length > 0) print(callsTable(calls))
 if (isPicked('size')) print(sizeTable())
 if (isPicked('build')) print(buildTimeTable())
-if (isPicked('growth')) print(growthTable(rounds))
-if (isPicked('heap')) print(heapTable())
+if (isPicked('growth')) print(await growthTable(rounds))
+if (isPicked('heap')) print(await heapTable())
 if (printed.length === 1)
   throw new Error('Nothing matches. Try calls, size, build, growth, heap or a workload such as order.')
 

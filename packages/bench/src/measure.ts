@@ -1,22 +1,11 @@
-// One measuring process: `node --expose-gc measure.js <scenario> <build> [calls]`.
+// One measuring process, for one scenario in one build. It waits to be asked for each figure.
 import { Bench } from 'tinybench'
 import type { Build } from './builds.js'
 import { log, written } from './output.js'
 import { SCENARIOS } from './scenarios.js'
 import { median } from './statistics.js'
 
-/** What one process reports. */
-export interface Measurement {
-  nanoseconds: number
-  /** Bytes allocated by one call. */
-  allocated: number
-  /** How much the heap grew over `calls` calls. */
-  retained: number
-  /** What one call wrote. */
-  lines: string[]
-}
-
-const [scenario, build, calls = '0'] = process.argv.slice(2)
+const [scenario, build] = process.argv.slice(2)
 const subjects = await import(`./subjects/${build}.js`)
 const configure = subjects.setConfig ?? (() => {})
 configure({ log })
@@ -44,27 +33,39 @@ const heapUsed = (): number => process.memoryUsage().heapUsed
 
 // A sample is a batch of calls, since one call can be far shorter than a reading of the clock.
 const batch = /^large|factory/.test(scenario) ? 16 : 1024
-const bench = new Bench({ time: 250, iterations: 8, warmupTime: 250, warmupIterations: 8, throws: true })
-const [{ result }] = await bench.add(scenario, () => run(batch), { async: isAsync }).run()
-if (result.state !== 'completed') throw new Error(`${scenario} did not complete`)
 
-// A collection spoils a window, so the median of many short ones is taken.
-const windows: number[] = []
-const windowCalls = result.latency.p50 < 0.05 ? 8192 : 16
-while (windows.length < 31) {
-  const before = heapUsed()
-  await run(windowCalls)
-  windows.push((heapUsed() - before) / windowCalls)
+/** The median time of one call, in nanoseconds. */
+async function time(milliseconds: number): Promise<number> {
+  const bench = new Bench({ time: milliseconds, iterations: 1, warmup: false, throws: true })
+  const [{ result }] = await bench.add(scenario, () => run(batch), { async: isAsync }).run()
+  if (result.state !== 'completed') throw new Error(`${scenario} did not complete`)
+  return (result.latency.p50 * 1e6) / batch
 }
 
-const settledHeap = (): number => (gc!(), gc!(), heapUsed())
-const heapBefore = settledHeap()
-await run(Number(calls))
-
-const measurement: Measurement = {
-  nanoseconds: (result.latency.p50 * 1e6) / batch,
-  allocated: Math.round(median(windows)),
-  retained: settledHeap() - heapBefore,
-  lines,
+/** The bytes that one call allocates. A collection spoils a window, so the median of many is taken. */
+async function allocated(calls: number): Promise<number> {
+  const windows: number[] = []
+  while (windows.length < 31) {
+    const before = heapUsed()
+    await run(calls)
+    windows.push((heapUsed() - before) / calls)
+  }
+  return Math.round(median(windows))
 }
-console.log(JSON.stringify(measurement))
+
+/** The bytes by which the heap grows. */
+async function retained(calls: number): Promise<number> {
+  const settledHeap = (): number => (gc!(), gc!(), heapUsed())
+  const before = settledHeap()
+  await run(calls)
+  return settledHeap() - before
+}
+
+/** What the process can be asked. */
+export const questions = { time, allocated, retained }
+
+process.on('message', async ([name, amount]: [keyof typeof questions, number]) => {
+  process.send!(await questions[name](amount))
+})
+await time(400)
+process.send!(lines)

@@ -1,24 +1,64 @@
-import { execFileSync } from 'node:child_process'
+import { fork } from 'node:child_process'
 import { join } from 'node:path'
 import { type Build, HERE } from './builds.js'
-import type { Measurement } from './measure.js'
+import type { questions } from './measure.js'
 import { median } from './statistics.js'
 
 /** A scenario in one build. */
 export type Variant = [scenario: string, build: Build]
 
-/** Measures a variant in a process of its own. `calls` is how long to watch the heap afterwards. */
-export function measureOnce(variant: Variant, calls = 0): Measurement {
-  const args = ['--expose-gc', join(HERE, 'measure.js'), ...variant, String(calls)]
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }))
+/** What is known of one variant. */
+export interface Measurement {
+  nanoseconds: number
+  /** Bytes allocated by one call. */
+  allocated: number
+  /** What one call wrote. */
+  lines: string[]
 }
 
-/** Measures the variants in turn, round after round, so that a noisy moment hits them alike. Gives medians. */
-export function measureSideBySide(variants: Variant[], rounds: number): Measurement[] {
-  const table = Array.from({ length: rounds }, () => variants.map((variant) => measureOnce(variant)))
-  return variants.map((_, column) => ({
-    ...table[0][column],
-    nanoseconds: median(table.map((row) => row[column].nanoseconds)),
-    allocated: median(table.map((row) => row[column].allocated)),
-  }))
+/** A measuring process that has warmed up. */
+export interface Measurer {
+  lines: string[]
+  ask(question: keyof typeof questions, amount: number): Promise<number>
+  stop(): void
+}
+
+/** Starts a variant in a process of its own. */
+export async function start(variant: Variant): Promise<Measurer> {
+  const child = fork(join(HERE, 'measure.js'), variant, { execArgv: ['--expose-gc', ...process.execArgv] })
+  child.on('exit', (code) => {
+    if (code) throw new Error(`Measuring ${variant.join(' on ')} failed`)
+  })
+  const answer = <Answer>(): Promise<Answer> => new Promise((resolve) => child.once('message', resolve))
+  return {
+    lines: await answer(),
+    ask: (...question) => (child.send(question), answer()),
+    stop: () => child.disconnect(),
+  }
+}
+
+const [TURNS, TURN_MS] = [15, 15]
+
+/**
+ * Measures variants in short turns, so that a noisy moment hits them alike, and with fresh processes for each
+ * round. The first variant's time is its median. Each other's is that, times the median of its ratio in a turn.
+ */
+export async function measureSideBySide(variants: Variant[], rounds: number): Promise<Measurement[]> {
+  const turns: number[][] = []
+  const rest: Omit<Measurement, 'nanoseconds'>[] = []
+  for (let round = 0; round < rounds; round++) {
+    const measurers: Measurer[] = []
+    for (const variant of variants) measurers.push(await start(variant))
+    const times: number[] = []
+    for (let turn = 0; turn < TURNS; turn++) {
+      for (const [index, { ask }] of measurers.entries()) times[index] = await ask('time', TURN_MS)
+      turns.push([...times])
+    }
+    for (const [index, { ask, lines, stop }] of measurers.entries()) {
+      rest[index] ??= { lines, allocated: await ask('allocated', times[index] < 50 ? 8192 : 16) }
+      stop()
+    }
+  }
+  const first = median(turns.map(([time]) => time))
+  return rest.map((known, index) => ({ ...known, nanoseconds: first * median(turns.map((times) => times[index] / times[0])) }))
 }

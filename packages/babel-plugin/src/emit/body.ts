@@ -6,7 +6,7 @@ import { assign, type ReturnRewrite, rewriteReturns } from './returns'
 
 const logged = (ending: string): ((parts: object) => t.Statement[]) =>
   template.statements(`
-    var CALL = SITE.idle || SITE.enter(this, arguments), RESULT;
+    var CALL = SITE.isIdle ? SITE.idle : SITE.enter(this, arguments), RESULT;
     try {
       BODY
     } catch (ERROR) {

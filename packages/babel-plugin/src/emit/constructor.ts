@@ -3,7 +3,7 @@ import * as t from '@babel/types'
 import { constructorOf } from '../syntax/nodes'
 import type { Emitter } from './emitter'
 
-const CONSTRUCT = template.statement('SITE.idle || SITE.enter(void 0, arguments);')
+const CONSTRUCT = template.statement('SITE.isIdle || SITE.enter(void 0, arguments);')
 const CALL_SUPER = template.statement('super(...arguments);', { allowSuperOutsideMethod: true })
 
 /** Logs the construct line as the constructor begins, and adds a constructor to a class that has none. */

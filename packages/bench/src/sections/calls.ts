@@ -1,7 +1,6 @@
 import { deepStrictEqual } from 'node:assert'
 import type { Build } from '../builds.js'
-import type { Measurement } from '../measure.js'
-import { measureSideBySide, type Variant } from '../processes.js'
+import { type Measurement, measureSideBySide, type Variant } from '../processes.js'
 import { duration, type Table } from '../report.js'
 
 interface Workload {
@@ -57,18 +56,20 @@ const WORKLOADS: Workload[] = [
 const comparable = ({ lines }: Measurement): string[] =>
   lines.map((line) => line.replace(/"(time|pid|callId|durationMs)":[^,}]+/g, '$1'))
 
-/** Measures each workload whose title or scenario is picked, beside its floor and the peers. */
-export function measureCalls(isPicked: (name: string) => boolean, rounds: number): CallResult[] {
-  return WORKLOADS.filter(({ scenario }) => isPicked(`calls ${scenario}`)).map((workload) => {
+/** Measures each workload that is picked, beside its floor and the peers. */
+export async function measureCalls(isPicked: (name: string) => boolean, rounds: number): Promise<CallResult[]> {
+  const results: CallResult[] = []
+  for (const workload of WORKLOADS.filter(({ scenario }) => isPicked(`calls ${scenario}`))) {
     const { scenario, floor: given, peers = [] } = workload
-    const variants = ['logweave' as const, given, ...peers].map((each): Variant =>
-      typeof each === 'string' ? [scenario, each] : each,
+    const variants = ['logweave' as const, given, ...peers].map(
+      (each): Variant => (typeof each === 'string' ? [scenario, each] : each),
     )
-    const [own, floor, classLogger, loggerDecorator] = measureSideBySide(variants, rounds)
+    const [own, floor, classLogger, loggerDecorator] = await measureSideBySide(variants, rounds)
     // A ratio means nothing unless both sides did the same job.
     if (typeof given === 'string') deepStrictEqual(comparable(own), comparable(floor))
-    return { workload, own, floor, classLogger, loggerDecorator }
-  })
+    results.push({ workload, own, floor, classLogger, loggerDecorator })
+  }
+  return results
 }
 
 /** The results, each beside its goal. */

@@ -1,4 +1,4 @@
-import { measureOnce, measureSideBySide } from '../processes.js'
+import { measureSideBySide, start, type Variant } from '../processes.js'
 import { duration, type Table } from '../report.js'
 import { LARGE } from '../scenarios.js'
 
@@ -6,40 +6,33 @@ import { LARGE } from '../scenarios.js'
 const SAME = 1.2
 
 /** The cost of a value past the limits, and of one ten times its size. */
-export const growthTable = (rounds: number): Table => [
-  ['value past the limits', 'size 50,000', 'size 500,000', 'time', 'allocation'],
-  ...Object.keys(LARGE).map((kind) => {
-    const [large, larger] = measureSideBySide(
-      [
-        [`large ${kind}`, 'logweave'],
-        [`larger ${kind}`, 'logweave'],
-      ],
-      rounds,
-    )
-    return [
+export async function growthTable(rounds: number): Promise<Table> {
+  const table: Table = [['value past the limits', 'size 50,000', 'size 500,000', 'time', 'allocation']]
+  for (const kind of Object.keys(LARGE)) {
+    const variants = ['large', 'larger'].map((size): Variant => [`${size} ${kind}`, 'logweave'])
+    const [large, larger] = await measureSideBySide(variants, rounds)
+    table.push([
       kind,
       duration(large.nanoseconds),
       duration(larger.nanoseconds),
       { value: larger.nanoseconds / large.nanoseconds, atMost: SAME },
       { value: larger.allocated / large.allocated, atMost: SAME },
-    ]
-  }),
-]
+    ])
+  }
+  return table
+}
 
-/** What the heap keeps after a long run. Any leak would be at least a pointer for each step. */
-export const heapTable = (): Table => [
+async function heapRow(title: string, scenario: string, count: number): Promise<Table[number]> {
+  const { ask, stop } = await start([scenario, 'logweave'])
+  const retained = await ask('retained', count)
+  stop()
+  // Any leak would keep at least a pointer of 8 bytes for each step.
+  return [title, { value: retained / 1000, unit: ' kB' }, { value: retained / count, unit: ' B', atMost: 4 }]
+}
+
+/** What the heap keeps after a long run. */
+export const heapTable = async (): Promise<Table> => [
   ['long run', 'heap growth', 'for each'],
-  ...(
-    [
-      ['1,000,000 calls', 'order', 1_000_000],
-      ['100,000 classes from a factory', 'factory', 100_000],
-    ] as const
-  ).map(([title, scenario, count]) => {
-    const { retained } = measureOnce([scenario, 'logweave'], count)
-    return [
-      title,
-      { value: retained / 1000, unit: ' kB' },
-      { value: retained / count, unit: ' B', atMost: 4 },
-    ]
-  }),
+  await heapRow('1,000,000 calls', 'order', 1_000_000),
+  await heapRow('100,000 classes from a factory', 'factory', 100_000),
 ]

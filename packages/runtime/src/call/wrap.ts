@@ -11,7 +11,7 @@ export function wrapField(site: Site, owner: unknown, target: any): unknown {
 
   function logged(this: unknown, ...args: unknown[]): unknown {
     if (new.target) return Reflect.construct(target, args, new.target === logged ? target : new.target)
-    const call = site.idle || site.enter(owner, args)
+    const call = site.isIdle ? site.idle : site.enter(owner, args)
     let result: unknown
     try {
       result = Reflect.apply(target, this, args)

@@ -16,16 +16,19 @@ export interface Traits {
 }
 
 /**
- * One logged member of one evaluation of a class. Generated code uses `idle`, `enter`, `config`, `key` and
- * `name`. Only the class's own code refers to a site, so the two are collected together.
+ * One logged member of one evaluation of a class. Generated code uses `isIdle`, `idle`, `enter`, `config`,
+ * `key` and `name`. Only the class's own code refers to a site, so the two are collected together.
  */
 export class Site {
-  layer: Layer | undefined = undefined
+  /** What stands in for a call while `isIdle`. */
+idle: Call = OFF
+layer: Layer | undefined = undefined
   /** Set by `@LogStartEnd`. */
   output: Output | undefined = undefined
   /** The global config that the fields below were worked out from. */
   private globalConfig: IClassLoggerConfig | undefined = undefined
-  private standIn: Call | undefined = undefined
+  /** The same, while `idle` applies. */
+private idleUnder: IClassLoggerConfig | undefined = undefined
   private ownPlan: Plan | undefined = undefined
   /** For receivers of other classes, by prototype. */
   private otherPlans: WeakMap<object, Plan> | undefined = undefined
@@ -38,9 +41,9 @@ export class Site {
     readonly traits: Traits,
   ) {}
 
-  /** What stands in for a call while no receiver's successful call has anything to log. */
-  get idle(): Call | undefined {
-    return this.globalConfig === shared.config ? this.standIn : undefined
+  /** Whether no receiver's successful call has anything to log. Testing `idle` for truth would take seven checks. */
+  get isIdle(): boolean {
+    return this.idleUnder === shared.config
   }
 
   /** Begins a call, and logs its start. */
@@ -77,7 +80,7 @@ export class Site {
     try {
       if (this.globalConfig !== globalConfig) {
         this.globalConfig = globalConfig
-        this.standIn = this.ownPlan = this.otherPlans = undefined
+        this.idleUnder = this.ownPlan = this.otherPlans = undefined
       }
       const own = this.owner.prototype
       const prototype = (!this.traits.static && isObject(receiver) && prototypeOf(receiver)) || own
@@ -109,7 +112,10 @@ export class Site {
 
     const isSameForAllReceivers =
       this.traits.static || this.traits.construct || (!owner.overruled && (isOwn || received.includes(owner)))
-    if (isSameForAllReceivers && !plan.isLive) this.standIn = plan.idle
+    if (isSameForAllReceivers && !plan.isLive && plan.idle) {
+this.idle = plan.idle
+this.idleUnder = globalConfig
+}
     return plan
   }
 }

@@ -39,7 +39,8 @@ export function jsonCopy(walk: Walk, value: unknown, key: unknown = '', forEvent
   }
 }
 
-function copyLeaf(walk: Walk, value: unknown): unknown {
+/** The same for a value that is no object. */
+export function copyLeaf(walk: Walk, value: unknown): unknown {
   if (typeof value === 'string' || typeof value === 'bigint') return walk.fit(`${value}`)
   if (typeof value === 'number') {
     if (!isFinite(value)) return null

@@ -16,6 +16,12 @@ const escapeOne = (char: string): string =>
 export const escapeControls = (text: string): string =>
   CONTROL.test(text) ? text.replace(CONTROLS, escapeOne) : text
 
+const NEEDS_ESCAPE = /[^ !#-[\]-~]/
+
+/** A string as JSON, with no control character left in it. The test is quicker than `JSON.stringify`. */
+export const quote = (text: string): string =>
+  NEEDS_ESCAPE.test(text) ? escapeControls(JSON.stringify(text)) : '"' + text + '"'
+
 /** Cuts text to `length` characters, the marker among them, and never through a surrogate pair. */
 export const cut = (text: string, length: number): string =>
   text.length > length ? text.slice(0, Math.max(length - 1, 0)).replace(/[\ud800-\udbff]$/, '') + CUT : text

@@ -40,12 +40,18 @@ export class Walk {
     return cut(text, room)
   }
 
+  /** The marker that stands for an object which the walk may not go into. */
+  barrier(value: object): string | false {
+    const { path } = this
+    for (let index = this.cycleStart; index < path.length; index++) if (path[index] === value) return '[Circular]'
+    return path.length >= Math.min(this.limits.depth, MAX_DEPTH) && CUT
+  }
+
   /** Goes one level into an object, or gives the marker that says why not. */
   into<Result>(value: object, visit: () => Result): Result | string {
     const { path } = this
-    const marker = path.includes(value, this.cycleStart)
-      ? '[Circular]'
-      : path.length >= Math.min(this.limits.depth, MAX_DEPTH) && CUT
+    const marker = this.barrier(value)
+
     if (marker) return marker
     path.push(value)
     try {
@@ -70,7 +76,8 @@ export class Walk {
     let most = keys ? Infinity : this.limits.items
     try {
       // Listing the keys of a long array or Buffer would take as long as printing it.
-      if (!keys && read(object, 'length') > most && /^(Array|Bytes|String)$/.test(kindOf(object))) {
+      const length = keys ?? read(object, 'length')
+if (typeof length === 'number' && length > most && /^(Array|Bytes|String)$/.test(kindOf(object))) {
         return this.eachItem(object as unknown[], visit)
       }
       keys ??= Object.keys(object)
