@@ -7,7 +7,7 @@ import { HERE, installRuntime, writeSubjects } from './builds.js'
 import { drawChart } from './chart.js'
 import { markdown, type Table } from './report.js'
 import { buildTimeTable } from './sections/build-time.js'
-import {  callsTable, measureCalls } from './sections/calls.js'
+import { callsTable, measureCalls } from './sections/calls.js'
 import { growthTable, heapTable } from './sections/growth.js'
 import { sizeTable } from './sections/size.js'
 

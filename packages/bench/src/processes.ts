@@ -1,4 +1,4 @@
-import { fork } from 'node:child_process'
+import { fork, spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { type Build, HERE } from './builds.js'
 import type { questions } from './measure.js'
@@ -29,12 +29,12 @@ export async function start(variant: Variant): Promise<Measurer> {
   child.on('exit', (code) => {
     if (code) throw new Error(`Measuring ${variant.join(' on ')} failed`)
   })
+
   const answer = <Answer>(): Promise<Answer> => new Promise((resolve) => child.once('message', resolve))
-  return {
-    lines: await answer(),
-    ask: (...question) => (child.send(question), answer()),
-    stop: () => child.disconnect(),
-  }
+  const lines = await answer<string[]>()
+  // On a shared machine one core can run at half the speed of the next. Without `taskset` this does nothing.
+  spawnSync('taskset', ['-pc', '0', String(child.pid)])
+  return { lines, ask: (...question) => (child.send(question), answer()), stop: () => child.disconnect() }
 }
 
 const [TURNS, TURN_MS] = [15, 15]
@@ -60,5 +60,8 @@ export async function measureSideBySide(variants: Variant[], rounds: number): Pr
     }
   }
   const first = median(turns.map(([time]) => time))
-  return rest.map((known, index) => ({ ...known, nanoseconds: first * median(turns.map((times) => times[index] / times[0])) }))
+  return rest.map((known, index) => ({
+    ...known,
+    nanoseconds: first * median(turns.map((times) => times[index] / times[0])),
+  }))
 }

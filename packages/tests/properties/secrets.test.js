@@ -89,6 +89,7 @@ const keep = (value) =>
 test.each([
   ['lines', 'Log()', { log: keep, logError: keep }],
   ['lines with names', 'Log()', { log: keep, logError: keep, include: { argNames: true } }],
+  ['lines by the shortcut', 'Log()', { log: keep, logError: keep, include: { classInstance: false } }],
   ['events', 'Log()', { sink: keep }],
   ["a formatter's data", 'Log()', { formatter: { start: keep, end: keep } }],
   ['@LogStartEnd', 'LogStartEnd(logger)', {}],

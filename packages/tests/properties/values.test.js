@@ -135,29 +135,50 @@ describe.each([[[]], [['secret']]])('with redact: %j', (redact) => {
   })
 })
 
-test('the shortcut gives the line that the formatter gives', () => {
-  class Unhurried extends ClassLoggerFormatterService {
-    final() {
-      return '.'
+test.each([[[]], [['a']]])(
+  'the shortcuts give the line that the formatter gives, with redact: %j',
+  (redact) => {
+    class Unhurried extends ClassLoggerFormatterService {
+      final() {
+        return '.'
+      }
     }
-  }
-  const include = fc.record({
-    args: fc.oneof(fc.boolean(), fc.record({ start: fc.boolean(), end: fc.boolean() })),
-    result: fc.boolean(),
-  })
-  fc.assert(
-    fc.property(
-      fc.oneof(held(text), held(fc.double()), any),
-      fc.integer({ min: 0, max: 40 }),
-      include,
-      ([value], length, include) => {
-        const lines = (formatter) => output(value, { formatter, include, limits: { length } })
-        expect(lines(new ClassLoggerFormatterService())).toEqual(lines(new Unhurried()))
-      },
-    ),
-    settings,
-  )
-})
+    const include = fc.record({
+      args: fc.oneof(fc.boolean(), fc.record({ start: fc.boolean(), end: fc.boolean() })),
+      result: fc.boolean(),
+    })
+    const data = fc.dictionary(fc.constantFrom('a', 'b', '"\n'), fc.jsonValue({ maxDepth: 3 }), {
+      noNullPrototype: true,
+    })
+    const plain = [held(text), held(fc.double()), held(data)]
+    const argsOf = (...kinds) => fc.array(fc.oneof(...kinds), { maxLength: 3 })
+    const tight = fc.record({
+      depth: fc.integer({ min: 1, max: 4 }),
+      items: fc.nat(4),
+      length: fc.oneof(fc.nat(80), fc.constant(8192)),
+    })
+    // Under `redact` the formatter prints a copy, in which what cannot be read is a string already.
+    const hostile = redact.length > 0 ? [] : [any, held(any, ([value]) => ({ value }))]
+    const usual = { args: true, result: true }
+    fc.assert(
+      fc.property(
+        argsOf(...plain, ...hostile),
+        tight,
+        fc.oneof(fc.constant(usual), include),
+        (args, limits, include) => {
+          const lines = (formatter) => {
+            const written = []
+            setConfig({ formatter, include, redact, limits, log: (line) => void written.push(line) })
+            a.m(...args.flat())
+            return written
+          }
+          expect(lines(new ClassLoggerFormatterService())).toEqual(lines(new Unhurried()))
+        },
+      ),
+      settings,
+    )
+  },
+)
 
 test('plain data within the limits prints as JSON.stringify prints it, down to a limit that it just fits', () => {
   const data = fc.dictionary(fc.string(), fc.jsonValue({ maxDepth: 4 }))

@@ -57,12 +57,15 @@ const comparable = ({ lines }: Measurement): string[] =>
   lines.map((line) => line.replace(/"(time|pid|callId|durationMs)":[^,}]+/g, '$1'))
 
 /** Measures each workload that is picked, beside its floor and the peers. */
-export async function measureCalls(isPicked: (name: string) => boolean, rounds: number): Promise<CallResult[]> {
+export async function measureCalls(
+  isPicked: (name: string) => boolean,
+  rounds: number,
+): Promise<CallResult[]> {
   const results: CallResult[] = []
   for (const workload of WORKLOADS.filter(({ scenario }) => isPicked(`calls ${scenario}`))) {
     const { scenario, floor: given, peers = [] } = workload
-    const variants = ['logweave' as const, given, ...peers].map(
-      (each): Variant => (typeof each === 'string' ? [scenario, each] : each),
+    const variants = ['logweave' as const, given, ...peers].map((each): Variant =>
+      typeof each === 'string' ? [scenario, each] : each,
     )
     const [own, floor, classLogger, loggerDecorator] = await measureSideBySide(variants, rounds)
     // A ratio means nothing unless both sides did the same job.

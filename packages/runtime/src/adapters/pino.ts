@@ -21,9 +21,15 @@ function asErr(error: any): unknown {
 export function pinoSink(logger: PinoLogger): Sink {
   if (typeof logger?.isLevelEnabled !== 'function')
     throw new TypeError('logweave: pinoSink needs a pino logger')
-  const sink = ({ level, message, error, ...fields }: LogEvent): void => {
+  const sink = (event: LogEvent): void => {
+    // A loop, since a rest pattern makes the call a fifth slower.
+    const fields: Record<string, unknown> = {}
+    for (const key in event) {
+      if (key === 'error') fields.err = asErr(event.error)
+      else if (key !== 'level' && key !== 'message') fields[key] = event[key as keyof LogEvent]
+    }
     // Looked up each time: pino swaps its methods when the level changes.
-    logger[level](error === undefined ? fields : { ...fields, err: asErr(error) }, message)
+    logger[event.level](fields, event.message)
   }
   return Object.assign(sink, { isEnabled: (level: Level) => logger.isLevelEnabled(level) })
 }

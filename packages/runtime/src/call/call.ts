@@ -1,4 +1,5 @@
 import type { Level } from '../config/types'
+import { primitiveDone, primitiveStart } from '../output/primitive-line'
 import type { LogEvent } from '../output/types'
 import { shared } from '../shared'
 import type { Plan } from '../site/plan'
@@ -15,7 +16,7 @@ const now = (): number => (globalThis.performance ?? Date).now()
 const ignore = (): void => {}
 
 /**
- * The life of one logged call. Generated code calls `wants`, `exit`, `settle`, `fail`, `awaited` and `close`.
+ * The life of one logged call. Generated code calls `wants`, `exit`, `settle`, `fail`, `awaited` and `done`.
  *
  * Two kinds of stand-in let a call go without an object of its own. One with no `plan` logs nothing. One with
  * no `args` logs only failure, which is why generated code passes `this` and `arguments` again at the end.
@@ -26,8 +27,8 @@ export class Call {
   /** The arguments as a line shows them, where they are all primitives. */
   argsText: string | undefined = undefined
   private list: unknown[] | undefined = undefined
-  /** Whether the call's own level was on when it began. */
-  private isOn = false
+  /** Whether the sink had the call's level on when it began. */
+  private isEnabled = true
   private hasEnded = false
   private startedAt: number | undefined = undefined
 
@@ -106,12 +107,22 @@ export class Call {
   /** Logs one moment of the call, if its level is on. It is `guard`, written out to spare a closure a line. */
   write(phase: LogEvent['phase'], value?: unknown): void {
     if (this.hasEnded) return
-    const { config } = this.plan
+    const isEnd = phase === 'done' || phase === 'error'
+    this.hasEnded = isEnd
+    const { config, openings } = this.plan
     const { writing } = shared
     shared.writing = config.limits
     try {
-      const returned =
-        phase === 'done' || phase === 'error' ? this.writeEnd(phase, value) : this.writeStart(phase)
+      const { log } = config
+      const line =
+        openings &&
+        phase !== 'error' &&
+        (isEnd ? primitiveDone(this, openings.done, value) : primitiveStart(this, openings.start))
+      const returned: unknown = line
+        ? log(line)
+        : isEnd
+          ? this.writeEnd(phase, value)
+          : this.writeStart(phase)
       if (returned) catchRejection(config, returned)
     } catch (fault) {
       report(config, fault)
@@ -125,15 +136,20 @@ export class Call {
   private writeStart(phase: 'construct' | 'start'): unknown {
     const { plan } = this
     const { level, include, sink } = plan.config
-    this.isOn = sink ? plan.allows(level) : plan.isOn
-    const isWanted = this.isOn && (phase === 'construct' || include.start !== false)
+    if (sink) {
+      // Off, should `isEnabled` throw.
+      this.isEnabled = false
+      this.isEnabled = plan.allows(level)
+    }
+    const isWanted = plan.isOn && this.isEnabled && (phase === 'construct' || include.start !== false)
     return isWanted && plan.output(this, phase, level, undefined, undefined)
   }
 
   private writeEnd(phase: 'done' | 'error', value: unknown): unknown {
-    this.hasEnded = true
     const { plan } = this
     const { config } = plan
+    const isOn = plan.isOn && this.isEnabled
+    if (phase === 'done' && !isOn && config.slowMs === undefined) return undefined
     const elapsed = this.startedAt === undefined ? undefined : now() - this.startedAt
     const durationMs = config.sink || config.include.duration ? elapsed : undefined
     if (phase === 'error') {
@@ -144,7 +160,7 @@ export class Call {
       const level = config.level === 'error' ? 'error' : 'warn'
       return plan.allows(level) && plan.output(this, phase, level, value, elapsed)
     }
-    return this.isOn && plan.output(this, phase, config.level, value, durationMs)
+    return isOn && plan.output(this, phase, config.level, value, durationMs)
   }
 
   private follows(result: object | null): boolean {

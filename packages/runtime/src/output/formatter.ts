@@ -31,6 +31,10 @@ function walking(print: (walk: Walk) => string): string {
 const typeName = (walk: Walk, value: object): string =>
   escapeControls(walk.fit(classNameOf(prototypeOf(value))))
 
+/** `. Duration: 1.23ms`, where there is one. */
+export const durationText = (ms: number | undefined): string =>
+  ms === undefined ? '' : `. Duration: ${ms.toFixed(2)}ms`
+
 /** The default formatter. A subclass can override any part of a line. */
 export class ClassLoggerFormatterService implements IClassLoggerFormatter {
   /** Stands for the instance where there is none. */
@@ -58,7 +62,7 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
       (this.includeComplex(args, 'end') ? this.args(data) : '') +
       (this.includeComplex(classInstance, 'end') ? this.classInstance(data) : '') +
       (result ? this.result(data) : '') +
-      (data.durationMs === undefined ? '' : `. Duration: ${data.durationMs.toFixed(2)}ms`) +
+      durationText(data.durationMs) +
       this.final()
     )
   }

@@ -2,7 +2,7 @@ import type { Call } from '../call/call'
 import { guard, isPromise } from '../call/faults'
 import { redactedCopy } from '../values/redact'
 import { Walk } from '../values/walk'
-import { quickLine } from './quick-line'
+import { dataLine } from './data-line'
 import type { IClassLoggerFormatterEndData, LogEvent, Output } from './types'
 
 function format(
@@ -38,7 +38,7 @@ function format(
 export const writeLine: Output = (call, phase, _level, value, durationMs) => {
   const { config } = call.plan
   const log = phase === 'error' ? config.logError : config.log
-  const quick = phase !== 'error' && durationMs === undefined && quickLine(call, phase === 'done', value)
+  const quick = phase !== 'error' && dataLine(call, phase === 'done', value, durationMs)
   if (quick) return log(quick)
   const line: unknown = format(call, phase, value, durationMs)
   return isPromise(line) ? line.then((text) => guard(config, () => log(text as string))) : log(line as string)

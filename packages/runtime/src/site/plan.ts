@@ -6,7 +6,7 @@ import { merge } from '../config/merge'
 import type { IClassLoggerConfig, Level, ResolvedConfig } from '../config/types'
 import { writeEvent } from '../output/events'
 import { writeLine } from '../output/lines'
-import { type LineParts, linePartsFor } from '../output/quick-line'
+import { type Openings, openingsFor } from '../output/primitive-line'
 import type { Output } from '../output/types'
 import { secretTest } from '../values/redact'
 import type { IsSecret } from '../values/walk'
@@ -18,7 +18,8 @@ export class Plan {
   /** `Cats.eat` */
   readonly title: string
   readonly output: Output
-  readonly lineParts: LineParts | undefined
+  /** Present where lines of primitives can skip `output`. */
+  readonly openings: Openings | undefined
   readonly argNames: string[]
   readonly isSecret: IsSecret | undefined
   /** Tells by position which arguments are secret. Absent where none is. */
@@ -52,7 +53,6 @@ export class Plan {
 
     this.title = `${className}.${String(site.name)}`
     this.output = site.output ?? (sink ? writeEvent : writeLine)
-    this.lineParts = linePartsFor(this)
 
     const isSecret = (this.isSecret = secretTest(config.redact))
     const names = params.map((param) => param.split('|'))
@@ -66,6 +66,8 @@ export class Plan {
     const logsErrors = typeof errorLevel !== 'string' || this.reaches(errorLevel)
     const logsSlowCalls = config.slowMs !== undefined && this.reaches('warn')
     this.isTimed = config.slowMs !== undefined || !!(sink || include.duration)
+
+    this.openings = this.output === writeLine ? openingsFor(this) : undefined
 
     const isOff = site.traits.construct
       ? !(this.isOn && include.construct)

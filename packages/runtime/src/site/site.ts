@@ -21,14 +21,14 @@ export interface Traits {
  */
 export class Site {
   /** What stands in for a call while `isIdle`. */
-idle: Call = OFF
-layer: Layer | undefined = undefined
+  idle: Call = OFF
+  layer: Layer | undefined = undefined
   /** Set by `@LogStartEnd`. */
   output: Output | undefined = undefined
   /** The global config that the fields below were worked out from. */
   private globalConfig: IClassLoggerConfig | undefined = undefined
   /** The same, while `idle` applies. */
-private idleUnder: IClassLoggerConfig | undefined = undefined
+  private idleUnder: IClassLoggerConfig | undefined = undefined
   private ownPlan: Plan | undefined = undefined
   /** For receivers of other classes, by prototype. */
   private otherPlans: WeakMap<object, Plan> | undefined = undefined
@@ -113,9 +113,9 @@ private idleUnder: IClassLoggerConfig | undefined = undefined
     const isSameForAllReceivers =
       this.traits.static || this.traits.construct || (!owner.overruled && (isOwn || received.includes(owner)))
     if (isSameForAllReceivers && !plan.isLive && plan.idle) {
-this.idle = plan.idle
-this.idleUnder = globalConfig
-}
+      this.idle = plan.idle
+      this.idleUnder = globalConfig
+    }
     return plan
   }
 }

@@ -34,7 +34,8 @@ function plainText(walk: Walk, value: any): string | undefined {
   const depth = path.length
   try {
     const isArray = Array.isArray(value)
-    if (!(isArray || value.constructor === Object) || (value as any).toJSON || walk.barrier(value)) return undefined
+    if (!(isArray || value.constructor === Object) || (value as any).toJSON || walk.barrier(value))
+      return undefined
     path.push(value)
     const text = isArray ? arrayText(walk, value) : objectText(walk, value)
     path.pop()

@@ -43,7 +43,8 @@ export class Walk {
   /** The marker that stands for an object which the walk may not go into. */
   barrier(value: object): string | false {
     const { path } = this
-    for (let index = this.cycleStart; index < path.length; index++) if (path[index] === value) return '[Circular]'
+    for (let index = this.cycleStart; index < path.length; index++)
+      if (path[index] === value) return '[Circular]'
     return path.length >= Math.min(this.limits.depth, MAX_DEPTH) && CUT
   }
 
@@ -77,7 +78,7 @@ export class Walk {
     try {
       // Listing the keys of a long array or Buffer would take as long as printing it.
       const length = keys ?? read(object, 'length')
-if (typeof length === 'number' && length > most && /^(Array|Bytes|String)$/.test(kindOf(object))) {
+      if (typeof length === 'number' && length > most && /^(Array|Bytes|String)$/.test(kindOf(object))) {
         return this.eachItem(object as unknown[], visit)
       }
       keys ??= Object.keys(object)
