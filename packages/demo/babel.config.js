@@ -1,0 +1,4 @@
+module.exports = {
+  presets: ['@babel/preset-typescript'],
+  plugins: ['logweave', '@babel/plugin-transform-modules-commonjs'],
+}

@@ -1,0 +1,18 @@
+import { setTimeout } from 'node:timers/promises'
+import { Log } from 'logweave'
+
+export interface Card {
+  brand: string
+  cardNumber: string
+}
+
+export class Payments {
+  #lastId = 0
+
+  @Log({ redact: ['apiKey'] })
+  async charge(amount: number, card: Card, apiKey: string): Promise<string> {
+    if (!apiKey || !card.cardNumber || amount <= 0) throw new Error('Payment refused')
+    await setTimeout(25)
+    return `pay_${++this.#lastId}`
+  }
+}
