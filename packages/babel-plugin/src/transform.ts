@@ -1,6 +1,7 @@
 import type { BabelFile, NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { createDiagnostics } from './check/diagnostics'
+import { checkNoneDropped } from './check/dropped'
 import { checkPlacement } from './check/placement'
 import { warnOfValueUses } from './check/value-uses'
 import { emitClass, stripDecorators } from './emit/class'
@@ -26,6 +27,7 @@ export function transformFile(
 
   const diagnostics = createDiagnostics(file)
   const found = findDecorators(program, isSource)
+  checkNoneDropped(found, file.code, diagnostics)
   checkPlacement(found, diagnostics)
   warnOfValueUses(found, diagnostics)
 

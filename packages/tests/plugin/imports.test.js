@@ -98,3 +98,10 @@ describe('a decorator used as a value', () => {
     ])
   })
 })
+
+test('an exported `import =` is kept, and pointed at the runtime', () => {
+  const source = `${IMPORTS} export import old = require('class-logger'); class A { @Log() m() {} }`
+  expect(compile(source, { presets: [], after: ['@babel/plugin-syntax-typescript'] })).toContain(
+    'export import old = require("logweave")',
+  )
+})

@@ -22,6 +22,8 @@ export function dropUnusedImports({ imports, consumed }: Found, dropBarrels: boo
   for (const [binding, { source }] of [...imports].reverse()) {
     if (!binding.referencePaths.every(({ node }) => consumed.has(node))) continue
     const { path } = binding
+    // Babel counts no reference for `export import logweave = require(…)`.
+    if ((path.node as t.TSImportEqualsDeclaration).isExport || t.isExportDeclaration(path.parent)) continue
     const mustLoad = !dropBarrels && !isRuntime(source)
     if (path.isVariableDeclarator()) {
       dropVariable(path, binding, mustLoad, consumed)
