@@ -7,6 +7,22 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@babel/helper-module-imports':
+        specifier: ^7.29.17
+        version: 7.29.17
+      '@babel/helper-plugin-utils':
+        specifier: ^7.29.17
+        version: 7.29.17
+      '@babel/template':
+        specifier: ^7.29.17
+        version: 7.29.17
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
+      fast-safe-stringify:
+        specifier: ^2.1.1
+        version: 2.1.1
     devDependencies:
       '@babel/core':
         specifier: ^7.29.21
@@ -181,6 +197,12 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+
+  packages/toolchains:
+    devDependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
 packages:
 
@@ -2014,6 +2036,11 @@ packages:
   pkg-dir@4.2.0:
     resolution: {integrity: sha512-HRDzbaKjC+AOWVXxAU/x54COGeIv9eb+6CkDSQoNTt4XyWoIJvuPsXizxu/Fr23EiekbtZwmh1IcIG/l/a10GQ==}
     engines: {node: '>=8'}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   prettier@2.8.8:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
@@ -4223,6 +4250,8 @@ snapshots:
   pkg-dir@4.2.0:
     dependencies:
       find-up: 4.1.0
+
+  playwright-core@1.66.1: {}
 
   prettier@2.8.8: {}
 
