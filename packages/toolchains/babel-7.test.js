@@ -1,0 +1,3 @@
+import { describeBabel } from './support/babel-suite'
+
+describeBabel('babel-7')

@@ -1,0 +1,14 @@
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { copyProject, ROOT } from './project'
+
+/** Packs the tarballs and installs a current Node, outside the checkout, so that nothing resolves into it. */
+export default function setUp() {
+  const scratch = process.env.KEEP_PROJECTS_IN ?? mkdtempSync(join(tmpdir(), 'logweave-toolchains-'))
+  mkdirSync(scratch, { recursive: true })
+  process.env.LOGWEAVE_SCRATCH = realpathSync(scratch)
+  execFileSync(process.execPath, [join(ROOT, 'scripts/pack.mjs'), join(scratch, 'tarballs')])
+  copyProject('node').run('npm install')
+}

@@ -1,0 +1,35 @@
+import { rmSync } from 'node:fs'
+import { installProject, linesOf } from './support/project'
+
+const lines = (tick) => [
+  'Clock.construct. Args: [].',
+  `Clock.tick -> done. Args: [1]. Res: ${tick}.`,
+  'Timer.wait -> done. Args: [2]. Res: 120.',
+]
+
+let project
+beforeAll(() => void (project = installProject('webpack')))
+
+test.each(['development', 'production'])('%s: cold, from each cache, and after an edit', (mode) => {
+  const remove = (folder) => rmSync(project.path(folder), { recursive: true, force: true })
+  const build = () => {
+    remove('dist')
+    const report = project.run(`webpack --mode ${mode}`)
+    expect(report).toContain('compiled successfully')
+    return { isBuilt: report.includes('[built]'), lines: linesOf(project.run('node dist/main.js')) }
+  }
+  const source = project.read('src/clock.ts')
+
+  remove('node_modules/.cache')
+  expect(build()).toEqual({ isBuilt: true, lines: lines(1000) })
+  expect(build()).toEqual({ isBuilt: false, lines: lines(1000) })
+  // This leaves babel-loader's cache alone.
+  remove('node_modules/.cache/webpack')
+  expect(build()).toEqual({ isBuilt: true, lines: lines(1000) })
+  try {
+    project.write('src/clock.ts', source.replace('1000', '10'))
+    expect(build()).toEqual({ isBuilt: true, lines: lines(10) })
+  } finally {
+    project.write('src/clock.ts', source)
+  }
+})
