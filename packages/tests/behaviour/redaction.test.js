@@ -84,3 +84,22 @@ test("a formatter gets copies of the values' own classes", () => {
   run('class A { @Log() m(x) {} } new A().m(user)', { user: new User() })
   expect(lines()).toEqual(['A.m -> done. Args: [ann:[Redacted]]. Res: undefined.'])
 })
+
+test("a subclass's @LogClass replaces its parent's layer, but not the parent's secrets", () => {
+  const config = { redact: ['pin'], include: { result: false } }
+  const { Heir } = run(
+    `@LogClass(config) class Safe { constructor(pin) {} @Log() open(pin, code) {} }
+     @LogClass({ include: { start: false } }) export class Heir extends Safe {}`,
+    { config },
+  )
+  const heir = new Heir(1234)
+  heir.open(1234, 5)
+  config.redact.push('code')
+  heir.open(1234, 5)
+  expect(lines()).toEqual([
+    'Heir.construct. Args: [[Redacted]].',
+    'Safe.construct. Args: [[Redacted]].',
+    'Heir.open -> done. Args: [[Redacted], 5]. Res: undefined.',
+    'Heir.open -> done. Args: [[Redacted], [Redacted]]. Res: undefined.',
+  ])
+})

@@ -32,22 +32,25 @@ export class Plan {
   readonly isLive: boolean
   /** What stands in for each call, where a call that succeeds has nothing to log. */
   readonly idle: Call | undefined
-  private readonly classConfig: IClassLoggerConfig | undefined
-  private readonly memberConfig: IClassLoggerConfig | undefined
+  /** The member's layer, then those of the classes from the nearest up, and what each held. */
+  private readonly layers: (Layer | undefined)[]
+  private readonly configs: (IClassLoggerConfig | undefined)[]
 
   constructor(
     readonly site: Site,
     readonly globalConfig: IClassLoggerConfig,
     readonly className: string,
-    private readonly classLayer: Layer | undefined,
+    classLayers: Layer[],
     params: string[],
   ) {
-    this.classConfig = classLayer?.read()
-    this.memberConfig = site.layer?.read()
-    this.isLive = !!(classLayer?.live || site.layer?.live)
-    const config = (this.config = merge(
-      merge(merge(defaults, globalConfig), this.classConfig),
-      this.memberConfig,
+    this.layers = [site.layer, ...classLayers]
+    this.isLive = this.layers.some((layer) => layer?.live)
+    const [ofMember, ofClass, ...further] = (this.configs = this.layers.map((layer) => layer?.read()))
+    // Only the nearest class's layer counts, but a subclass must not uncover its parent's secrets.
+    const inherited = { redact: further.flatMap((each) => each!.redact ?? []) }
+    const config = (this.config = [globalConfig, inherited, ofClass, ofMember].reduce(
+      merge<ResolvedConfig>,
+      defaults,
     ))
     const { include, sink, errorLevel } = config
 
@@ -84,7 +87,10 @@ export class Plan {
 
   /** Whether the program has changed a decorator's config since the plan was made. */
   isStale(): boolean {
-    return this.classLayer?.read() !== this.classConfig || this.site.layer?.read() !== this.memberConfig
+    const { layers, configs } = this
+    for (let index = 0; index < layers.length; index++)
+      if (layers[index]?.read() !== configs[index]) return true
+    return false
   }
 
   private reaches(level: string): boolean {

@@ -103,7 +103,7 @@ export class Site {
       this,
       globalConfig,
       (isUsable && classNameOf(prototype)) || owner.name,
-      [...(isOwn ? [] : received), ...declared].find((known) => known.layer)?.layer,
+      [...new Set([...(isOwn ? [] : received), ...declared])].flatMap((known) => known.layer ?? []),
       // A subclass with no constructor of its own passes its arguments up.
       this.params ?? declared.find((known) => known.params)?.params ?? [],
     )
