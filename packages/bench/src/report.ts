@@ -12,9 +12,11 @@ export type Table = (string | Figure | undefined)[][]
 
 /** A number with as many digits as the noise allows. */
 export const rounded = (value: number): string =>
-  value.toLocaleString('en-US', {
-    maximumFractionDigits: Math.abs(value) < 10 ? 2 : Math.abs(value) < 100 ? 1 : 0,
-  })
+  value
+    .toLocaleString('en-US', {
+      maximumFractionDigits: Math.abs(value) < 10 ? 2 : Math.abs(value) < 100 ? 1 : 0,
+    })
+    .replace(/^-0$/, '0')
 
 /** A time in the unit that suits it. */
 export function duration(nanoseconds: number): string {

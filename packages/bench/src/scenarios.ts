@@ -78,6 +78,11 @@ export const LARGE: Record<string, (size: number) => unknown> = {
 export const SCENARIOS: Record<string, Scenario> = {
   numbers,
   order: saving(() => ORDERS),
+  'two orders'({ Shop }) {
+    const shop = new Shop(1)
+
+    return (index) => shop.swap(ORDERS[index & 15])
+  },
   strings({ Shop }) {
     const shop = new Shop(1)
     return (index) => shop.pick(WORDS[index & 3], WORDS[(index + 1) & 3])

@@ -27,13 +27,15 @@ export interface CallResult {
 const BOTH: Build[] = ['class-logger', 'logger-decorator']
 const ONE: Build[] = ['class-logger']
 const NUMBERS = { floor: 'by-hand', atMost: 1.3, faster: 5, peers: BOTH } as const
+const ORDER = { floor: 'by-hand', atMost: 1.2, faster: 1.5, peers: BOTH } as const
 const OFF = { floor: 'plain', atMost: 2, faster: 200, peers: ONE, mayAllocate: false } as const
 
 const WORKLOADS: Workload[] = [
   { title: 'two numbers', scenario: 'numbers', ...NUMBERS },
   { title: 'two numbers, 200 classes in turn', scenario: 'many', ...NUMBERS },
   { title: 'two strings', scenario: 'strings', ...NUMBERS },
-  { title: 'order object', scenario: 'order', floor: 'by-hand', atMost: 1.2, faster: 1.5, peers: BOTH },
+  { title: 'order object, given back', scenario: 'order', ...ORDER },
+  { title: 'order object, another returned', scenario: 'two orders', ...ORDER },
   { title: 'async call', scenario: 'async', floor: 'by-hand', atMost: 1.5, faster: 4, peers: BOTH },
   { title: 'construction', scenario: 'construction', floor: 'by-hand', atMost: 3, faster: 30, peers: ONE },
   {

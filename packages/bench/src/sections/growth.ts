@@ -1,6 +1,7 @@
 import { measureSideBySide, start, type Variant } from '../processes.js'
 import { duration, type Table } from '../report.js'
 import { LARGE } from '../scenarios.js'
+import { median } from '../statistics.js'
 
 /** "No more" has to leave room for the noise between two processes. */
 const SAME = 1.2
@@ -24,7 +25,10 @@ export async function growthTable(rounds: number): Promise<Table> {
 
 async function heapRow(title: string, scenario: string, count: number): Promise<Table[number]> {
   const { ask, stop } = await start([scenario, 'logweave'])
-  const retained = await ask('retained', count)
+  // A leak shows in every run. A WeakMap's table, which grows once to a couple of megabytes, shows in one.
+  const runs: number[] = []
+  while (runs.length < 3) runs.push(await ask('retained', count))
+  const retained = median(runs)
   stop()
   // Any leak would keep at least a pointer of 8 bytes for each step.
   return [title, { value: retained / 1000, unit: ' kB' }, { value: retained / count, unit: ' B', atMost: 4 }]

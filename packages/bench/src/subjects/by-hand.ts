@@ -1,6 +1,8 @@
 // The floor: the same lines and events, written out.
 import { log, logger } from '../output.js'
 
+let last: unknown = {}
+
 export class Shop {
   constructor(readonly id: number) {
     log(`Shop.construct. Args: [${id}].`)
@@ -27,6 +29,14 @@ export class Shop {
     return result
   }
 
+  swap(value: unknown): unknown {
+    log(`Shop.swap. Args: [${JSON.stringify(value)}].`)
+    const result = last
+    last = value
+    log(`Shop.swap -> done. Args: [${JSON.stringify(value)}]. Res: ${JSON.stringify(result)}.`)
+    return result
+  }
+
   async addLater(a: number, b: number): Promise<number> {
     log(`Shop.addLater. Args: [${a}, ${b}].`)
     const result = a + b
@@ -41,7 +51,7 @@ let lastCallId = 0
 
 export class PinoShop {
   add(a: number, b: number): number {
-    const [methodName, callId, line] = ['add', ++lastCallId, 11]
+    const [methodName, callId, line] = ['add', ++lastCallId, 13]
     logger.info({ phase: 'start', className, methodName, callId, args: { a, b }, file, line }, 'Shop.add')
     const startedAt = performance.now()
     const result = a + b

@@ -3,6 +3,8 @@ import { Log, LogClass } from 'logweave'
 
 export { setConfig } from 'logweave'
 
+let last: unknown = {}
+
 @LogClass()
 export class Shop {
   constructor(readonly id: number) {}
@@ -20,6 +22,13 @@ export class Shop {
   @Log()
   save(value: unknown): unknown {
     return value
+  }
+
+  @Log()
+  swap(value: unknown): unknown {
+    const result = last
+    last = value
+    return result
   }
 
   @Log()

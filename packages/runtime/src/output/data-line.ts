@@ -4,7 +4,7 @@ import type { Call } from '../call/call'
 import { jsonText } from '../values/json-text'
 import { isObject, kindOf, prototypeOf } from '../values/kind'
 import { cut, escapeControls } from '../values/text'
-import { Walk } from '../values/walk'
+import { type Visit, Walk } from '../values/walk'
 import { chosen } from './arguments'
 import { durationText } from './formatter'
 import { isUntouched } from './untouched'
@@ -33,13 +33,20 @@ export function dataLine(
   if (!isSimple || !isUntouched(formatter)) return undefined
 
   let line = escapeControls(title) + (isEnd ? ' -> done' : '')
+  let resultText: string | undefined
   if (args) {
     const walk = new Walk(limits, isSecret)
     let text = '['
-    walk.eachItem(args, (arg, index) => (text += (index ? ', ' : '') + dataText(walk, arg)), Infinity)
+    const add: Visit = (arg, index) => {
+      const argText = dataText(walk, arg)
+      // A method that gives its argument back, as `save` does, is spared a third of its work.
+      if (arg === result && walk.room >= 0) resultText = argText
+      text += (index ? ', ' : '') + argText
+    }
+    walk.eachItem(args, add, Infinity)
     line += '. Args: ' + cut(text + ']', limits.length)
   }
   if (isEnd && include.result)
-    line += '. Res: ' + cut(dataText(new Walk(limits, isSecret), result), limits.length)
+    line += '. Res: ' + cut(resultText ?? dataText(new Walk(limits, isSecret), result), limits.length)
   return line + durationText(durationMs) + '.'
 }
