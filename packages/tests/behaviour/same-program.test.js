@@ -1,7 +1,7 @@
 // Each program runs as written, without the plugin, and again with every class logged. It must not notice.
 import { setConfig } from 'logweave'
 import { capture } from '../support/capture'
-import { runFile } from '../support/compile'
+import { run, runFile } from '../support/compile'
 
 const { lines } = capture()
 
@@ -93,4 +93,26 @@ describe.each([
     expect(await runFile(source, { options: { auto: true }, presets }).default()).toEqual(expected)
     expect(logs === undefined || lines().length > 0 === logs).toBe(true)
   })
+})
+
+describe.each(['legacy', '2023-11'])('with %s decorators', (version) => {
+  const after = [['@babel/plugin-proposal-decorators', { version }]]
+
+  test.each(['@extend @LogClass() export default', 'export default @LogClass() @extend'])(
+    'a nameless default export is logged: %s',
+    (head) => {
+      const extend = (Base) =>
+        class extends Base {
+          added = true
+        }
+      const source = `${head} class { @Log() m() { return this.added } }`
+      const { default: Exported } = run(source, { extend }, { after })
+      expect(new Exported().m()).toBe(true)
+      expect(lines()).toEqual([
+        'default.construct. Args: [].',
+        'default.m. Args: [].',
+        'default.m -> done. Args: []. Res: true.',
+      ])
+    },
+  )
 })

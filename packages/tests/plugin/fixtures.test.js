@@ -56,3 +56,21 @@ diagnosticTests('warnings', (check) => ({
   formatResult: () => 'compiled',
   output: 'compiled',
 }))
+
+pluginTester({
+  ...shared,
+  title: 'under a parser that drops decorators on members',
+  babelOptions: { ...shared.babelOptions, plugins: [{ parserOverride: parseAndDrop }] },
+  tests: [
+    {
+      code: "import { Log } from 'logweave'; class Cats { @Log() eat() {} }",
+      throws: /logweave: another plugin's parser has dropped this decorator.*@flow/,
+    },
+  ],
+})
+
+function parseAndDrop(code, _options, parse) {
+  const file = parse(code, { sourceType: 'module', plugins: ['decorators'] })
+  delete file.program.body[1].body.body[0].decorators
+  return file
+}

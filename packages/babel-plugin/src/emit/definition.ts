@@ -56,6 +56,14 @@ export function emitDefinition(plan: ClassPlan, sites: Sites, emitter: Emitter):
     )
   }
 
+  if (t.isClassDeclaration(node) && node.decorators) {
+    // A default export with no name to bind it by. As `{ default: class }`, Babel's decorators transform would
+    // make it `class default`. It has decorators already, so one more needs no transform that it did not.
+    const target = (): t.Identifier => t.identifier(emitter.localName('class'))
+    node.decorators.unshift(t.decorator(t.arrowFunctionExpression([target()], sites.bind(target()))))
+    return surround(path.parentPath, declare('const', sites.variables))
+  }
+
   const temporaries: string[] = []
   let name = inferredName as Name | undefined
   if (typeof inferredName === 'object') {
