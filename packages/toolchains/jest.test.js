@@ -19,7 +19,7 @@ test('coverage equals that of the class without decorators', () => {
     const [file] = Object.values(JSON.parse(project.read('coverage/coverage-final.json')))
     const counts = (map, hits) =>
       Object.keys(map)
-        .map((id) => `line ${(map[id].loc ?? map[id]).start.line}: ${hits[id]}`)
+        .map((id) => `line ${(map[id].loc ?? map[id]).end.line}: ${hits[id]}`)
         .sort()
     return {
       total: JSON.parse(project.read('coverage/coverage-summary.json')).total,

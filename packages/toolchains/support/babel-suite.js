@@ -7,11 +7,11 @@ const decorators = (version) => ['@babel/plugin-proposal-decorators', { version 
 
 /** Puts someone else's decorator beside each of ours, and has the program fail unless all of them ran. */
 function withOtherDecorator(source, version) {
-  // The legacy transform takes no decorator on a class expression, a computed key, a #private member or a
-  // field that reads one.
+  // With or without us, the legacy transform takes no decorator on a computed key, a #private member or a field
+  // that reads one (`middleware`), and one in a class expression (`run`) costs the class its name.
   const ours =
     version === 'legacy'
-      ? /(?<!= )@(?:\w+\.)?(?:Log|LogClass|Traced)\((?!\) (?:[#[]|middleware))/g
+      ? /(?<!= )@(?:\w+\.)?(?:Log|LogClass|Traced)\((?!\) (?:[#[]|middleware|run))/g
       : /@(?:\w+\.)?(?:Log|LogClass|Traced)\(/g
   let count = 0
   const marked = source
