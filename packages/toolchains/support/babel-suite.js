@@ -14,10 +14,10 @@ function withOtherDecorator(source, version) {
       ? /(?<!= )@(?:\w+\.)?(?:Log|LogClass|Traced)\((?!\) (?:[#[]|middleware|run))/g
       : /@(?:\w+\.)?(?:Log|LogClass|Traced)\(/g
   let count = 0
-  const marked = source
-    .replace(ours, (start) => `@mark(${count++}) ${start}`)
-    // The standard transform adds `Symbol.metadata` to a class.
-    .replace('Reflect.ownKeys(Cache)', 'Object.getOwnPropertyNames(Cache)')
+  let marked = source.replace(ours, (start) => `@mark(${count++}) ${start}`)
+  // The standard transform adds `Symbol.metadata` to a class.
+  if (version !== 'legacy')
+    marked = marked.replace('Reflect.ownKeys(Cache)', 'Object.getOwnPropertyNames(Cache)')
   return `const marks = new Set()
     const mark = (id: number) => () => void marks.add(id)
     process.on('exit', () => { if (marks.size !== ${count}) throw new Error('a decorator was lost') })
