@@ -10,7 +10,7 @@ export const RUNTIME_IMPORTS = {
 } as const
 
 /** The decorators that the plugin compiles. */
-export const DECORATORS = ['Log', 'LogClass', 'LogStartEnd', 'NoLog'] as const
+const DECORATORS = ['Log', 'LogClass', 'LogStartEnd', 'NoLog'] as const
 
 /** One of them. */
 export type DecoratorName = (typeof DECORATORS)[number]

@@ -11,7 +11,7 @@ export interface Figure {
 export type Table = (string | Figure | undefined)[][]
 
 /** A number with as many digits as the noise allows. */
-export const rounded = (value: number): string =>
+const rounded = (value: number): string =>
   value
     .toLocaleString('en-US', {
       maximumFractionDigits: Math.abs(value) < 10 ? 2 : Math.abs(value) < 100 ? 1 : 0,

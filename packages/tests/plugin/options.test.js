@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { PROGRAMS } from '../support/acceptance'
 import { capture } from '../support/capture'
-import { compile, IMPORTS, ROOT, run } from '../support/compile'
+import { compile, IMPORTS, run } from '../support/compile'
 
 const { lines } = capture()
 
@@ -14,21 +15,14 @@ test.each([
 ])('%j is refused', (options, message) => expect(() => compile('', { options })).toThrow(message))
 
 describe('strip: true', () => {
-  const folders = ['compat', 'behaviour'].map((name) => join(ROOT, 'acceptance', name))
-  const programs = folders.flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)))
-
-  test.each(programs.filter((file) => file.endsWith('.ts')).map((file) => relative(ROOT, file)))(
-    '%s comes out as if undecorated',
-    (file) => {
-      const source = readFileSync(join(ROOT, file), 'utf8')
-      const undecorated = source
-        .replace(/@[\w.]+\((?:[^()]|\([^()]*\))*\)/g, '')
-        .replace("import { Log, LogClass } from 'class-logger'", '')
-        .replaceAll("'class-logger'", '"logweave"')
-      const print = (text, options) => compile(text, { options, comments: false })
-      expect(print(source, { strip: true, auto: true })).toBe(print(undecorated, false))
-    },
-  )
+  test.each(PROGRAMS)('$name comes out as if undecorated', ({ source }) => {
+    const undecorated = source
+      .replace(/@[\w.]+\((?:[^()]|\([^()]*\))*\)/g, '')
+      .replace("import { Log, LogClass } from 'class-logger'", '')
+      .replaceAll("'class-logger'", '"logweave"')
+    const print = (text, options) => compile(text, { options, comments: false })
+    expect(print(source, { strip: true, auto: true })).toBe(print(undecorated, false))
+  })
 
   test.each([
     "import { Log } from 'logweave'",

@@ -3,13 +3,13 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { RUNTIME_IMPORTS } from '../../babel-plugin/src/names'
+import { MARK_STDERR } from '../support/acceptance'
 import { compile } from '../support/compile'
 import { runNode } from '../support/node'
 
 const read = (format, file) => readFileSync(join(__dirname, format, file), 'utf8')
 const formats = readdirSync(__dirname).filter((name) => name.startsWith('format-'))
-const run = (code) =>
-  runNode({ 'main.mjs': code }, ['-r', join(__dirname, '../acceptance/mark-stderr.cjs'), 'main.mjs'])
+const run = (code) => runNode({ 'main.mjs': code }, ['-r', MARK_STDERR, 'main.mjs'])
 
 describe.each(formats)('%s', (format) => {
   const printed = { stdout: read(format, 'printed.txt'), stderr: '', status: 0 }
