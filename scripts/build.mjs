@@ -17,30 +17,35 @@ function start(name) {
   execFileSync(process.execPath, [tsc, '-p', folder, ...flags], { stdio: 'inherit' })
   return {
     write: (file, text) => writeFileSync(join(dist, file), text),
-    bundle: (source, file, target) =>
+    bundle: (source, file, transform) =>
       build({
         cwd: folder,
         input: `src/${source}.ts`,
         external: (id) => !id.startsWith('.') && !isAbsolute(id),
-        transform: { target },
+        transform,
         output: { file: join(dist, file), format: file.endsWith('.mjs') ? 'esm' : 'cjs', strict: true },
       }),
   }
 }
 
 const runtime = start('runtime')
-for (const [entry, source] of [
-  ['index', 'index'],
-  ['pino', 'adapters/pino'],
-  ['winston', 'adapters/winston'],
+for (const [entry, source, platforms] of [
+  ['index', 'index', ['', '.browser']],
+  ['tree', 'tree/index', ['', '.browser']],
+  ['pino', 'adapters/pino', ['']],
+  ['winston', 'adapters/winston', ['']],
+  ['otel', 'adapters/otel', ['']],
 ]) {
-  for (const format of ['m', 'c']) {
-    await runtime.bundle(source, `${entry}.${format}js`, 'es2020')
-    // Both formats point at one set of declarations, so that a class is one type in a mixed project.
-    runtime.write(`${entry}.d.${format}ts`, `export * from './types/${source}.js'\n`)
+  for (const platform of platforms) {
+    for (const format of ['m', 'c']) {
+      const define = { ON_SERVER: String(platform === '') }
+      await runtime.bundle(source, `${entry}${platform}.${format}js`, { target: 'es2020', define })
+      // All of them point at one set of declarations, so that a class is one type in a mixed project.
+      runtime.write(`${entry}${platform}.d.${format}ts`, `export * from './types/${source}.js'\n`)
+    }
   }
 }
 
 const plugin = start('babel-plugin')
-await plugin.bundle('index', 'index.cjs', 'es2022')
+await plugin.bundle('index', 'index.cjs', { target: 'es2022' })
 plugin.write('index.d.cts', "import plugin from './types/index.js'\nexport = plugin\n")

@@ -1,5 +1,6 @@
 import type { PluginObj, PluginPass } from '@babel/core'
 import { declare } from '@babel/helper-plugin-utils'
+import { createAutoTest } from './auto'
 import { type PluginOptions, readOptions } from './options'
 import { enableDecoratorSyntax } from './parsing'
 import { transformFile } from './transform'
@@ -14,13 +15,14 @@ const plugin: (api: any, options: PluginOptions, dirname: string) => object = de
   (api, given: PluginOptions) => {
     api.assertVersion('^7.22.0 || ^8.0.0-0')
     const options = readOptions(given)
+    const isAuto = createAutoTest(options.auto)
     return {
       name: 'logweave',
       parserOverride: enableDecoratorSyntax,
       visitor: {
         // Decorator, TypeScript and class transforms would consume the nodes before a `Class` visitor saw them.
         Program(path, state) {
-          state.finish = transformFile(path, state.file, options)
+          state.finish = transformFile(path, state.file, options, isAuto)
         },
         // Each logged class comes after a declaration of its sites, so this runs ahead of any such class.
         VariableDeclaration(_path, state) {

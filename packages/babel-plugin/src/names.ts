@@ -7,10 +7,14 @@ export const RUNTIME_IMPORTS = {
   weaveField: '__weaveField',
   weaveAssigned: '__weaveAssigned',
   weaveStartEnd: '__weaveStartEnd',
+  weaveBeside: '__weaveBeside',
+  weaveInherited: '__weaveInherited',
+  weaveTree: '__weaveTree',
+  weaveRun: '__weaveRun',
 } as const
 
-/** The decorators that the plugin compiles. */
-const DECORATORS = ['Log', 'LogClass', 'LogStartEnd', 'NoLog'] as const
+/** The decorators that the plugin compiles. `logged` is one in all but syntax. */
+const DECORATORS = ['Log', 'LogClass', 'LogStartEnd', 'NoLog', 'logged'] as const
 
 /** One of them. */
 export type DecoratorName = (typeof DECORATORS)[number]
@@ -28,5 +32,8 @@ export type Level = (typeof LEVELS)[number]
 /** Whether a value is a level. */
 export const isLevel = (value: unknown): value is Level => LEVELS.includes(value as Level)
 
-/** The comment that `@NoLog()` leaves on a class under `auto`, so that a second run skips the class too. */
+/** The comment that `@NoLog()` leaves on a class under `auto`, so that a second run skips the class too. Above a function it does the same. */
 export const IGNORE_COMMENT = ' logweave-ignore '
+
+/** The name under which logweave-build calls Babel. The output is then TypeScript, for another compiler. */
+export const PRE_PASS = 'logweave-build'

@@ -1,45 +1,64 @@
+import type { AutoOptions } from './auto'
 import { unknownName } from './check/unknown-name'
 import { isLevel, type Level, LEVELS } from './names'
 
 /** The plugin's options. */
 export interface PluginOptions {
-  /** More modules that re-export the decorators: package names, aliases, or paths from the Babel root. */
+  /** More modules that re-export the decorators: package names, aliases, or paths from the root. */
   importSources?: string[]
   /** Logs every class as if it had `@LogClass({ methods: 'all' })`, unless it has `@NoLog()`. */
-  auto?: boolean
+  auto?: boolean | AutoOptions
   /** `true` removes all logging. A level removes it from members whose literal level is at or below it. */
   strip?: boolean | Level
   /** `false` keeps files and lines out of the output. Default: `true`. */
   locations?: boolean
+  /** Runs each logged body in a context of its own, so that calls know their parents. Default: `false`. */
+  callTree?: boolean
 }
 
 /** The options, checked and with their defaults. */
 export type Options = Required<PluginOptions>
 
-const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
+/** What is expected, a test for it, and the rules for the keys of an object given in its place. */
+type Rule = [expected: string, accepts: (value: unknown) => boolean, keys?: Record<string, Rule>]
 
-const RULES: Record<keyof Options, [expected: string, accepts: (value: unknown) => boolean]> = {
-  importSources: [
-    "an array of module names or paths, such as ['./src/logging']",
-    (value) => Array.isArray(value) && value.every((source) => typeof source === 'string' && source !== ''),
+const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
+const isNameList = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((name) => typeof name === 'string' && name !== '')
+
+const flag: Rule = ['true or false', isBoolean]
+const globs: Rule = ["an array of globs, such as ['src/**']", isNameList]
+
+const RULES: Record<keyof Options, Rule> = {
+  importSources: ["an array of module names or paths, such as ['./src/logging']", isNameList],
+  auto: [
+    'true or false, or { include, exclude, functions }',
+    isBoolean,
+    { include: globs, exclude: globs, functions: flag },
   ],
-  auto: ['true or false', isBoolean],
   strip: [`true, false or one of ${LEVELS.join(', ')}`, (value) => isBoolean(value) || isLevel(value)],
-  locations: ['true or false', isBoolean],
+  locations: flag,
+  callTree: flag,
+}
+
+function check(given: object, rules: Record<string, Rule>, prefix: string): void {
+  for (const [key, value] of Object.entries(given)) {
+    if (!Object.hasOwn(rules, key))
+      throw new Error(`logweave: ${unknownName('plugin option', prefix + key, Object.keys(rules))}`)
+    const [expected, accepts, keys] = rules[key]
+    if (value === undefined || accepts(value)) continue
+    if (!keys || typeof value !== 'object' || !value || Array.isArray(value)) {
+      throw new Error(
+        `logweave: the plugin option "${prefix}${key}" must be ${expected}, but is ${JSON.stringify(value)}.`,
+      )
+    }
+    check(value, keys, `${key}.`)
+  }
 }
 
 /** Checks the options that the user gave. */
 export function readOptions(given: PluginOptions): Options {
-  for (const [key, value] of Object.entries(given)) {
-    if (!Object.hasOwn(RULES, key))
-      throw new Error(`logweave: ${unknownName('plugin option', key, Object.keys(RULES))}`)
-    const [expected, accepts] = RULES[key as keyof Options]
-    if (value !== undefined && !accepts(value)) {
-      throw new Error(
-        `logweave: the plugin option "${key}" must be ${expected}, but is ${JSON.stringify(value)}.`,
-      )
-    }
-  }
-  const { importSources = [], auto = false, strip = false, locations = true } = given
-  return { importSources, auto, strip, locations }
+  check(given, RULES, '')
+  const { importSources = [], auto = false, strip = false, locations = true, callTree = false } = given
+  return { importSources, auto, strip, locations, callTree }
 }

@@ -5,11 +5,22 @@ type Plugins = NonNullable<ParserOptions['plugins']>
 type Parsed = t.File & { errors?: { reasonCode: string }[] }
 type Parse = (code: string, options: ParserOptions) => Parsed
 
-/** An `@` that is no JSDoc tag, package scope or address. A false match only costs a trial parse. */
-const DECORATOR = /(?<![\w'"`/*]|[\n/] *\* +|\/\*\* +|\/\/ *)@(?!link\b)[\p{ID_Start}_$(]/u
+// These only guess, and a false match costs a trial parse. Each starts at a mark and cannot run past the next such
+// mark, so they take linear time.
 
-/** What only the standard syntax parses: a decorator before a computed key, or after `export`. */
-const STANDARD_ONLY = /(?:\)|@[^\s(]+)(?:\s|\/\/.*\n|\/\*[^]*?\*\/)*\[|\bexport\s+(?:default\s+)?@/
+/** An `@` that is no JSDoc tag, package scope or address. */
+const DECORATOR = /@(?<![\w'"`*]@|[^*]\/@|[\n/] *\* +@|\/\*\* +@|\/\/ +@)(?!link\b)[\p{ID_Start}_$(]/u
+/** A `[` after what may end a decorator or a block comment, or an `export` before a decorator or a comment. */
+const STANDARD_ONLY = /(?:\)|\*\/|@[^\s(@]+)\s*\[|\bexport\s*(?:default\s*)?[@/]/
+const LINE_COMMENT = /\/\/.*(\s*\[)?/g
+
+/** Whether a file may hold what only the standard syntax parses: a decorator before a computed key, or after `export`. */
+function mayNeedStandard(code: string): boolean {
+  if (!DECORATOR.test(code)) return false
+  if (STANDARD_ONLY.test(code)) return true
+  for (const [, bracket] of code.matchAll(LINE_COMMENT)) if (bracket) return true
+  return false
+}
 
 const nameOf = (plugin: Plugins[number]): string => (Array.isArray(plugin) ? plugin[0] : plugin)
 
@@ -33,7 +44,7 @@ export function enableDecoratorSyntax(
   const standard: Plugins = [...others, 'decorators', 'decoratorAutoAccessors']
   if (!names.includes('decorators-legacy'))
     options.plugins = [...others, 'decorators-legacy', 'decoratorAutoAccessors']
-  if (!DECORATOR.test(code) || !STANDARD_ONLY.test(code)) return undefined
+  if (!mayNeedStandard(code)) return undefined
 
   const attempt = (changes: ParserOptions): { file?: Parsed; failedAt: number } => {
     try {

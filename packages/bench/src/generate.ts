@@ -44,3 +44,18 @@ export function service(methods: number, isLogged: boolean): string {
       ${times(methods, method)}
     }`
 }
+
+/** A class that is mostly comments, in every place where one can stand. */
+export const commented = (methods: number): string => `
+  import { Log } from 'logweave'
+  export class Steps {${times(
+    methods,
+    (index) => `
+    /**
+     * Step ${index}, as in @link (other) [1].
+     * @param id - what to take
+     */
+    /* istanbul ignore next */ // and why
+    @Log() /* a */ /* b */ // c
+    step${index}(id: string /* never empty */) /* no result */ /* at all */ {}`,
+  )}}`

@@ -8,7 +8,8 @@ import { drawChart } from './chart.js'
 import { markdown, type Table } from './report.js'
 import { buildTimeTable } from './sections/build-time.js'
 import { callsTable, measureCalls } from './sections/calls.js'
-import { growthTable, heapTable } from './sections/growth.js'
+import { growthTable, heapTable, textGrowthTable } from './sections/growth.js'
+import { serviceTable } from './sections/service.js'
 import { sizeTable } from './sections/size.js'
 
 const { values, positionals: words } = parseArgs({
@@ -22,25 +23,27 @@ const isPicked = (name: string): boolean => words.length === 0 || words.some((wo
 
 const printed: string[] = []
 function print(part: string | Table): void {
-  printed.push(typeof part === 'string' ? part : markdown(part))
-  console.log(`${printed.at(-1)}\n`)
+  printed.push(typeof part === 'string' ? part : markdown(part, false))
+  console.log(`${typeof part === 'string' ? part : markdown(part, true)}\n`)
 }
 
 installRuntime()
 writeSubjects()
-print(
-  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, median of ${rounds} rounds. Goals are in brackets.`,
-)
-if (words.length === 0) console.log('The whole run takes a few minutes.\n')
+print(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, median of ${rounds} rounds.`)
+console.log('Goals are in brackets. The whole run takes about three minutes a round.\n')
 
 const calls = await measureCalls(isPicked, rounds)
 if (calls.length > 0) print(callsTable(calls))
+if (isPicked('service')) print(await serviceTable(rounds))
 if (isPicked('size')) print(sizeTable())
 if (isPicked('build')) print(buildTimeTable())
 if (isPicked('growth')) print(await growthTable(rounds))
+if (isPicked('growth texts')) print(await textGrowthTable(rounds))
 if (isPicked('heap')) print(await heapTable())
 if (printed.length === 1)
-  throw new Error('Nothing matches. Try calls, size, build, growth, heap or a workload such as order.')
+  throw new Error(
+    'Nothing matches. Try calls, service, size, build, growth, heap or a workload such as order.',
+  )
 
 if (values.write) {
   const docs = join(HERE, '../../../docs')

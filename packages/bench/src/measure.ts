@@ -2,6 +2,7 @@
 import { Bench } from 'tinybench'
 import type { Build } from './builds.js'
 import { log, written } from './output.js'
+import { REAL_SCENARIOS } from './real-scenarios.js'
 import { SCENARIOS } from './scenarios.js'
 import { median } from './statistics.js'
 
@@ -9,7 +10,11 @@ const [scenario, build] = process.argv.slice(2)
 const subjects = await import(`./subjects/${build}.js`)
 const configure = subjects.setConfig ?? (() => {})
 configure({ log })
-const step = await SCENARIOS[scenario]({ ...subjects, build: build as Build, configure })
+const step = await { ...SCENARIOS, ...REAL_SCENARIOS }[scenario]({
+  ...subjects,
+  build: build as Build,
+  configure,
+})
 
 const lines = (written.lines = [])
 const first = step(1)
@@ -32,7 +37,7 @@ const run = isAsync ? runAsync : runSync
 const heapUsed = (): number => process.memoryUsage().heapUsed
 
 // A sample is a batch of calls, since one call can be far shorter than a reading of the clock.
-const batch = /^large|factory/.test(scenario) ? 16 : 1024
+const batch = scenario.startsWith('yaml') ? 2 : /^large|factory|request/.test(scenario) ? 16 : 1024
 
 /** The median time of one call, in nanoseconds. */
 async function time(milliseconds: number): Promise<number> {
@@ -67,5 +72,6 @@ export const questions = { time, allocated, retained }
 process.on('message', async ([name, amount]: [keyof typeof questions, number]) => {
   process.send!(await questions[name](amount))
 })
-await time(400)
+// A whole library takes longer to be optimised.
+await time(scenario.startsWith('yaml') ? 3000 : 400)
 process.send!(lines)

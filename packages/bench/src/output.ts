@@ -11,3 +11,6 @@ export function log(line: string): void {
 
 /** A real pino logger that writes to `log`. */
 export const logger = pino({}, { write: log })
+
+/** The same, with pino's own serializers for a request and a response. */
+export const httpLogger = pino({ serializers: pino.stdSerializers }, { write: log })

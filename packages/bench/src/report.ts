@@ -24,18 +24,18 @@ export function duration(nanoseconds: number): string {
   return nanoseconds >= 1e3 ? `${rounded(nanoseconds / 1e3)} µs` : `${rounded(nanoseconds)} ns`
 }
 
-function cellText(cell: Table[number][number] = '–'): string {
+function cellText(hasGoals: boolean, cell: Table[number][number] = '–'): string {
   if (typeof cell === 'string') return cell
   const { value, atMost, atLeast, unit = '×' } = cell
   const goal = atMost ?? atLeast
-  if (goal === undefined) return rounded(value) + unit
+  if (goal === undefined || !hasGoals) return rounded(value) + unit
   const isMet = atMost === undefined ? value >= goal : value <= goal
   return `${rounded(value)}${unit} (${atMost === undefined ? '≥' : '≤'} ${rounded(goal)}${isMet ? '' : ', missed'})`
 }
 
-/** A table as Markdown, which also reads well in a terminal. */
-export function markdown(table: Table): string {
-  const rows = table.map((row) => row.map((cell) => cellText(cell)))
+/** A table as Markdown, which also reads well in a terminal. The manual's has no goals. */
+export function markdown(table: Table, hasGoals: boolean): string {
+  const rows = table.map((row) => row.map((cell) => cellText(hasGoals, cell)))
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)))
   rows.splice(
     1,

@@ -11,12 +11,13 @@ export type Step = (index: number) => unknown
 
 /** The subjects in one build. */
 export interface Subjects
-  extends Pick<typeof Logged, 'Shop' | 'defineClass'>, Pick<typeof ByHand, 'PinoShop'> {
+  extends Pick<typeof Logged, 'Shop' | 'defineClass'>, Pick<typeof ByHand, 'PinoShop' | 'TracedShop'> {
   build: Build
   configure(config: IClassLoggerConfig): void
 }
 
-type Scenario = (subjects: Subjects) => Step | Promise<Step>
+/** Sets a process up, and gives what it does again and again. */
+export type Scenario = (subjects: Subjects) => Step | Promise<Step>
 
 const order = (index: number): object => ({
   id: 10_000 + index,
@@ -38,6 +39,11 @@ const numbers: Scenario = ({ Shop }) => {
   return (index) => shop.add(index, 7)
 }
 
+const later: Scenario = ({ Shop }) => {
+  const shop = new Shop(1)
+  return (index) => shop.addLater(index, 7)
+}
+
 const saving =
   (values: () => unknown[]): Scenario =>
   ({ Shop }) => {
@@ -45,7 +51,8 @@ const saving =
     return (index) => shop.save(list[index % list.length])
   }
 
-const under =
+/** A scenario under a config. */
+export const under =
   (config: IClassLoggerConfig, scenario: Scenario): Scenario =>
   (subjects) => {
     subjects.configure(config)
@@ -74,6 +81,20 @@ export const LARGE: Record<string, (size: number) => unknown> = {
   'deep chain': (size) => Array.from({ length: size }).reduce((next) => ({ next }), null),
 }
 
+/** Texts for redaction inside strings, by the piece that they repeat. The last three are made to be hard. */
+export const TEXTS: Record<string, string> = {
+  'pairs and JSON': '?password=abc&page=2 {"token":"abc","id":7} ',
+  'one long word': 'api',
+  'header lines with no end': 'password: ',
+  'URLs with no host': '://a:\\\\',
+}
+
+const redacting = (piece: string, length: number): Scenario =>
+  under(
+    { redact: SECRETS, limits: { length: Infinity } },
+    saving(() => [Buffer.from('='.padEnd(length, piece)).toString()]),
+  )
+
 /** The scenarios, by name. */
 export const SCENARIOS: Record<string, Scenario> = {
   numbers,
@@ -91,10 +112,7 @@ export const SCENARIOS: Record<string, Scenario> = {
     const instances: Logged.Shop[] = (await import(`./subjects/${build}-many.js`)).create()
     return (index) => instances[index % instances.length].add(index, 7)
   },
-  async({ Shop }) {
-    const shop = new Shop(1)
-    return (index) => shop.addLater(index, 7)
-  },
+  async: later,
   construction:
     ({ Shop }) =>
     (index) =>
@@ -106,7 +124,14 @@ export const SCENARIOS: Record<string, Scenario> = {
   disabled: off({ enabled: false }),
   'level off': off({ level: 'debug', minLevel: 'info' }),
   pino: toPino,
-  'pino level off': under({ sink: pinoSink(logger), level: 'debug' }, numbers),
+  'pino level off'(subjects) {
+    if (subjects.build !== 'by-hand')
+      return under({ sink: pinoSink(logger), level: 'debug' }, numbers)(subjects)
+    const shop = new subjects.PinoShop()
+    return (index) => shop.addAtDebug(index, 7)
+  },
+  filtered: under({ filter: 'Other.*' }, numbers),
+  'async disabled': under({ enabled: false }, later),
   'redacted numbers': under({ redact: SECRETS }, numbers),
   'redacted order': under(
     { redact: SECRETS },
@@ -116,6 +141,12 @@ export const SCENARIOS: Record<string, Scenario> = {
     ({ defineClass }) =>
     (index) =>
       new (defineClass())().run(index),
+  ...Object.fromEntries(
+    Object.entries(TEXTS).flatMap(([kind, piece]) => [
+      [`large ${kind}`, redacting(piece, 2000)],
+      [`larger ${kind}`, redacting(piece, 20_000)],
+    ]),
+  ),
   ...Object.fromEntries(
     Object.entries(LARGE).flatMap(([kind, make]) => [
       [`large ${kind}`, saving(() => [make(50_000)])],

@@ -16,9 +16,9 @@ function leaveAlone(target: unknown, context?: unknown): unknown {
   if (!shared.warnedUncompiled) {
     shared.warnedUncompiled = true
     console.warn(
-      'logweave: a decorator ran without being compiled, so it logs nothing. Likely causes: ' +
-        "the file is not built by Babel with the 'logweave' plugin (tsc, SWC and esbuild do not run it); " +
-        "the decorator comes through a module that is missing from the plugin's importSources option; " +
+      'logweave: a decorator or logged() ran without being compiled, so it logs nothing. Likely causes: ' +
+        'the build lacks our step (add logweave-build for tsc, Nest, Vite, esbuild, webpack, Jest or Node, or else the Babel plugin: see Install in the README); ' +
+        'it comes through a module that is missing from the importSources option; ' +
         'or it is used as a value, as in `const audit = Log()`.',
     )
   }
@@ -44,6 +44,12 @@ export const NoLog = uncompiled as AnyClassDecorator &
 /** Logs each call of a member straight to `logger`, as `[Class][method][Start]` and `[End]` lines. */
 export const LogStartEnd: (logger: object, options?: LogStartEndOptions) => AnyMemberDecorator = () =>
   leaveAlone
+
+/** Logs each call of a function that is written out in place, as in `logged((price) => price * 2)`. */
+export function logged<Fn extends (...args: any[]) => unknown>(fn: Fn, config?: IClassLoggerConfig): Fn
+export function logged(fn: unknown): unknown {
+  return leaveAlone(fn)
+}
 
 /** Here so that imports written for class-logger resolve. Nothing is stored under it. */
 export const CLASS_LOGGER_METADATA_KEY: unique symbol = /* @__PURE__ */ Symbol()

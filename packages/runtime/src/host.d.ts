@@ -1,3 +1,15 @@
 // All that the runtime takes from its host, declared here so that it needs neither Node's types nor the DOM's.
 declare var console: Record<'log' | 'warn' | 'error', (...values: unknown[]) => void>
 declare var performance: { now(): number } | undefined
+declare var URL: new (href: string) => object
+declare var process:
+  | {
+      env?: Record<string, string | undefined>
+      stdout?: { isTTY?: boolean }
+      stderr?: { isTTY?: boolean }
+      getBuiltinModule?(name: string): any
+    }
+  | undefined
+
+/** Replaced by the build: `false` in the files for browsers, which drops what only a server meets. */
+declare const ON_SERVER: boolean

@@ -1,11 +1,10 @@
-import type { IClassLoggerConfig, Limits } from './config/types'
-import type { Layer } from './config/layer'
+// The bottom of the runtime. It imports nothing, so the layers above give `config`, `writing` and `layer` their types.
 
 /** What any copy of the runtime may know about a compiled class. */
 export interface KnownClass {
   name: string
   /** Present where the class has `@LogClass`. */
-  layer?: Layer
+  layer?: object
   /** The constructor's parameters, where the compiler saw them. */
   params?: string[]
   /** Whether a subclass's layer may switch on a site that is off for this class. */
@@ -14,15 +13,18 @@ export interface KnownClass {
 
 interface SharedState {
   /** What `setConfig` was given. It is replaced, never changed, so its identity dates every cache. */
-  config: IClassLoggerConfig
-  /** While a line is built or written: the limits that apply to it. */
-  writing: Limits | undefined
+  config: object
+  /** While a line is built or written: the limits that apply to it, with any other rules for values. */
+  writing: object | undefined
   lastCallId: number
   /** By prototype. */
   classes: WeakMap<object, KnownClass>
   printedErrors: WeakSet<object>
+  /** What a logged method gives back for a promise: a chained one, or itself once it is known to be held. */
   chainedPromises: WeakMap<object, Promise<unknown>>
   warnedUncompiled?: boolean
+  /** Knows which logged call is running. Made by the first code that was compiled with `callTree`. */
+  callContext?: object
 }
 
 /** The state that all copies of the runtime in a process have in common: ESM, CJS, other versions. */

@@ -1,13 +1,14 @@
-import { MARK_STDERR, PROGRAMS } from '../support/acceptance'
+import { ALL_PROGRAMS, MARK_STDERR } from '../support/acceptance'
 import { COMMONJS, compile } from '../support/compile'
 import { runNode } from '../support/node'
 
 describe.each([
-  ['main.mjs', []],
-  ['main.cjs', [COMMONJS]],
-])('as %s', (main, after) => {
-  test.each(PROGRAMS)('$name', ({ source, stdout }) => {
-    const result = runNode({ [main]: compile(source, { after }) }, ['-r', MARK_STDERR, main])
-    expect(result).toEqual({ stdout, stderr: '', status: 0 })
+  ['main.mjs', [], {}],
+  ['main.cjs', [COMMONJS], {}],
+  ['with-call-tree.mjs', [], { callTree: true }],
+])('as %s', (main, after, more) => {
+  test.each(ALL_PROGRAMS)('$name', ({ name, source, options, stdout }) => {
+    const code = compile(source, { after, options: { ...options, ...more }, file: `src/${name}.ts` })
+    expect(runNode({ [main]: code }, ['-r', MARK_STDERR, main])).toEqual({ stdout, stderr: '', status: 0 })
   })
 })

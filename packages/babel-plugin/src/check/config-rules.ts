@@ -27,10 +27,14 @@ const limit = primitive(
   (value) => typeof value === 'number' && value >= 0 && (Number.isInteger(value) || value === Infinity),
 )
 
-function isRedactedName(element: t.Node | null): boolean {
-  const literal = element && literalOf(element)
-  if (literal?.type === 'primitive') return typeof literal.value === 'string'
-  return literal?.type === 'regexp' || literal?.type === 'unknown'
+/** An array of strings, and of literals of another type if one is given. */
+function names(expected: string, otherType?: Literal['type']): Rule {
+  const isName = (element: t.Node | null): boolean => {
+    const literal = element && literalOf(element)
+    if (literal?.type === 'primitive') return typeof literal.value === 'string'
+    return !!literal && (literal.type === otherType || literal.type === 'unknown')
+  }
+  return { expected, accepts: (literal) => literal.type === 'array' && literal.node.elements.every(isName) }
 }
 
 /** The config of `@Log`. */
@@ -51,6 +55,7 @@ export const MEMBER_CONFIG = object({
     start: flag,
     duration: flag,
     argNames: flag,
+    onlyArgs: names('an array of strings'),
   }),
   enabled: flag,
   onError: callback,
@@ -67,11 +72,12 @@ export const MEMBER_CONFIG = object({
   minLevel: level,
   slowMs: primitive('a number from 0 up', (value) => typeof value === 'number' && value >= 0),
   repeatErrors: flag,
-  redact: {
-    expected: 'an array of strings and RegExps',
-    accepts: (literal) => literal.type === 'array' && literal.node.elements.every(isRedactedName),
-  },
+  redact: names('an array of strings and RegExps', 'regexp'),
   sink: callback,
+  serializer: callback,
+  untracked: callback,
+  filter: primitive('a string', (value) => typeof value === 'string'),
+  maxDepth: limit,
 })
 
 /** The config of `@LogClass`. */

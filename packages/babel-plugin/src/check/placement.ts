@@ -1,11 +1,13 @@
 import * as t from '@babel/types'
 import type { Found, Use } from '../find/decorators'
-import { isField, isMethod, unwrap } from '../syntax/nodes'
+import { isField, isFunctionLiteral, isMethod, unwrap } from '../syntax/nodes'
 import { contains } from '../syntax/walk'
 import { checkArguments } from './arguments'
 import type { Diagnostics } from './diagnostics'
 
 function misplacement(target: t.Node, { name }: Use): string | undefined {
+  if (name === 'logged')
+    return 'is no decorator: it takes a plain function, as in logged(() => {}). Use @Log() here.'
   if (t.isClass(target)) {
     if (target.type === 'ClassDeclaration' && target.declare)
       return 'cannot go on a declared class, which has no code. Remove it.'
@@ -27,7 +29,8 @@ function misplacement(target: t.Node, { name }: Use): string | undefined {
 }
 
 /** Refuses a decorator that stands in the wrong place, twice, or with wrong arguments. */
-export function checkPlacement({ uses, classes }: Found, diagnostics: Diagnostics): void {
+export function checkPlacement({ uses, classes, calls }: Found, diagnostics: Diagnostics): void {
+  for (const use of calls) checkCall(use, diagnostics)
   for (const { node } of classes) checkPrivateNames(node, uses, diagnostics)
   for (const [target, list] of uses) {
     for (const [index, use] of list.entries()) {
@@ -43,6 +46,17 @@ export function checkPlacement({ uses, classes }: Found, diagnostics: Diagnostic
       checkArguments(use, diagnostics)
     }
   }
+}
+
+function checkCall(use: Use, diagnostics: Diagnostics): void {
+  const [given] = (use.node as t.CallExpression).arguments
+  if (!given || !isFunctionLiteral(unwrap(given))) {
+    throw diagnostics.error(
+      given ?? use.node,
+      'logged() needs the function written out in place, as in logged((id) => …). Wrap the function where it is defined.',
+    )
+  }
+  checkArguments(use, diagnostics)
 }
 
 function checkPrivateNames({ body }: t.Class, uses: Found['uses'], diagnostics: Diagnostics): void {

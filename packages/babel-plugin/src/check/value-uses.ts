@@ -6,11 +6,10 @@ import { isDecoratorName } from '../names'
 import { keyName } from '../syntax/nodes'
 import type { Diagnostics } from './diagnostics'
 
-/** Whether a reference only passes the decorator on, as a barrel does, or names its type. */
-function isHarmless(reference: NodePath): boolean {
+/** Whether a reference only passes the decorator on, as a barrel does. */
+export function isPassedOn(reference: NodePath): boolean {
   const { parent, parentPath } = reference
   if (t.isExportSpecifier(parent) || t.isExportDeclaration(reference.node)) return true
-  if (t.isTSTypeQuery(parent) || t.isTSQualifiedName(parent)) return true
   const holder = t.isObjectProperty(parent) ? parentPath?.parentPath?.parent : parent
   const target = t.isAssignmentExpression(holder) && rootOf(holder.left)
   return !!target && t.isIdentifier(target) && (target.name === 'module' || target.name === 'exports')
@@ -24,11 +23,15 @@ export function warnOfValueUses({ imports, consumed }: Found, diagnostics: Diagn
       const { parent } = reference
       const name = imported.name ?? (t.isMemberExpression(parent) && keyName(parent))
       const use = imported.name ? reference : reference.parentPath!
-      if (!isDecoratorName(name) || isHarmless(use)) continue
+      const isType = t.isTSTypeQuery(use.parent) || t.isTSQualifiedName(use.parent)
+      if (!isDecoratorName(name) || isType || isPassedOn(use)) continue
       diagnostics.warn(
         use.node,
         `${name} is used as a value, so it is not compiled and will log nothing. ` +
-          `Write @${name}(…) on the class or member itself, and share its config object instead.`,
+          (name === 'logged'
+            ? 'Write logged(…) around the function itself'
+            : `Write @${name}(…) on the class or member itself`) +
+          ', and share its config object instead.',
       )
     }
   }

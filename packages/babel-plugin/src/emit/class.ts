@@ -3,7 +3,7 @@ import type { Found } from '../find/decorators'
 import { IGNORE_COMMENT } from '../names'
 import type { ClassPlan } from '../plan/types'
 import { isAnonymous, isField, isFunctionLiteral, isMethod, keyName, unwrap } from '../syntax/nodes'
-import { instrument } from './body'
+import { type Hooks, instrument } from './body'
 import { emitConstructor } from './constructor'
 import { emitDefinition } from './definition'
 import type { Emitter } from './emitter'
@@ -54,28 +54,24 @@ export function emitClass(plan: ClassPlan, emitter: Emitter): void {
   const firstToRun = node.body.body.find(runsAtDefinition)
   const sites = new Sites(plan, emitter)
   const constructSite = plan.site && sites.construct(plan.site)
-  const members = plan.members.map((member) => ({
-    member,
-    names: member.sites.map((site) => sites.member(member, site)),
-  }))
+  const members = plan.members.map((member) => ({ member, hooks: sites.member(member) }))
 
-  for (const { member, names } of members) {
+  for (const { member, hooks } of members) {
     if (member.name !== undefined) continue
     const keyed = member.node as t.ClassMethod
-    keyed.key = names.reduce(
+    keyed.key = hooks.sites.reduce(
       (key, name) => callMethod(t.identifier(name), 'key', [key]),
       keyed.key as t.Expression,
     )
   }
   // Fields first, since the assignments to them stand in the bodies of methods.
-  for (const { member, names } of members)
-    if (isField(member.node)) emitField(member, names, plan.path, emitter)
-  const sitesOf = new Map<t.Node, string[]>(members.map(({ member, names }) => [member.node, names]))
+  for (const { member, hooks } of members) if (isField(member.node)) emitField(member, hooks, emitter)
+  const hooksOf = new Map<t.Node, Hooks>(members.map(({ member, hooks }) => [member.node, hooks]))
   node.body.body = node.body.body.map((member) =>
-    isMethod(member) && sitesOf.has(member) ? instrument(member, sitesOf.get(member)!, emitter) : member,
+    isMethod(member) && hooksOf.has(member) ? instrument(member, hooksOf.get(member)!, emitter) : member,
   )
 
-  if (constructSite && plan.logsConstruction) emitConstructor(node, constructSite, emitter)
+  if (constructSite && plan.logsConstruction) emitConstructor(plan.path, constructSite, emitter)
   if (firstToRun) bindEarly(firstToRun, sites)
   emitDefinition(plan, sites, emitter)
 }

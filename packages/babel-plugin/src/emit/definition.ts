@@ -5,6 +5,7 @@ import type { ClassPlan } from '../plan/types'
 import { contains, eachChildInSameFunction } from '../syntax/walk'
 import type { Emitter } from './emitter'
 import { type Name, named, placed } from './naming'
+import { replace, surround } from './placing'
 import type { Sites } from './sites'
 
 const declare = (kind: 'const' | 'let', variables: [name: string, value?: t.Expression][]): t.Statement =>
@@ -15,18 +16,6 @@ const declare = (kind: 'const' | 'let', variables: [name: string, value?: t.Expr
 
 const afterClass = (sites: Sites, id: t.Identifier): t.Statement[] =>
   [...sites.late, sites.bind(t.identifier(id.name))].map((expression) => t.expressionStatement(expression))
-
-function surround({ container, node }: NodePath, before: t.Statement, after: t.Statement[] = []): void {
-  const list = container as t.Node[]
-  const index = list.indexOf(node)
-  // A comment above the class also trails the statement before it, and would be printed there.
-  const previous = list[index - 1]
-  if (previous?.trailingComments)
-    previous.trailingComments = previous.trailingComments.filter(
-      (comment) => !node.leadingComments?.includes(comment),
-    )
-  list.splice(index, 1, before, node as t.Statement, ...after)
-}
 
 /** Declares variables for an expression, in the function that evaluates it. */
 function declareNear(path: NodePath, names: string[]): void {
@@ -96,7 +85,7 @@ export function emitDefinition(plan: ClassPlan, sites: Sites, emitter: Emitter):
       [],
     )
   }
-  ;(path.container as unknown as Record<string, t.Node>)[path.key!] = placed(replacement, node)
+  replace(path, placed(replacement, node))
   if (temporaries.length > 0) declareNear(path, temporaries)
 }
 

@@ -1,8 +1,9 @@
-import type { NodePath } from '@babel/core'
+import type { NodePath, TransformOptions } from '@babel/core'
 import { addNamed } from '@babel/helper-module-imports'
 import template from '@babel/template'
 import * as t from '@babel/types'
-import { RUNTIME, RUNTIME_IMPORTS } from '../names'
+import type { Found } from '../find/decorators'
+import { PRE_PASS, RUNTIME, RUNTIME_IMPORTS } from '../names'
 import { keyName } from '../syntax/nodes'
 
 /** What all the generated code of one file has in common. */
@@ -13,6 +14,14 @@ export interface Emitter {
   uniqueName(hint: string): string
   /** A name that the program does not use, and the same one each time: for variables local to generated code. */
   localName(hint: string): string
+  /** Whether bodies run in contexts of their own. */
+  callTree: boolean
+  /** Whether another compiler takes the output, with its types and decorators. */
+  isPrePass: boolean
+  /** Whether a plain function may run outside strict mode. */
+  mayBeSloppy: boolean
+  /** The returned expressions whose value the program keeps elsewhere too. */
+  held: Set<t.Node>
   /** Work for after every plugin has entered `Program`. */
   postponed: (() => void)[]
 }
@@ -22,12 +31,19 @@ const requireExport = template.expression('require(SOURCE).NAME')
 /** Babel parses CommonJS as a module too unless told otherwise, so its `sourceType` alone does not tell. */
 function isCommonJs({ node, scope }: NodePath<t.Program>, filename: string): boolean {
   if (node.sourceType !== 'module') return true
+  if (node.body.some((statement) => t.isTSExportAssignment(statement))) return true
   const isEsm = (statement: t.Node): boolean =>
     t.isImportOrExportDeclaration(statement) &&
     (statement as t.ImportDeclaration).importKind !== 'type' &&
     (statement as t.ExportNamedDeclaration).exportKind !== 'type'
   if (node.body.some(isEsm) || /\.m[jt]s$/.test(filename)) return false
-  return /\.c[jt]s$/.test(filename) || ['require', 'module', 'exports'].some((name) => scope.hasGlobal(name))
+  const requires = (statement: t.Node): boolean =>
+    t.isTSImportEqualsDeclaration(statement) && t.isTSExternalModuleReference(statement.moduleReference)
+  return (
+    /\.c[jt]s$/.test(filename) ||
+    node.body.some(requires) ||
+    ['require', 'module', 'exports'].some((name) => scope.hasGlobal(name))
+  )
 }
 
 /** Jest runs such a factory ahead of the file's imports, and refuses one that refers to them. */
@@ -43,7 +59,12 @@ function isInMockFactory(path: NodePath): boolean {
 }
 
 /** Makes the emitter of one file. */
-export function createEmitter(program: NodePath<t.Program>, filename: string | null | undefined): Emitter {
+export function createEmitter(
+  program: NodePath<t.Program>,
+  { filename, caller }: TransformOptions,
+  { held, labels }: Found,
+  callTree: boolean,
+): Emitter {
   const { scope } = program
   const usesRequire = isCommonJs(program, filename ?? '')
   const imported = new Map<string, string>()
@@ -77,6 +98,10 @@ export function createEmitter(program: NodePath<t.Program>, filename: string | n
 
   return {
     uniqueName,
+    callTree,
+    isPrePass: caller?.name === PRE_PASS,
+    mayBeSloppy: usesRequire,
+    held,
     postponed: [],
     runtime(name, path) {
       if (isInMockFactory(path)) return required(name)
@@ -84,7 +109,8 @@ export function createEmitter(program: NodePath<t.Program>, filename: string | n
       return t.identifier(imported.get(name)!)
     },
     localName(hint) {
-      if (!locals.has(hint)) locals.set(hint, scope.generateUid(hint))
+      // Babel's scope does not know the labels inside functions.
+      while (!locals.has(hint) || labels.has(locals.get(hint)!)) locals.set(hint, scope.generateUid(hint))
       return locals.get(hint)!
     },
   }

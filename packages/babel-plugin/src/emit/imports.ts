@@ -6,13 +6,14 @@ import { isClassLogger, isRuntime } from '../find/sources'
 import { RUNTIME } from '../names'
 import { stringOf } from '../syntax/nodes'
 
-/** Points every import of class-logger at the runtime. */
-export function redirectClassLogger(moduleNames: t.Node[]): void {
-  for (const node of moduleNames) {
-    if (!isClassLogger(stringOf(node)!)) continue
+/** Points every import of class-logger at the runtime. Gives whether there was one. */
+export function redirectClassLogger(moduleNames: t.Node[]): boolean {
+  const redirected = moduleNames.filter((node) => isClassLogger(stringOf(node)!))
+  for (const node of redirected) {
     if (t.isTemplateLiteral(node)) node.quasis[0].value = { raw: RUNTIME, cooked: RUNTIME }
     else Object.assign(node, { value: RUNTIME, extra: undefined })
   }
+  return redirected.length > 0
 }
 
 /** Removes the imports that only the decorators used. A barrel is still loaded, since it may call `setConfig`. */

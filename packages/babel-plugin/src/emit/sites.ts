@@ -1,7 +1,9 @@
+import type { NodePath } from '@babel/core'
 import * as t from '@babel/types'
 import { isMethodsKey } from '../plan/class'
 import type { ClassPlan, MemberPlan, SitePlan } from '../plan/types'
-import { unwrap } from '../syntax/nodes'
+import { isField, unwrap } from '../syntax/nodes'
+import type { Hooks } from './body'
 import type { Emitter } from './emitter'
 
 /** `object.method(...args)` */
@@ -24,6 +26,48 @@ function runtimeConfig(config: t.Expression): t.Expression | undefined {
   return literal.properties.length > 0 ? literal : undefined
 }
 
+/** `weave('Cats', 'src/cats.ts')` */
+export const describeOwner = (
+  name: string,
+  file: string | undefined,
+  params: string[] | undefined,
+  path: NodePath,
+  emitter: Emitter,
+): t.Expression =>
+  t.callExpression(
+    emitter.runtime(emitter.callTree ? 'weaveTree' : 'weave', path),
+    asArguments([name, file, params]),
+  )
+
+/** `owner.member('eat', ['food'], 5)`, with those of the traits that hold. */
+export function memberSite(
+  owner: t.Expression,
+  name: string,
+  { params, line }: SitePlan,
+  traits: Record<string, unknown>,
+): t.Expression {
+  const held = Object.entries(traits).filter(([, holds]) => holds)
+  return callMethod(
+    owner,
+    'member',
+    asArguments([name, params, line, held.length > 0 ? Object.fromEntries(held) : undefined]),
+  )
+}
+
+/** A site that is given its decorator's arguments. */
+export function configured(
+  site: t.Expression,
+  { use, isLive }: SitePlan,
+  path: NodePath,
+  emitter: Emitter,
+): t.Expression {
+  const args = (use?.args ?? []) as t.Expression[]
+  if (use?.name === 'LogStartEnd')
+    return t.callExpression(emitter.runtime('weaveStartEnd', path), [site, ...args])
+  const config = args[0] && runtimeConfig(args[0])
+  return config ? callMethod(site, 'config', isLive ? [config, t.booleanLiteral(true)] : [config]) : site
+}
+
 /** The variables that describe one class to the runtime, and the code that sets them up. */
 export class Sites {
   /** The variable of the class itself. */
@@ -37,8 +81,9 @@ export class Sites {
     private readonly plan: ClassPlan,
     private readonly emitter: Emitter,
   ) {
-    const weave = emitter.runtime('weave', plan.path)
-    this.owner = this.declare('class', t.callExpression(weave, asArguments([plan.name, plan.file])))
+    // The site of `@LogClass` has the parameters too.
+    const params = !plan.site && plan.params?.length ? plan.params : undefined
+    this.owner = this.declare('class', describeOwner(plan.name, plan.file, params, plan.path, emitter))
   }
 
   /** Declares the site of `@LogClass`. */
@@ -50,15 +95,32 @@ export class Sites {
     )
   }
 
-  /** Declares one site of a member. */
-  member({ node, name = '[computed]' }: MemberPlan, site: SitePlan): string {
-    const isGetter = 'kind' in node && node.kind === 'get'
-    const traits =
-      node.static || isGetter
-        ? { ...(node.static && { static: true }), ...(isGetter && { getter: true }) }
-        : undefined
-    const args = asArguments([name, site.params, site.line, traits])
-    return this.site(name, site, callMethod(t.identifier(this.owner), 'member', args))
+  /** Declares the sites of a member. */
+  member({ node, name, sites }: MemberPlan): Hooks {
+    const fn = isField(node) ? node.value && unwrap(node.value) : node
+    const traits = {
+      static: node.static,
+      getter: 'kind' in node && node.kind === 'get',
+      generator: t.isFunction(fn) && fn.generator,
+    }
+    const declare = (site: SitePlan, neighbour?: string): string => {
+      const created = memberSite(t.identifier(this.owner), name ?? '[computed]', site, traits)
+      const beside = (other: string): t.Expression =>
+        t.callExpression(this.emitter.runtime('weaveBeside', this.plan.path), [created, t.identifier(other)])
+      return this.site(name ?? 'computed', site, neighbour ? beside(neighbour) : created)
+    }
+    // Of two, `@Log` comes first, since `@LogStartEnd` keeps its secrets.
+    const main = Math.max(
+      sites.findIndex(({ use }) => use?.name === 'Log'),
+      0,
+    )
+    const first = declare(sites[main])
+    return {
+      sites: sites.map((site, index) => (index === main ? first : declare(site, first))),
+      main,
+      name,
+      path: this.plan.path,
+    }
   }
 
   /** Ties the variables to the class. Gives the class back. */
@@ -74,12 +136,8 @@ export class Sites {
     return name
   }
 
-  private configure(site: t.Expression, { use, isLive }: SitePlan): t.Expression {
-    const args = (use?.args ?? []) as t.Expression[]
-    if (use?.name === 'LogStartEnd')
-      return t.callExpression(this.emitter.runtime('weaveStartEnd', this.plan.path), [site, ...args])
-    const config = args[0] && runtimeConfig(args[0])
-    return config ? callMethod(site, 'config', isLive ? [config, t.booleanLiteral(true)] : [config]) : site
+  private configure(created: t.Expression, site: SitePlan): t.Expression {
+    return configured(created, site, this.plan.path, this.emitter)
   }
 
   private declare(hint: string, value: t.Expression): string {

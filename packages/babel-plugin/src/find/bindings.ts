@@ -29,7 +29,7 @@ export class ImportResolver {
       const binding = scope.getBinding(node.name)
       return binding && this.binding(binding)
     }
-    if (t.isMemberExpression(node)) return exportOf(this.expression(node.object, scope), keyName(node))
+    if (t.isMemberExpression(node)) return this.exportOf(this.expression(node.object, scope), keyName(node))
     const isLoad =
       t.isAwaitExpression(node) ||
       (t.isCallExpression(node) && !t.isImport(node.callee) && isRealRequire(scope))
@@ -49,7 +49,7 @@ export class ImportResolver {
   private declaration({ path, identifier, constant }: Binding): Imported | undefined {
     const { node, parent } = path
     if (t.isImportSpecifier(node)) {
-      return exportOf(
+      return this.exportOf(
         this.module(parent),
         t.isIdentifier(node.imported) ? node.imported.name : node.imported.value,
       )
@@ -63,20 +63,21 @@ export class ImportResolver {
       const property = node.id.properties.find(
         (each) => t.isObjectProperty(each) && each.value === identifier,
       )
-      return property && exportOf(value, keyName(property as t.ObjectProperty))
+      return property && this.exportOf(value, keyName(property as t.ObjectProperty))
     }
     // `require('logweave').Log` is an import. `const Trace = Log` uses the decorator as a value.
     return t.isIdentifier(node.id) && !t.isIdentifier(rootOf(node.init)) ? value : undefined
+  }
+
+  private exportOf(module: Imported | undefined, name: string | undefined): Imported | undefined {
+    const isOurs = module && !module.name && isDecoratorName(name) && this.isSource(module.source, name)
+    return isOurs ? { source: module.source, name } : undefined
   }
 
   private module(node: t.Node): Imported | undefined {
     const source = stringOf(moduleNameOf(node))
     return source !== undefined && this.isSource(source) ? { source } : undefined
   }
-}
-
-function exportOf(module: Imported | undefined, name: string | undefined): Imported | undefined {
-  return module && !module.name && isDecoratorName(name) ? { source: module.source, name } : undefined
 }
 
 /** The `a` of `a.b.c`. */

@@ -1,21 +1,37 @@
 import type { NodePath } from '@babel/core'
 import * as t from '@babel/types'
 import { type DecoratorName, RUNTIME_IMPORTS } from '../names'
-import { unwrap } from '../syntax/nodes'
+import { isTransparent, unwrap } from '../syntax/nodes'
 import { type Binding, type Imported, ImportResolver, rootOf } from './bindings'
+import { heldOutcomes } from './held'
 import type { IsSource } from './sources'
 
 /** One of our decorators, where it stands. */
 export interface Use {
   name: DecoratorName
-  node: t.Decorator
+  /** The decorator, or the call of `logged`. */
+  node: t.Decorator | t.CallExpression
+  /** For `logged`, those after the function. */
   args: t.CallExpression['arguments']
+}
+
+/** A call of `logged`, or a function at the top of the file, which `auto` may take. */
+export interface FoundFunction {
+  path: NodePath
+  use?: Use
 }
 
 /** All that a file holds of ours. */
 export interface Found {
   /** Every class, each after the classes inside it. */
   classes: NodePath<t.Class>[]
+  /** The classes and functions that may be logged, each after those inside it. */
+  targets: (NodePath<t.Class> | FoundFunction)[]
+  /** The calls of `logged`. */
+  calls: Use[]
+  /** The returned expressions whose value the program keeps elsewhere too. */
+  held: Set<t.Node>
+  labels: Set<string>
   /** Our decorators, by the node that they stand on. */
   uses: Map<t.Node, Use[]>
   /** The variables that hold a decorator or its module. */
@@ -26,11 +42,29 @@ export interface Found {
   isCompiled: boolean
 }
 
+/** The statement that declares a function, or that gives it to a `const`. */
+export function statementOf(fn: NodePath): NodePath | undefined {
+  let path = fn
+  if (!path.isFunctionDeclaration()) {
+    while (isTransparent(path.parent)) path = path.parentPath!
+    if (!t.isVariableDeclarator(path.parent) || !t.isIdentifier(path.parent.id)) return undefined
+    path = path.parentPath!.parentPath!
+    if (!t.isVariableDeclaration(path.node, { kind: 'const' })) return undefined
+  }
+  return t.isExportDeclaration(path.parent) ? path.parentPath! : path
+}
+
+const isAtTop = (fn: NodePath): boolean => t.isProgram(statementOf(fn)?.parent)
+
 /** Finds our decorators by what their names are bound to. */
 export function findDecorators(program: NodePath<t.Program>, isSource: IsSource): Found {
   const resolver = new ImportResolver(isSource)
   const found: Found = {
     classes: [],
+    targets: [],
+    calls: [],
+    held: new Set(),
+    labels: new Set(),
     uses: new Map(),
     imports: new Map(),
     consumed: new Set(),
@@ -68,10 +102,33 @@ export function findDecorators(program: NodePath<t.Program>, isSource: IsSource)
     }
   }
 
+  function readCall(path: NodePath<t.CallExpression>): void {
+    const { node, scope } = path
+    if (resolver.expression(node.callee, scope)?.name !== 'logged') return
+    const use: Use = { name: 'logged', node, args: node.arguments.slice(1) }
+    found.consumed.add(rootOf(node.callee))
+    found.calls.push(use)
+    found.targets.push({ path, use })
+  }
+
+  function readReturned(returned: t.Node | null | undefined, scope: NodePath['scope']): void {
+    if (returned) for (const outcome of heldOutcomes(returned, scope)) found.held.add(outcome)
+  }
+
   program.traverse({
+    CallExpression: { exit: readCall },
+    Function: {
+      exit(path) {
+        if (t.isExpression(path.node.body)) readReturned(path.node.body, path.scope)
+        if (isAtTop(path)) found.targets.push({ path })
+      },
+    },
+    ReturnStatement: ({ node, scope }) => readReturned(node.argument, scope),
+    LabeledStatement: ({ node }) => void found.labels.add(node.label.name),
     Class: {
       exit(path) {
         found.classes.push(path)
+        found.targets.push(path)
         readDecorators(path.node, path.parentPath.scope)
         for (const member of path.node.body.body) readMember(member, path.scope)
       },
@@ -83,7 +140,7 @@ export function findDecorators(program: NodePath<t.Program>, isSource: IsSource)
     TSImportEqualsDeclaration: readImports,
     VariableDeclarator: readImports,
     Identifier({ node }) {
-      found.isCompiled ||= node.name === RUNTIME_IMPORTS.weave
+      found.isCompiled ||= node.name === RUNTIME_IMPORTS.weave || node.name === RUNTIME_IMPORTS.weaveTree
     },
   })
   return found

@@ -55,7 +55,7 @@ export function findModuleNames(
 
   // A call can stand anywhere, so the tree is searched, but only where the text suggests one.
   const mayName =
-    /logweave|class-logger/.test(code) || (options.importSources.length > 0 && code.includes('@'))
+    /logweave|class-logger/.test(code) || (options.importSources.length > 0 && /@|logged/.test(code))
   if (code && !(mayName && /\b(?:require|import)\s*\(/.test(code))) return found
   program.traverse({
     'CallExpression|ImportExpression'(path: NodePath) {

@@ -1,9 +1,10 @@
 import type { TransformOptions } from '@babel/core'
-import { dirname, isAbsolute, resolve } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { basename, dirname, isAbsolute, resolve } from 'node:path'
 import { RUNTIME } from '../names'
 
-/** Tells whether a module name, as a file spells it, is one that the decorators come from. */
-export type IsSource = (moduleName: string) => boolean
+/** Tells whether a module, as a file spells its name, is one that the decorators come from. With `name`: that one. */
+export type IsSource = (moduleName: string, name?: string) => boolean
 
 /** Whether a module name is class-logger, or a file inside it. */
 export const isClassLogger = (name: string): boolean =>
@@ -17,17 +18,41 @@ const isPath = (name: string): boolean => /^\.\.?(?:[\\/]|$)/.test(name) || isAb
 /** One spelling for `logging`, `logging.js`, `logging.ts` and `logging/index.ts`. */
 const canonical = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, '').replace(/[\\/]index$/, '')
 
+const ENDINGS = ['', '/index'].flatMap((stem) =>
+  ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs'].map((ending) => `${stem}.${ending}`),
+)
+
+/** `logged` is a common word, so a barrel may have a function of its own by that name. */
+function declaresLogged(barrel: string): boolean {
+  const file = ENDINGS.map((ending) => barrel + ending).find((path) => existsSync(path))
+  return !!file && /\b(?:function|const|let|var)\s+logged\b/.test(readFileSync(file, 'utf8'))
+}
+
 /** Makes the test for one file. */
 export function createSourceTest(
   importSources: string[],
   { filename, root, cwd }: TransformOptions,
 ): IsSource {
   const base = root ?? cwd ?? '.'
-  return (name) => {
+  return (name, imported) => {
     if (isRuntime(name)) return true
     if (importSources.length === 0) return false
     if (!isPath(name)) return importSources.some((source) => canonical(source) === canonical(name))
     const target = canonical(resolve(filename ? dirname(filename) : base, name))
-    return importSources.some((source) => canonical(resolve(base, source)) === target)
+    const isListed = importSources.some((source) => canonical(resolve(base, source)) === target)
+    return isListed && !(imported === 'logged' && declaresLogged(target))
   }
 }
+
+/** Whether `importSources` may name this very file. Where an alias leads is not known, so its last part has to do. */
+export function mayBeListed(importSources: string[], { filename, root, cwd }: TransformOptions): boolean {
+  const file = canonical(filename ?? '')
+  return importSources.some(
+    (source) =>
+      canonical(resolve(root ?? cwd ?? '.', source)) === file ||
+      (!isPath(source) && file.split(/[\\/]/).includes(lastPart(source))),
+  )
+}
+
+/** `logging`, of `./src/logging/index.ts` and of `#logging`. */
+export const lastPart = (source: string): string => basename(canonical(source)).replace(/^[#@~$]/, '')

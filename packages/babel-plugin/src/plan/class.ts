@@ -1,11 +1,12 @@
 import type { NodePath, TransformOptions } from '@babel/core'
 import * as t from '@babel/types'
 import { relative } from 'node:path'
+import { checkOnlyArgs } from '../check/arguments'
 import { literalOf, propertyLiteral } from '../check/literals'
 import type { Use } from '../find/decorators'
 import { IGNORE_COMMENT } from '../names'
 import { constructorOf, keyName } from '../syntax/nodes'
-import { displayName, inferName } from './class-name'
+import { displayName, inferName } from './names'
 import { planMembers } from './members'
 import { constructorParams } from './params'
 import { isStripped, planSite } from './site'
@@ -49,7 +50,7 @@ export function planClass(path: NodePath<t.Class>, context: PlanContext): ClassP
   const use = given?.name === 'LogClass' ? given : undefined
   const isIgnored =
     given?.name === 'NoLog' || node.body.leadingComments?.some(({ value }) => value === IGNORE_COMMENT)
-  const isAuto = options.auto && !isIgnored
+  const isAuto = context.auto.classes && !isIgnored
   const all = (methodsOf(use) ?? (isAuto ? 'all' : 'decorated')) === 'all'
 
   const members = planMembers(path, use, all, context)
@@ -57,14 +58,24 @@ export function planClass(path: NodePath<t.Class>, context: PlanContext): ClassP
   const hasLayer = logsConstruction || (!!use && (members.length > 0 || !!node.superClass || saysMore(use)))
   if (!hasLayer && members.length === 0) return undefined
 
-  const inferredName = inferName(path)
+  const params = constructorParams(path, context)
+  // The layer of a subclass also serves the members that it inherits, which are out of sight.
+  if (!node.superClass && !(node as t.ClassDeclaration).abstract)
+    checkOnlyArgs(
+      use,
+      [params ?? [], ...members.map(({ sites }) => sites[0].params ?? [])],
+      context.diagnostics,
+    )
+
+  const inferredName = node.id ? undefined : inferName(path)
   const at = constructorOf(node)?.key ?? node.id ?? node.body
   return {
     path,
-    name: displayName(path, inferredName),
+    name: node.id?.name ?? displayName(path, inferredName),
     inferredName,
     file: options.locations ? context.file : undefined,
-    site: hasLayer ? planSite(use, constructorParams(path), at, node, context) : undefined,
+    params,
+    site: hasLayer ? planSite(use, params, at, node, context) : undefined,
     logsConstruction,
     members,
   }

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
+import { checkOnlyArgs } from '../check/arguments'
 import type { Use } from '../find/decorators'
 import {
   type Field,
@@ -13,6 +14,7 @@ import {
 } from '../syntax/nodes'
 import { assignsField, propertyAssignments } from './assignments'
 import { describeParams, fieldParams } from './params'
+import { overloadsOf } from './signatures'
 import { isStripped, planSite } from './site'
 import type { MemberPlan, PlanContext } from './types'
 
@@ -22,8 +24,8 @@ function isAmongAll(node: Method | Field): boolean {
   return isMethod(node) ? node.kind === 'method' : !!node.value && isFunctionLiteral(unwrap(node.value))
 }
 
-function methodParams(node: Method): string[] {
-  const params = describeParams(node)
+function methodParams(node: Method, owner: t.Class, context: PlanContext): string[] {
+  const params = describeParams(node, overloadsOf(node, owner), context)
   // What a setter is given is stored under the setter's name, so that name can make it a secret.
   const name = node.kind === 'set' && keyName(node)?.replace('#', '')
   return name ? params.map((param) => `${param}|${name}`) : params
@@ -60,8 +62,14 @@ export function planMembers(
       }
     }
     const params = isMethod(node)
-      ? methodParams(node)
-      : fieldParams([...(node.value ? [node.value] : []), ...assignments.map(({ right }) => right)], path)
+      ? methodParams(node, path.node, context)
+      : fieldParams(
+          [...(node.value ? [node.value] : []), ...assignments.map(({ right }) => right)],
+          node,
+          path,
+          context,
+        )
+    for (const use of uses) checkOnlyArgs(use, [params], context.diagnostics)
     const sites = uses.map((use) => planSite(use, params, node.key, path.node, context))
     return [{ node, name: keyName(node), sites, assignments }]
   })

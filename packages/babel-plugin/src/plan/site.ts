@@ -4,11 +4,11 @@ import type { Use } from '../find/decorators'
 import { isLevel, LEVELS } from '../names'
 import type { Options } from '../options'
 import { keyName } from '../syntax/nodes'
-import { contains } from '../syntax/walk'
+import { readsVariable } from '../syntax/walk'
 import type { PlanContext, SitePlan } from './types'
 
 /** The keys under which a config holds an object or array that the runtime reads from. */
-const NESTED_KEYS = new Set(['include', 'args', 'classInstance', 'limits', 'redact'])
+const NESTED_KEYS = new Set(['include', 'args', 'classInstance', 'limits', 'redact', 'onlyArgs'])
 
 /** Whether nothing else can refer to a config or to a part of it, so that it never changes. */
 function isSealed(node: t.Node): boolean {
@@ -27,17 +27,17 @@ export function planSite(
   use: Use | undefined,
   params: string[] | undefined,
   at: t.Node,
-  owner: t.Class,
+  owner: t.Class | undefined,
   { options }: PlanContext,
 ): SitePlan {
   const args = use?.args ?? []
-  const namesClass = (node: t.Node): boolean => !!owner.id && t.isIdentifier(node, { name: owner.id.name })
+  const className = owner?.id?.name
   return {
     use,
     params,
     line: options.locations ? at.loc?.start.line : undefined,
     isLive: args.length > 0 && !isSealed(args[0]),
-    isLate: args.some((argument) => contains(argument, namesClass)),
+    isLate: className !== undefined && args.some((argument) => readsVariable(argument, className)),
   }
 }
 

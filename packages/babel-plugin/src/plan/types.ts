@@ -3,15 +3,19 @@ import type * as t from '@babel/types'
 import type { Diagnostics } from '../check/diagnostics'
 import type { Found, Use } from '../find/decorators'
 import type { Options } from '../options'
-import type { Field, Method } from '../syntax/nodes'
+import type { Field, FunctionLiteral, Method } from '../syntax/nodes'
 
 /** What planning needs to know of the file. */
 export interface PlanContext {
   options: Options
+  /** What `auto` takes in this file. */
+  auto: { classes: boolean; functions: boolean }
   /** The file as events name it. */
   file: string | undefined
   diagnostics: Diagnostics
   found: Found
+  /** What the file's type aliases stand for. */
+  aliases: Map<string, t.TSType>
 }
 
 /** One source of lines: a decorator, or the one that `methods: 'all'` or `auto` implies. */
@@ -48,9 +52,26 @@ export interface ClassPlan {
   name: string
   inferredName: InferredName
   file: string | undefined
+  /** Its constructor's parameters, for a subclass that inherits it. */
+  params: string[] | undefined
   /** The site of `@LogClass`, which holds the class's layer. */
   site: SitePlan | undefined
   /** False where `strip` takes the construct line but the layer is still needed. */
   logsConstruction: boolean
   members: MemberPlan[]
+}
+
+/** A plain function to instrument. */
+export interface FunctionPlan {
+  /** What is replaced: the function, or the call of `logged` around it. */
+  path: NodePath
+  node: FunctionLiteral | t.FunctionDeclaration
+  /** What lines call the function, and what stands for its class. */
+  name: string
+  owner: string
+  /** The name that the language gives to a function without one of its own. */
+  inferredName: string | undefined
+  file: string | undefined
+  /** Absent where `strip` leaves the bare function. */
+  site: SitePlan | undefined
 }

@@ -69,3 +69,18 @@ export function keyName(node: Field | Method | t.ObjectMember | t.MemberExpressi
 
 /** Whether `keyName` gives the name of a `#private` member, as opposed to a string that looks like one. */
 export const isPrivate = (node: Field | Method): boolean => t.isPrivateName(node.key)
+
+/** The expressions whose value an expression may have: each branch of `a ? b : c` and of `a ?? b`. */
+export function outcomesOf(expression: t.Node): t.Node[] {
+  const outcomes: t.Node[] = []
+  for (const pending = [expression]; pending.length > 0;) {
+    const node = unwrap(pending.pop()!)
+    if (t.isConditionalExpression(node)) pending.push(node.consequent, node.alternate)
+    else if (t.isSequenceExpression(node)) pending.push(node.expressions.at(-1)!)
+    // The left of `&&` is given only where it is falsy.
+    else if (t.isLogicalExpression(node))
+      pending.push(node.right, ...(node.operator === '&&' ? [] : [node.left]))
+    else outcomes.push(node)
+  }
+  return outcomes
+}

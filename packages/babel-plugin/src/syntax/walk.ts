@@ -45,3 +45,13 @@ export const holdsStatements = (node: t.Node): boolean =>
 export function eachChildOfStatement(node: t.Node, visit: (child: t.Node) => void): void {
   if (holdsStatements(node)) eachChild(node, visit)
 }
+
+/** Whether an expression reads a variable. A key, a property, a type or a parameter of that name is none. */
+export function readsVariable(node: t.Node, name: string, parent?: t.Node, grandparent?: t.Node): boolean {
+  if (t.isIdentifier(node, { name })) return !parent || t.isReferenced(node, parent, grandparent)
+  if (t.isTSType(node) || t.isFlowType(node)) return false
+  if (t.isFunction(node) && node.params.some((param) => name in t.getBindingIdentifiers(param))) return false
+  let isRead = false
+  eachChild(node, (child) => (isRead ||= readsVariable(child, name, node, parent)))
+  return isRead
+}

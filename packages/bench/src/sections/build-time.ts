@@ -1,6 +1,6 @@
 import type { PluginItem } from '@babel/core'
 import { compile, LEGACY } from '../builds.js'
-import { service } from '../generate.js'
+import { commented, service } from '../generate.js'
 import { duration, type Table } from '../report.js'
 import { median } from '../statistics.js'
 
@@ -41,5 +41,6 @@ export function buildTimeTable(): Table {
       7,
       12,
     ),
+    compare('400 commented methods, against 40', [commented(400), plugins], [commented(40), plugins], 15, 12),
   ]
 }

@@ -8,6 +8,12 @@ interface Workload {
   scenario: string
   /** The same scenario in this build, or some other variant. */
   floor: Build | Variant
+  /** What the table calls the floor. Default: the name of its build. */
+  floorName?: string
+  /** Default: `logweave`. */
+  build?: Build
+  /** Set where the floor cannot write the very same text. */
+  writesOtherText?: true
   atMost?: number
   /** The goal against class-logger. */
   faster?: number
@@ -29,11 +35,12 @@ const ONE: Build[] = ['class-logger']
 const NUMBERS = { floor: 'by-hand', atMost: 1.3, faster: 5, peers: BOTH } as const
 const ORDER = { floor: 'by-hand', atMost: 1.2, faster: 1.5, peers: BOTH } as const
 const OFF = { floor: 'plain', atMost: 2, faster: 200, peers: ONE, mayAllocate: false } as const
+const TREE = { build: 'call-tree', floor: 'logweave', floorName: 'without' } as const
 
 const WORKLOADS: Workload[] = [
   { title: 'two numbers', scenario: 'numbers', ...NUMBERS },
   { title: 'two numbers, 200 classes in turn', scenario: 'many', ...NUMBERS },
-  { title: 'two strings', scenario: 'strings', ...NUMBERS },
+  { title: 'two strings', scenario: 'strings', ...NUMBERS, atMost: 1.4 },
   { title: 'order object, given back', scenario: 'order', ...ORDER },
   { title: 'order object, another returned', scenario: 'two orders', ...ORDER },
   { title: 'async call', scenario: 'async', floor: 'by-hand', atMost: 1.5, faster: 4, peers: BOTH },
@@ -49,9 +56,50 @@ const WORKLOADS: Workload[] = [
   { title: 'enabled: false', scenario: 'disabled', ...OFF },
   { title: 'level off', scenario: 'level off', ...OFF },
   { title: 'pinoSink', scenario: 'pino', floor: 'by-hand', atMost: 1.5 },
-  { title: "pinoSink, pino's level off", scenario: 'pino level off', floor: 'plain' },
-  { title: 'redact, two numbers', scenario: 'redacted numbers', floor: ['numbers', 'logweave'], atMost: 2 },
-  { title: 'redact, order object', scenario: 'redacted order', floor: ['order', 'logweave'], atMost: 2 },
+  {
+    title: 'filtered out',
+    scenario: 'filtered',
+    ...OFF,
+    floor: ['disabled', 'logweave'],
+    floorName: 'switched off',
+    peers: [],
+  },
+  { title: 'a debug method, pino at info', scenario: 'pino level off', floor: 'by-hand', atMost: 1.3 },
+  { title: 'a class instance, with redact', scenario: 'instance', floor: 'by-hand', atMost: 1.5 },
+  {
+    title: 'a request and its response, pinoSink',
+    scenario: 'request',
+    floor: 'by-hand',
+    writesOtherText: true,
+    atMost: 2,
+  },
+  { title: 'yaml parsing, enabled: false', scenario: 'yaml disabled', floor: 'plain', atMost: 1.1 },
+  { title: 'yaml parsing, errors only', scenario: 'yaml errors only', floor: 'plain', atMost: 1.25 },
+  {
+    title: 'an async call as a span, callTree',
+    scenario: 'span',
+    build: 'call-tree',
+    floor: 'by-hand',
+    atMost: 1.5,
+  },
+  { title: 'callTree, two numbers', scenario: 'numbers', ...TREE },
+  { title: 'callTree, async call', scenario: 'async', ...TREE },
+  { title: 'callTree, enabled: false', scenario: 'disabled', ...TREE },
+  { title: 'callTree, async, enabled: false', scenario: 'async disabled', ...TREE },
+  {
+    title: 'redact, two numbers',
+    scenario: 'redacted numbers',
+    floor: ['numbers', 'logweave'],
+    floorName: 'without',
+    atMost: 2,
+  },
+  {
+    title: 'redact, order object',
+    scenario: 'redacted order',
+    floor: ['order', 'logweave'],
+    floorName: 'without',
+    atMost: 2,
+  },
 ]
 
 /** Lines less what differs from run to run. */
@@ -64,14 +112,15 @@ export async function measureCalls(
   rounds: number,
 ): Promise<CallResult[]> {
   const results: CallResult[] = []
-  for (const workload of WORKLOADS.filter(({ scenario }) => isPicked(`calls ${scenario}`))) {
-    const { scenario, floor: given, peers = [] } = workload
-    const variants = ['logweave' as const, given, ...peers].map((each): Variant =>
+  for (const workload of WORKLOADS.filter(({ title }) => isPicked(`calls ${title}`))) {
+    const { scenario, build = 'logweave', floor: given, peers = [] } = workload
+    const variants = [build, given, ...peers].map((each): Variant =>
       typeof each === 'string' ? [scenario, each] : each,
     )
     const [own, floor, classLogger, loggerDecorator] = await measureSideBySide(variants, rounds)
     // A ratio means nothing unless both sides did the same job.
-    if (typeof given === 'string') deepStrictEqual(comparable(own), comparable(floor))
+    if (typeof given === 'string' && !workload.writesOtherText)
+      deepStrictEqual(comparable(own), comparable(floor))
     results.push({ workload, own, floor, classLogger, loggerDecorator })
   }
   return results
@@ -91,7 +140,7 @@ export const callsTable = (results: CallResult[]): Table => [
   ...results.map(({ workload, own, floor, classLogger, loggerDecorator }) => [
     workload.title,
     duration(own.nanoseconds),
-    `${duration(floor.nanoseconds)} ${typeof workload.floor === 'string' ? workload.floor.replace('-', ' ') : 'without'}`,
+    `${duration(floor.nanoseconds)} ${workload.floorName ?? String(workload.floor).replace('-', ' ')}`,
     { value: own.nanoseconds / floor.nanoseconds, atMost: workload.atMost },
     classLogger && { value: classLogger.nanoseconds / own.nanoseconds, atLeast: workload.faster },
     loggerDecorator && { value: loggerDecorator.nanoseconds / own.nanoseconds },

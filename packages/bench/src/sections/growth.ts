@@ -1,17 +1,22 @@
-import { measureSideBySide, start, type Variant } from '../processes.js'
+import { type Measurement, measureSideBySide, start, type Variant } from '../processes.js'
 import { duration, type Table } from '../report.js'
-import { LARGE } from '../scenarios.js'
+import { LARGE, TEXTS } from '../scenarios.js'
 import { median } from '../statistics.js'
 
 /** "No more" has to leave room for the noise between two processes. */
 const SAME = 1.2
 
+const measureBothSizes = (kind: string, rounds: number): Promise<Measurement[]> =>
+  measureSideBySide(
+    ['large', 'larger'].map((size): Variant => [`${size} ${kind}`, 'logweave']),
+    rounds,
+  )
+
 /** The cost of a value past the limits, and of one ten times its size. */
 export async function growthTable(rounds: number): Promise<Table> {
   const table: Table = [['value past the limits', 'size 50,000', 'size 500,000', 'time', 'allocation']]
   for (const kind of Object.keys(LARGE)) {
-    const variants = ['large', 'larger'].map((size): Variant => [`${size} ${kind}`, 'logweave'])
-    const [large, larger] = await measureSideBySide(variants, rounds)
+    const [large, larger] = await measureBothSizes(kind, rounds)
     table.push([
       kind,
       duration(large.nanoseconds),
@@ -19,6 +24,17 @@ export async function growthTable(rounds: number): Promise<Table> {
       { value: larger.nanoseconds / large.nanoseconds, atMost: SAME },
       { value: larger.allocated / large.allocated, atMost: SAME },
     ])
+  }
+  return table
+}
+
+/** The cost of redaction inside a text, and inside one ten times as long. */
+export async function textGrowthTable(rounds: number): Promise<Table> {
+  const table: Table = [['redaction inside a string', '2,000 characters', '20,000', 'time']]
+  for (const kind of Object.keys(TEXTS)) {
+    const [large, larger] = await measureBothSizes(kind, rounds)
+    const ratio = { value: larger.nanoseconds / large.nanoseconds, atMost: 10 * SAME }
+    table.push([kind, duration(large.nanoseconds), duration(larger.nanoseconds), ratio])
   }
   return table
 }

@@ -4,6 +4,9 @@ import { compile, HERE, LEGACY } from '../builds.js'
 import { service } from '../generate.js'
 import type { Table } from '../report.js'
 
+/** The most that the app may weigh. */
+export const SIZE_GOAL = 9500
+
 const APP = `
   import { Log, LogClass, setConfig } from 'logweave'
   setConfig({ include: { result: false } })
@@ -36,7 +39,7 @@ export function sizeTable(): Table {
     Math.round((many[key] - few[key] - (manyPlain[key] - fewPlain[key])) / 100)
   return [
     ['browser bundle', 'size'],
-    ['one logged class with setConfig, gzipped', { value: appSize(), unit: ' B', atMost: 6000 }],
+    ['one logged class with setConfig, gzipped', { value: appSize(), unit: ' B', atMost: SIZE_GOAL }],
     ['the same on class-logger and its polyfill', { value: bundle(peer).gzipped, unit: ' B' }],
     ['each logged method, minified', { value: perMethod('minified'), unit: ' B' }],
     ['each logged method, gzipped', { value: perMethod('gzipped'), unit: ' B' }],

@@ -1,5 +1,7 @@
 // The floor: the same lines and events, written out.
-import { log, logger } from '../output.js'
+import { SpanStatusCode, trace } from '@opentelemetry/api'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { httpLogger, log, logger } from '../output.js'
 
 let last: unknown = {}
 
@@ -37,6 +39,15 @@ export class Shop {
     return result
   }
 
+  greet(customer: { id: number }): number {
+    log(`Shop.greet. Args: [${customer.constructor.name} ${JSON.stringify(customer)}].`)
+    const result = customer.id
+    log(
+      `Shop.greet -> done. Args: [${customer.constructor.name} ${JSON.stringify(customer)}]. Res: ${result}.`,
+    )
+    return result
+  }
+
   async addLater(a: number, b: number): Promise<number> {
     log(`Shop.addLater. Args: [${a}, ${b}].`)
     const result = a + b
@@ -51,7 +62,7 @@ let lastCallId = 0
 
 export class PinoShop {
   add(a: number, b: number): number {
-    const [methodName, callId, line] = ['add', ++lastCallId, 13]
+    const [methodName, callId, line] = ['add', ++lastCallId, 14]
     logger.info({ phase: 'start', className, methodName, callId, args: { a, b }, file, line }, 'Shop.add')
     const startedAt = performance.now()
     const result = a + b
@@ -61,5 +72,55 @@ export class PinoShop {
       'Shop.add -> done',
     )
     return result
+  }
+
+  handle(req: IncomingMessage, res: ServerResponse): number {
+    const [methodName, callId, line] = ['handle', ++lastCallId, 46]
+    httpLogger.info({ phase: 'start', className, methodName, callId, req, res, file, line }, 'Shop.handle')
+    const startedAt = performance.now()
+    const result = req.method === 'GET' ? res.statusCode : 405
+    const durationMs = performance.now() - startedAt
+    httpLogger.info(
+      { phase: 'done', className, methodName, callId, req, res, result, durationMs, file, line },
+      'Shop.handle -> done',
+    )
+    return result
+  }
+
+  addAtDebug(a: number, b: number): number {
+    if (logger.isLevelEnabled('debug')) logger.debug({ args: { a, b } }, 'Shop.add')
+    const startedAt = performance.now()
+    try {
+      return a + b
+    } catch (err) {
+      logger.error({ args: { a, b }, err, durationMs: performance.now() - startedAt }, 'Shop.add -> error')
+      throw err
+    }
+  }
+}
+
+const tracer = trace.getTracer('logweave')
+
+export class TracedShop {
+  addLater(a: number, b: number): Promise<number> {
+    const attributes = {
+      'code.function.name': 'Shop.addLater',
+      'code.file.path': file,
+      'code.line.number': 36,
+      'logweave.args.a': a,
+      'logweave.args.b': b,
+    }
+    return tracer.startActiveSpan('Shop.addLater', { attributes }, async (span) => {
+      try {
+        const result = a + b
+        span.setAttribute('logweave.result', result)
+        return result
+      } catch (error) {
+        span.setStatus({ code: SpanStatusCode.ERROR }).recordException(error as Error)
+        throw error
+      } finally {
+        span.end()
+      }
+    })
   }
 }

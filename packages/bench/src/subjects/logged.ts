@@ -1,4 +1,5 @@
 // Compiled once for each of logweave, its peers, and the plain class.
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Log, LogClass } from 'logweave'
 
 export { setConfig } from 'logweave'
@@ -34,6 +35,16 @@ export class Shop {
   @Log()
   async addLater(a: number, b: number): Promise<number> {
     return a + b
+  }
+
+  @Log()
+  greet(customer: { id: number }): number {
+    return customer.id
+  }
+
+  @Log()
+  handle(req: IncomingMessage, res: ServerResponse): number {
+    return req.method === 'GET' ? res.statusCode : 405
   }
 
   subtract(a: number, b: number): number {

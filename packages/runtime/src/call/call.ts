@@ -1,16 +1,16 @@
-import type { Level } from '../config/types'
-import { primitiveDone, primitiveStart } from '../output/primitive-line'
-import type { LogEvent } from '../output/types'
+import { catchRejection, guard, report } from '../output/faults'
+import { isEnd } from '../output/moment'
+import { primitiveArguments, primitiveText } from '../output/primitive-line'
+import type { CallSink, Level, LogEvent, TreePosition } from '../output/types'
+import { isUntouched } from '../output/untouched'
 import { shared } from '../shared'
-import type { Plan } from '../site/plan'
 import { isObject, read } from '../values/kind'
 import { REDACTED } from '../values/text'
-import { catchRejection, report } from './faults'
 import { errorToPrint, levelOfError } from './outcome'
-import { chain, isPlainPromise, observe } from './promises'
+import type { Arguments, CallPlan } from './plan'
+import { follow, isFollowed, observe } from './promises'
 
-/** The arguments of a call, as generated code has them. */
-export type Arguments = ArrayLike<unknown>
+type Phase = LogEvent['phase']
 
 const now = (): number => (globalThis.performance ?? Date).now()
 const ignore = (): void => {}
@@ -22,35 +22,39 @@ const ignore = (): void => {}
  * no `args` logs only failure, which is why generated code passes `this` and `arguments` again at the end.
  */
 export class Call {
+  /** Whether the call's own level was on when it began. */
+  isOn = false
+  position: TreePosition | undefined = undefined
+  /** What takes the call's events. */
+  sink: CallSink | undefined = undefined
+  /** Whether a success may have something to log. Not so once the call has ended. */
+  private awaitsEnd = false
   /** Given out by the first event. */
-  id = 0
-  /** The arguments as a line shows them, where they are all primitives. */
-  argsText: string | undefined = undefined
+  private id = 0
+  /** The arguments as a line shows them, where they are all primitives. They cannot change before the end. */
+  private argsText: string | undefined = undefined
   private list: unknown[] | undefined = undefined
-  /** Whether the sink had the call's level on when it began. */
-  private isEnabled = true
-  private hasEnded = false
   private startedAt: number | undefined = undefined
 
   constructor(
-    readonly plan: Plan,
-    readonly receiver: unknown,
-    readonly args: Arguments,
+    readonly plan: CallPlan,
+    private readonly receiver: unknown,
+    private readonly args: Arguments,
   ) {}
 
   /** Whether `exit` has any work to do for this result. */
   wants(result: unknown): boolean {
     return (
-      this.args !== undefined ||
-      (typeof result === 'object' && this.plan !== undefined && this.follows(result))
+      this.awaitsEnd ||
+      (this.plan !== undefined && typeof result === 'object' && isFollowed(result, this.plan.config))
     )
   }
 
   /** Ends a call that returned, or waits for its promise. Gives the value to return. */
-  exit(result: unknown, receiver: unknown, args: Arguments): unknown {
-    if (typeof result === 'object' && this.follows(result)) {
+  exit(result: any, receiver: unknown, args: Arguments, held?: unknown): unknown {
+    if (typeof result === 'object' && isFollowed(result, this.plan.config)) {
       try {
-        return this.listen(chain, result, receiver, args)
+        return this.listen(follow, result, receiver, args, held === result)
       } catch {
         // It only looked like a promise.
       }
@@ -69,8 +73,7 @@ export class Call {
   /** Ends a call that threw. Gives the error to throw again. */
   fail(error: unknown, receiver: unknown, args: Arguments): unknown {
     if (this.args) this.write('error', error)
-    else if (this.plan && !shared.writing)
-      this.plan.site.enterLate(this.plan, receiver, args)?.write('error', error)
+    else if (!shared.writing) this.plan?.failLate(error, receiver, args)
     return error
   }
 
@@ -84,45 +87,23 @@ export class Call {
   }
 
   /** Ends a call that succeeded, unless it has ended already. */
-  done(result: unknown): void {
-    if (this.args) this.write('done', this.plan.hidesResult ? REDACTED : result)
-  }
-
-  /** The arguments as an array, with secret parameters hidden. */
-  argList(): unknown[] {
-    if (!this.list) {
-      const { args, plan } = this
-      this.list = []
-      for (let index = 0; index < args.length; index++)
-        this.list.push(plan.hidesArgs?.(index) ? REDACTED : args[index])
-    }
-    return this.list
-  }
-
-  /** The receiver, where it is an instance. */
-  instance(): object | undefined {
-    return isObject(this.receiver) ? this.receiver : undefined
+  done(result?: unknown): void {
+    if (this.awaitsEnd) this.write('done', this.plan.hidesResult ? REDACTED : result)
   }
 
   /** Logs one moment of the call, if its level is on. It is `guard`, written out to spare a closure a line. */
-  write(phase: LogEvent['phase'], value?: unknown): void {
-    if (this.hasEnded) return
-    const isEnd = phase === 'done' || phase === 'error'
-    this.hasEnded = isEnd
-    const { config, openings } = this.plan
+  write(phase: Phase, value?: unknown): void {
+    const { config, rules, openings, isTimed } = this.plan
     const { writing } = shared
-    shared.writing = config.limits
+    shared.writing = rules
+    this.awaitsEnd = false
     try {
+      const isShown = isEnd(phase) || this.begin(phase)
       const { log } = config
-      const line =
-        openings &&
-        phase !== 'error' &&
-        (isEnd ? primitiveDone(this, openings.done, value) : primitiveStart(this, openings.start))
-      const returned: unknown = line
+      const line = openings && this.primitiveLine(phase, value)
+      const returned = line
         ? log(line)
-        : isEnd
-          ? this.writeEnd(phase, value)
-          : this.writeStart(phase)
+        : isShown && (config.untracked ? this.writeUntracked(phase, value) : this.writeMoment(phase, value))
       if (returned) catchRejection(config, returned)
     } catch (fault) {
       report(config, fault)
@@ -130,60 +111,87 @@ export class Call {
       shared.writing = writing
     }
     // After the start line, so that a duration is the method's own.
-    if (phase === 'start' && this.plan.isTimed) this.startedAt = now()
+    if (isTimed && phase === 'start') this.startedAt = now()
+    else if (isTimed && this.sink?.close) this.closeSink()
   }
 
-  private writeStart(phase: 'construct' | 'start'): unknown {
+  /** Settles what the call will log. Gives whether that includes its start. */
+  private begin(phase: Phase): boolean {
     const { plan } = this
-    const { level, include, sink } = plan.config
-    if (sink) {
-      // Off, should `isEnabled` throw.
-      this.isEnabled = false
-      this.isEnabled = plan.allows(level)
-    }
-    const isWanted = plan.isOn && this.isEnabled && (phase === 'construct' || include.start !== false)
-    return isWanted && plan.output(this, phase, level, undefined, undefined)
+    const { level, sink, include, maxDepth, slowMs } = plan.config
+    const position = (this.position = plan.locate?.())
+    this.isOn = plan.isOn && (!sink || plan.allows(level))
+    if (position && position.depth > maxDepth!) return false
+    this.awaitsEnd = this.isOn || slowMs !== undefined
+    if (this.isOn && plan.isSpan) this.sink = sink?.open?.(plan.title, level)
+    return this.isOn && (phase === 'construct' || include.start !== false)
   }
 
-  private writeEnd(phase: 'done' | 'error', value: unknown): unknown {
+  private primitiveLine(phase: Phase, value: unknown): string | undefined {
+    const { openings, rules, config } = this.plan
+    if (phase === 'error' || !isUntouched(config.formatter)) return undefined
+    if (phase !== 'done')
+      return (this.argsText = primitiveArguments(this.args, rules)) && openings!.start + this.argsText
+    const text = this.argsText && primitiveText(value, rules)
+    return text && openings!.done + this.argsText + ' Res: ' + text + '.'
+  }
+
+  private writeUntracked(phase: Phase, value: unknown): unknown {
+    const { untracked } = this.plan.config
+    return untracked!(() => this.writeMoment(phase, value))
+  }
+
+  private writeMoment(phase: Phase, value: unknown): unknown {
     const { plan } = this
     const { config } = plan
-    const isOn = plan.isOn && this.isEnabled
-    if (phase === 'done' && !isOn && config.slowMs === undefined) return undefined
-    const elapsed = this.startedAt === undefined ? undefined : now() - this.startedAt
-    const durationMs = config.sink || config.include.duration ? elapsed : undefined
-    if (phase === 'error') {
-      const level = levelOfError(config, value) as Level
-      return plan.allows(level) && plan.output(this, phase, level, errorToPrint(config, value), durationMs)
-    }
-    if (elapsed !== undefined && elapsed > config.slowMs!) {
-      const level = config.level === 'error' ? 'error' : 'warn'
-      return plan.allows(level) && plan.output(this, phase, level, value, elapsed)
-    }
-    return isOn && plan.output(this, phase, config.level, value, durationMs)
-  }
+    const sink = this.sink ?? config.sink
+    // A clock can be set back, or replaced by a test's.
+    const elapsed = this.startedAt === undefined ? undefined : Math.max(now() - this.startedAt, 0)
+    const isSlow = phase === 'done' && elapsed! > config.slowMs!
+    let { level } = config
+    if (phase === 'error') level = levelOfError(config, value) as Level
+    else if (isSlow && level !== 'error') level = 'warn'
+    if (!(phase === 'error' || isSlow ? plan.allows(level) : this.isOn)) return undefined
 
-  private follows(result: object | null): boolean {
-    if (!result) return false
-    return (
-      isPlainPromise(result) ||
-      (!!this.plan.config.followThenables && typeof read(result, 'then') === 'function')
+    const position = (this.position ??= plan.locate?.())
+    return plan.output(
+      {
+        subject: plan,
+        phase,
+        level,
+        args: (this.list ??= plan.shownArguments(this.args)),
+        receiver: this.receiver,
+        value: phase === 'error' ? errorToPrint(config, value) : value,
+        durationMs: sink || isSlow || config.include.duration ? elapsed : undefined,
+        callId: (this.id ||= position?.callId ?? (sink ? ++shared.lastCallId : 0)),
+        position,
+      },
+      sink,
     )
   }
 
-  private listen(how: typeof observe, result: unknown, receiver: unknown, args: Arguments): unknown {
-    // A stand-in cannot remember that this call came from a logger, so it is asked now.
-    if (!this.args && shared.writing) return result
+  private closeSink(): void {
+    guard(this.plan.config, () => this.sink!.close!())
+  }
+
+  private listen(
+    how: typeof follow,
+    result: unknown,
+    receiver: unknown,
+    args: Arguments,
+    isHeld?: boolean,
+  ): unknown {
     return how(
       result,
       (value) => this.done(value),
       (error) => this.fail(error, receiver, args),
+      isHeld,
     )
   }
 }
 
 /** Makes the stand-in that logs only failure, or without a plan the one that logs nothing. */
-export const standIn = (plan?: Plan): Call => new Call(plan!, undefined, undefined!)
+export const standIn = (plan?: CallPlan): Call => new Call(plan!, undefined, undefined!)
 
 /** Stands in for every call that is not logged at all. */
 export const OFF = /* @__PURE__ */ standIn()

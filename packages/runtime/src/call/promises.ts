@@ -1,41 +1,65 @@
+import type { ResolvedConfig } from '../config/types'
+import { guard } from '../output/faults'
 import { shared } from '../shared'
-import { isObject, prototypeOf, read } from '../values/kind'
-import { isPromise } from './faults'
+import { isFunction, isObject, isPromise, prototypeOf, read } from '../values/kind'
 import { forwardProperties } from './forward'
 
 type Listener = (value: unknown) => void
 
 /** Whether a value is a native promise, of any realm, that is no subclass and has no `then` of its own. */
-export function isPlainPromise(value: object): value is Promise<unknown> {
-  const prototype = prototypeOf(value)
-  const isNative =
-    prototype === Promise.prototype ||
-    (read(prototype, Symbol.toStringTag) === 'Promise' &&
-      /^function Promise\(\) {\s+\[native/.test(read(prototype, 'constructor')))
-  return isNative && read(value, 'then') === prototype.then
+function isPlainPromise(value: object): boolean {
+  try {
+    // Most objects end here, with none of their properties read.
+    if (!(value instanceof Promise) && value instanceof Object) return false
+    const prototype = prototypeOf(value)
+    const isNative =
+      prototype === Promise.prototype || /^function Promise\(\) {\s+\[native/.test(prototype?.constructor)
+    return isNative && (value as Promise<unknown>).then === prototype.then
+  } catch {
+    return false
+  }
 }
 
+function isThenable(value: object, config: ResolvedConfig): boolean {
+  const { untracked } = config
+  const hasThen = (): boolean => isFunction(read(value, 'then'))
+  return untracked ? guard(config, () => untracked(hasThen)) : hasThen()
+}
+
+/** Whether a call that returns this object ends only when it settles. */
+export const isFollowed = (value: object | null, config: ResolvedConfig): boolean =>
+  value !== null && (isPlainPromise(value) || (config.followThenables === true && isThenable(value, config)))
+
+/** What Node keeps on every promise while async hooks or domains are on. */
+const BOOKKEEPING = /^Symbol\(((trigger_)?async_id_symbol|kResourceStore|destroyed)\)$|^domain$/
+
+const isDressed = (promise: object): boolean =>
+  Reflect.ownKeys(promise).some((key) => !(ON_SERVER && BOOKKEEPING.test(String(key))))
+
 /**
- * Listens to a promise that a method returned, and gives the promise to return in its place. Listening marks
- * the source as handled, so only a chained promise can still report a rejection that the caller drops.
+ * Listens to a promise that a method returned, and gives the promise to return in its place. Listening marks the
+ * source as handled, so only a chained promise can still report a rejection that the caller drops. But a program that
+ * can reach the source another way may handle only that one, and so it gets the source itself.
  */
-export function chain(source: PromiseLike<unknown>, done: Listener, failed: Listener): Promise<unknown> {
-  let chained = shared.chainedPromises.get(source)
-  if (chained) {
+export function follow(source: any, done: Listener, failed: Listener, isHeld?: boolean): unknown {
+  const { chainedPromises } = shared
+  let given = chainedPromises.get(source)
+  if (isPlainPromise(source) && (isHeld || isDressed(source))) chainedPromises.set(source, (given = source))
+  if (given) {
     // A thenable may be lazy and run again at each `then`.
-    ;(isPromise(source) ? source : chained).then(done, failed)
+    ;(isPromise(source) ? source : given).then(done, failed)
   } else {
-    chained = (isPromise(source) ? source : Promise.resolve(source)).then(
+    given = (isPromise(source) ? source : Promise.resolve(source)).then(
       (value) => (done(value), value),
       (error) => {
         failed(error)
         throw error
       },
     )
-    shared.chainedPromises.set(source, chained)
+    chainedPromises.set(source, given)
   }
-  forwardProperties(source, chained)
-  return chained
+  if (given !== source) forwardProperties(source, given)
+  return given
 }
 
 /**

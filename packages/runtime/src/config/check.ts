@@ -1,11 +1,15 @@
-import { isObject, kindOf } from '../values/kind'
+import { isFunction, isObject, kindOf } from '../values/kind'
 import { isErrorLevel, rank } from './levels'
 import type { IClassLoggerConfig } from './types'
 
 /** What is expected, a test for it, and the rules for the keys of an object given in its place. */
 type Rule = [expected: string, accepts: (value: any) => unknown, keys?: Record<string, Rule>]
 
-const isFunction = (value: unknown): boolean => typeof value === 'function'
+const isString = (value: unknown): boolean => typeof value === 'string'
+const listOf =
+  (accepts: (item: unknown) => boolean) =>
+  (value: unknown): boolean =>
+    Array.isArray(value) && [...value].every(accepts)
 const group = (keys: Record<string, Rule>): Rule => ['an object', () => false, keys]
 
 const LEVEL_NAMES = 'trace, debug, info, warn or error'
@@ -30,6 +34,7 @@ const CONFIG = group({
     start: flag,
     duration: flag,
     argNames: flag,
+    onlyArgs: ['an array of strings', listOf(isString)],
   }),
   enabled: flag,
   onError: callback,
@@ -40,16 +45,15 @@ const CONFIG = group({
   minLevel: level,
   slowMs: ['a number from 0 up', (value) => typeof value === 'number' && value >= 0],
   repeatErrors: flag,
-  redact: [
-    'an array of strings and RegExps',
-    (value) =>
-      Array.isArray(value) &&
-      [...value].every((name) => typeof name === 'string' || kindOf(name) === 'RegExp'),
-  ],
+  redact: ['an array of strings and RegExps', listOf((name) => isString(name) || kindOf(name) === 'RegExp')],
   sink: [
     'a function, as must its isEnabled',
-    (value) => isFunction(value) && isFunction(value.isEnabled ?? value),
+    (value) => isFunction(value?.isEnabled ?? value) && isFunction(value),
   ],
+  serializer: callback,
+  untracked: callback,
+  filter: ['a string', isString],
+  maxDepth: limit,
 })
 
 /** Copies a config, less its undefined keys. Each wrong key goes to `refuse`, and is left out if that returns. */
@@ -69,8 +73,8 @@ export function checkConfig(config: unknown, refuse: (problem: TypeError) => voi
       return copy
     }
     refuse(new TypeError(`logweave: ${path} must be ${expected}`))
-    // A list of secrets that cannot be read must not let them out: it hides every name.
-    return path === 'config.redact' ? [/^/] : undefined
+    // A list that hides values must not let them out when it cannot be read: it hides them all.
+    return path === 'config.redact' ? [/^/] : /onlyArgs/.test(path) ? [] : undefined
   }
   return check(config ?? null, CONFIG, 'config') ?? {}
 }

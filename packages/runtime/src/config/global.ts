@@ -11,7 +11,7 @@ export function setConfig(config: IClassLoggerConfig): void {
   const checked = checkConfig(config, (problem) => {
     throw problem
   })
-  shared.config = merge(shared.config, checked)
+  shared.config = merge<IClassLoggerConfig>(shared.config, checked)
 }
 
 /** Undoes every `setConfig`. */

@@ -1,4 +1,4 @@
-import { report } from '../call/faults'
+import { report } from '../output/faults'
 import { shared } from '../shared'
 import { isObject } from '../values/kind'
 import { checkConfig } from './check'
@@ -50,5 +50,5 @@ export function createLayer(source: unknown = {}, live?: boolean): Layer {
 
 /** Whether a layer can make the difference between a site that is on and one that is off. */
 export function canSwitch(layer: Layer | undefined): boolean {
-  return !!layer && (layer.live || /enabled|level|slowMs/i.test(Object.keys(layer.read()).join()))
+  return !!layer && (layer.live || /enabled|level|slowMs|filter/i.test(Object.keys(layer.read()).join()))
 }

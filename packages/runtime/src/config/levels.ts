@@ -1,4 +1,4 @@
-import type { Level } from './types'
+import type { Level } from '../output/types'
 
 const LEVELS: readonly unknown[] = ['trace', 'debug', 'info', 'warn', 'error'] satisfies Level[]
 

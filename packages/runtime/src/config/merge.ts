@@ -11,5 +11,6 @@ export const merge = <Config extends IClassLoggerConfig>(
   ...over,
   include: { ...under.include, ...over.include },
   limits: { ...under.limits, ...over.limits },
-  redact: [...new Set([...(under.redact ?? []), ...(over.redact ?? [])])],
+  // A list that gains nothing stays the same object, so that its sites share what they learn of keys.
+  redact: over.redact?.length ? [...new Set([...(under.redact ?? []), ...over.redact])] : under.redact,
 })

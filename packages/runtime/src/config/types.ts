@@ -1,41 +1,5 @@
-import type { IClassLoggerFormatter, Sink } from '../output/types'
-
-/** How much a line matters, from least to most. */
-export type Level = 'trace' | 'debug' | 'info' | 'warn' | 'error'
-
-/** Where values are cut. `Infinity` lifts a limit. */
-export interface Limits {
-  /** Levels of nesting. Default: 8. */
-  depth: number
-  /** Entries of one array, object, Map, Set or Buffer. Default: 100. */
-  items: number
-  /** Characters, for each of the arguments, the result and the instance. Default: 8192. */
-  length: number
-}
-
-/** A choice made apart for start lines and end lines. */
-export interface StartAndEnd {
-  start: boolean
-  end: boolean
-}
-
-/** What is logged, and what a line holds. */
-export interface IClassLoggerIncludeConfig {
-  /** The arguments. Default: `true`. */
-  args: boolean | StartAndEnd
-  /** A line for each construction. Default: `true`. */
-  construct: boolean
-  /** The result, or the thrown value. Default: `true`. */
-  result: boolean
-  /** The receiver's fields. Default: `false`. */
-  classInstance: boolean | StartAndEnd
-  /** `false` leaves one line a call. Default: `true`. */
-  start?: boolean
-  /** How long the call took, on end lines. Default: `false`. */
-  duration?: boolean
-  /** `food=milk` in place of `milk`. Default: `false`. */
-  argNames?: boolean
-}
+import type { IClassLoggerFormatter, IClassLoggerIncludeConfig, Level, Sink } from '../output/types'
+import type { Limits } from '../values/walk'
 
 /** One layer of config: for `setConfig`, `@LogClass` or `@Log`. */
 export interface IClassLoggerConfig {
@@ -69,6 +33,14 @@ export interface IClassLoggerConfig {
   redact?: readonly (string | RegExp)[]
   /** Takes structured events in place of lines. */
   sink?: Sink
+  /** Asked first what to show for each object that is not plain data. `undefined` leaves it to logweave. */
+  serializer?: (value: object) => unknown
+  /** All reading of values happens inside it, so that logging subscribes no reactive effect. */
+  untracked?: <Result>(read: () => Result) => Result
+  /** Patterns on `Class.method`, such as `'Checkout.*,-*.peek'`. What they leave out logs nothing. */
+  filter?: string
+  /** With `callTree`: calls deeper than this write nothing but errors. A root has depth 0. */
+  maxDepth?: number
 }
 
 /** The config of `@LogClass`. */

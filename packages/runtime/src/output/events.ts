@@ -1,48 +1,91 @@
-import { shared } from '../shared'
-import { jsonCopy, leafText, put } from '../values/json-copy'
-import { Walk } from '../values/walk'
-import { chosen, eachNamedArgument } from './arguments'
-import type { LogEvent, Output } from './types'
+import { jsonCopy } from '../values/json-copy'
+import { isFunction, isObject, leafText, put } from '../values/kind'
+import { fairShare } from '../values/shares'
+import { CUT } from '../values/text'
+import { type Rules, Walk } from '../values/walk'
+import { chosen, eachNamed, isEnd, type Output } from './moment'
+import type { LogEvent } from './types'
 
-/** An argument, result or instance as JSON-safe data. At the top, a function or symbol is named and not dropped. */
-export function eventValue(walk: Walk, value: unknown): unknown {
-  return jsonCopy(
-    walk,
-    typeof value === 'function' || typeof value === 'symbol' ? leafText(value) : value,
-    '',
-    true,
-  )
+/** At the top, a function or symbol is named and not dropped. */
+function copyOf(walk: Walk, value: unknown): unknown {
+  if (isFunction(value) || typeof value === 'symbol') value = walk.rules.depth ? leafText(value) : CUT
+  return jsonCopy(walk, value, '')
+}
+
+/** A result, an error or an instance as JSON-safe data. */
+export const eventValue = (rules: Rules, value: unknown): unknown => copyOf(new Walk(rules, 'event'), value)
+
+function byName(copies: unknown[], names: string[]): Record<string, unknown> {
+  const record = {}
+  eachNamed(copies, names, (copy, name, index) => {
+    if (copy !== undefined)
+      put(
+        record,
+        name || index,
+        name && names[index][0] === '.' ? (copy as unknown[]).map((item) => item ?? null) : copy,
+      )
+  })
+  return record
+}
+
+const sizeOf = (copy: unknown): number => JSON.stringify(copy)?.length ?? 0
+
+/** Cuts a copy until its JSON fits. A walk does not count escapes and markers, so once may not be enough. */
+function shrink(copy: unknown, share: number, { depth }: Rules): unknown {
+  for (
+    let length = share, size;
+    length > 0 && sizeOf(copy) > share;
+    length = Math.floor((length * share) / size) - 1
+  ) {
+    copy = eventValue({ depth, items: Infinity, length }, copy)
+    size = sizeOf(copy)
+  }
+  return copy
+}
+
+/** The arguments as JSON-safe data, by name or else by position. They share the limit on length. */
+export function eventArguments(rules: Rules, args: unknown[], names: string[]): Record<string, unknown> {
+  const { length } = rules
+  const walk = new Walk(rules, 'event')
+  let spent = 1
+  let copies = args.map((arg, index) => {
+    walk.room = length
+    const copy = copyOf(walk, arg)
+    spent += length - walk.room + (names[index]?.length || 4) + 4
+    return copy
+  })
+  // `spent` is a guess that leaves out brackets and escapes, so near the limit the JSON itself is measured.
+  if (spent > length / 2 && sizeOf(byName(copies, names)) > length) {
+    // More than this have no room even for a marker each.
+    const most = length / 12 + 8
+    if (copies.length > most) copies = [...copies.slice(0, most), CUT]
+    const share = fairShare(copies.map(sizeOf), sizeOf(byName(copies, names)) - length)
+    copies = copies.map((copy) => shrink(copy, share, rules))
+  }
+  return byName(copies, names)
 }
 
 /** Writes a structured event to the sink. */
-export const writeEvent: Output = (call, phase, level, value, durationMs) => {
-  const { config, site, className, title, argNames, isSecret } = call.plan
-  const { include, limits, sink } = config
-  const moment = phase === 'done' || phase === 'error' ? 'end' : 'start'
+export const writeEvent: Output = (moment, sink) => {
+  const { phase, value, receiver, subject } = moment
+  const { title, rules, file, line } = subject
+  const { include } = subject.config
+  const when = isEnd(phase) ? 'end' : 'start'
   const event: LogEvent = {
     phase,
-    level,
-    message: moment === 'end' ? `${title} -> ${phase}` : title,
-    className,
-    methodName: String(site.name),
-    callId: (call.id ||= ++shared.lastCallId),
+    level: moment.level,
+    message: when === 'end' ? `${title} -> ${phase}` : title,
+    className: subject.className,
+    methodName: String(subject.name),
+    callId: moment.callId,
   }
-
-  if (chosen(include.args, moment)) {
-    const walk = new Walk(limits, isSecret)
-    const args = (event.args = {})
-    eachNamedArgument(walk, call.argList(), argNames, (arg, name, index) => {
-      if (arg !== undefined) put(args, name || index, eventValue(walk, arg))
-    })
-  }
-  if (moment === 'end' && include.result && value !== undefined) {
-    event[phase === 'done' ? 'result' : 'error'] = eventValue(new Walk(limits, isSecret), value)
-  }
-  if (chosen(include.classInstance, moment) && call.instance()) {
-    event.instance = eventValue(new Walk(limits, isSecret), call.receiver)
-  }
-  if (moment === 'end') event.durationMs = durationMs
-  if (site.owner.file) event.file = site.owner.file
-  if (site.line) event.line = site.line
+  if (moment.position) Object.assign(event, moment.position)
+  if (chosen(include.args, when)) event.args = eventArguments(rules, moment.args, subject.argNames)
+  if (include.result && value !== undefined)
+    event[phase === 'done' ? 'result' : 'error'] = eventValue(rules, value)
+  if (chosen(include.classInstance, when) && isObject(receiver)) event.instance = eventValue(rules, receiver)
+  if (when === 'end') event.durationMs = moment.durationMs
+  if (file) event.file = file
+  if (line) event.line = line
   return sink!(event)
 }

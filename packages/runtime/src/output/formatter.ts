@@ -1,39 +1,43 @@
-import type { StartAndEnd } from '../config/types'
-import { shared } from '../shared'
-import { ERROR_KEYS } from '../values/errors'
-import { leafText } from '../values/json-copy'
-import { jsonText, propertiesText } from '../values/json-text'
-import { classNameOf, isPlain, kindOf, prototypeOf } from '../values/kind'
+import { mapItems } from '../values/json-copy'
+import { fieldsText, jsonText, viewText } from '../values/json-text'
+import { classNameOf, isObject, isPlain, kindOf, leafText, prototypeOf } from '../values/kind'
+import { type Printer, visit } from '../values/reading'
+import { Digest } from '../values/stand-ins'
 import { CUT, cut, escapeControls, quote, UNREADABLE } from '../values/text'
-import { DEFAULT_LIMITS, Walk } from '../values/walk'
-import { chosen, eachNamedArgument } from './arguments'
+import type { Walk } from '../values/walk'
+import { argumentsText, listText } from './argument-list'
+import { walking } from './current-walk'
+import { chosen, eachNamed, titleOf } from './moment'
 import type {
   IClassLoggerFormatter,
   IClassLoggerFormatterEndData,
   IClassLoggerFormatterStartData,
+  StartAndEnd,
 } from './types'
 
-// The methods recurse through a subclass's overrides, which pass no walk along. So it is kept here.
-let current: Walk | undefined
+/** The list of arguments, while it passes through `valueToString`. It is not one of the program's values. */
 let currentArgs: unknown
 
-/** Runs `print` within the walk that is under way, or else within a new one, whose text it cuts to length. */
-function walking(print: (walk: Walk) => string): string {
-  if (current) return print(current)
-  const limits = shared.writing ?? { ...DEFAULT_LIMITS, ...shared.config.limits }
-  try {
-    return cut(`${print((current = new Walk(limits)))}`, limits.length)
-  } finally {
-    current = currentArgs = undefined
-  }
+/** Prints a view after the name of its source's class, and a marker by itself. */
+const afterClassName =
+  (print: Printer<string | undefined>): Printer<string> =>
+  (walk, view, source, key) =>
+    source
+      ? `${escapeControls(walk.fit(classNameOf(prototypeOf(source))))} ${print(walk, view, source, key)}`
+      : view
+
+const errorText = afterClassName((walk, view, source, key) =>
+  view instanceof Digest ? fieldsText(walk, view, jsonText) : viewText(walk, view, source, key),
+)
+
+/** `[food=milk, rest=[1, 2]]` */
+function namedListText(texts: string[], names: string[]): string {
+  const parts: string[] = []
+  eachNamed(texts, names, (text, name) =>
+    parts.push((name ? `${name}=` : '') + (isObject(text) ? listText(text as string[]) : text)),
+  )
+  return listText(parts)
 }
-
-const typeName = (walk: Walk, value: object): string =>
-  escapeControls(walk.fit(classNameOf(prototypeOf(value))))
-
-/** `. Duration: 1.23ms`, where there is one. */
-export const durationText = (ms: number | undefined): string =>
-  ms === undefined ? '' : `. Duration: ${ms.toFixed(2)}ms`
 
 /** The default formatter. A subclass can override any part of a line. */
 export class ClassLoggerFormatterService implements IClassLoggerFormatter {
@@ -62,14 +66,14 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
       (this.includeComplex(args, 'end') ? this.args(data) : '') +
       (this.includeComplex(classInstance, 'end') ? this.classInstance(data) : '') +
       (result ? this.result(data) : '') +
-      durationText(data.durationMs) +
+      (data.durationMs === undefined ? '' : `. Duration: ${data.durationMs.toFixed(2)}ms`) +
       this.final()
     )
   }
 
   /** `Cats.eat` */
   protected base(data: IClassLoggerFormatterStartData): string {
-    return escapeControls(`${data.className}.${String(data.propertyName)}`)
+    return escapeControls(titleOf(data.className, data.propertyName))
   }
 
   /** ` -> done` or ` -> error` */
@@ -79,14 +83,18 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
 
   /** `. Args: [milk]` */
   protected args({ args, argNames }: IClassLoggerFormatterStartData): string {
-    return `. Args: ${walking((walk) => {
-      if (!argNames) return this.valueToString((currentArgs = args))
-      const parts: string[] = []
-      eachNamedArgument(walk, args, argNames, (value, name) => {
-        parts.push((name ? `${name}=` : '') + this.valueToString(value))
-      })
-      return `[${parts.join(', ')}]`
-    })}`
+    const text = walking((walk) =>
+      argNames
+        ? argumentsText(
+            walk,
+            args,
+            (arg) => this.valueToString(arg),
+            (texts) => namedListText(texts, argNames),
+          )
+        : this.valueToString((currentArgs = args)),
+    )
+    currentArgs = undefined
+    return `. Args: ${text}`
   }
 
   /** `. Class instance: Cats {"lives":9}` */
@@ -108,30 +116,23 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
   protected valueToString(value: any): string {
     if (value === undefined) return this.placeholderUndefined
     return walking((walk) => {
+      if (value === currentArgs && this.isPlainObjectOrArray(value))
+        return argumentsText(walk, value, (arg) => this.valueToString(arg), listText)
+      if (!walk.rules.depth && Object(value) === value) return CUT
       if (typeof value !== 'object') return escapeControls(walk.fit(leafText(value)))
       const kind = kindOf(value)
       if (!kind) return UNREADABLE
       if (kind === 'Error') return this.errorToString(value)
       if (!this.isPlainObjectOrArray(value)) return this.complexObjectToString(value)
-      if (kind !== 'Array') return `${jsonText(walk, value)}`
-
-      const printItems = (most?: number): string => {
-        let text = ''
-        walk.eachItem(
-          value,
-          (item, index) => {
-            if (index === CUT) text += text ? `, ${CUT}` : CUT
-            else
-              text +=
-                (index ? ', ' : '') +
-                (item === undefined && !(index in value) ? '' : this.valueToString(item))
-          },
-          most,
+      if (kind !== 'Array') return `${jsonText(walk, value, '')}`
+      return visit(walk, value, '', (_walk, view, source) => {
+        if (!Array.isArray(view)) return source ? `${viewText(walk, view, source, '')}` : view
+        const isHole = (item: unknown, index: unknown): boolean =>
+          item === undefined && !((index as number) in view)
+        return listText(
+          mapItems(walk, view, (_walk, item, index) => (isHole(item, index) ? '' : this.valueToString(item))),
         )
-        return `[${text}]`
-      }
-      // The list of arguments is not one of the program's values, so only its length is limited.
-      return value === currentArgs ? printItems(Infinity) : walk.into(value, printItems)
+      })
     })
   }
 
@@ -139,29 +140,27 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
   protected complexObjectToString(object: any): string {
     if (typeof object !== 'object') return this.placeholderNotAvailable
     if (!object) return 'null'
-    const kind = kindOf(object)
-    if (kind === 'Error') return this.errorToString(object)
     return walking((walk) => {
-      if (/^(Map|Set|Date|RegExp|URL)$/.test(kind))
-        return `${typeName(walk, object)} ${jsonText(walk, object)}`
-      const field = (item: any, key: unknown): string | undefined =>
+      if (walk.rules.depth && kindOf(object) === 'Error') return this.errorToString(object)
+      const fieldText = (_walk: Walk, item: any, key?: string | number): string | undefined =>
         typeof item === 'object' && !this.isPlainObjectOrArray(item)
           ? // Each level of nesting doubles the backslashes, so the text is cut at each.
-            quote(cut(`${this.complexObjectToString(item)}`, walk.limits.length))
+            quote(cut(`${this.complexObjectToString(item)}`, walk.rules.length))
           : jsonText(walk, item, key)
-      return walk.into(object, () => `${typeName(walk, object)} ${propertiesText(walk, object, field)}`)
+      return visit(
+        walk,
+        object,
+        undefined,
+        afterClassName((_walk, view, source, key) =>
+          view === source ? fieldsText(walk, view, fieldText) : viewText(walk, view, source, key),
+        ),
+      )
     })
   }
 
   /** Prints an error: its class, code, message, name, stack and causes. */
   protected errorToString(error: Error & { code?: string }): string {
-    return walking((walk) => {
-      const field = (item: unknown, key: unknown): string | undefined => jsonText(walk, item, key)
-      return walk.into(
-        error,
-        () => `${typeName(walk, error)} ${propertiesText(walk, error, field, ERROR_KEYS)}`,
-      )
-    })
+    return walking((walk) => visit(walk, error, undefined, errorText))
   }
 
   /** Reads `include.args` or `include.classInstance` for one kind of line. */

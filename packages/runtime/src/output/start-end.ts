@@ -1,11 +1,7 @@
-import type { Call } from '../call/call'
-import { catchRejection } from '../call/faults'
-import type { IClassLoggerConfig } from '../config/types'
-import type { Site } from '../site/site'
 import { cut, escapeControls } from '../values/text'
-import { Walk } from '../values/walk'
-import { eachNamedArgument } from './arguments'
-import { eventValue } from './events'
+import { eventArguments, eventValue } from './events'
+import { catchRejection } from './faults'
+import type { Output } from './moment'
 
 /** The options of `@LogStartEnd`. */
 export interface LogStartEndOptions {
@@ -21,30 +17,10 @@ export interface LogStartEndOptions {
   level?: string
 }
 
-/** As the member's layer, this overrules the keys that `@LogStartEnd` leaves to its own options and logger. */
-const OWN_RULES: IClassLoggerConfig = {
-  log() {},
-  include: { start: true, duration: true },
-  level: 'info',
-  errorLevel: 'error',
-  minLevel: 'trace',
-  repeatErrors: true,
-}
-
-function json({ plan }: Call, copy: (walk: Walk) => unknown): string {
-  const { limits } = plan.config
-  return cut(escapeControls(`${JSON.stringify(copy(new Walk(limits, plan.isSecret)))}`), limits.length)
-}
-
-function argsByPosition(walk: Walk, call: Call): object {
-  const args: Record<number, unknown> = {}
-  eachNamedArgument(walk, call.argList(), [], (arg, _name, index) => (args[index] = eventValue(walk, arg)))
-  return args
-}
-
-/** For generated code only: points a site at the logger given to `@LogStartEnd`. */
-export function startEnd(site: Site, logger: any, options?: LogStartEndOptions): Site {
-  site.output = (call, phase, _level, value, durationMs) => {
+/** Makes the output of `@LogStartEnd`, which calls a logger of the user's own. */
+export const startEndOutput =
+  (logger: any, options?: LogStartEndOptions): Output =>
+  ({ subject: { className, name, title, config, rules }, phase, args, value, durationMs }) => {
     const {
       withArgs = true,
       withResult = true,
@@ -52,26 +28,17 @@ export function startEnd(site: Site, logger: any, options?: LogStartEndOptions):
       withTime = true,
       level = 'info',
     } = options ?? {}
-    const prefix = withPrefix ? escapeControls(`[${call.plan.className}][${String(site.name)}]`) : ''
-    const shown = (): string => json(call, (walk) => eventValue(walk, value))
+    const prefix = withPrefix ? escapeControls(`[${className}][${String(name)}]`) : ''
+    const json = (copy: unknown): string => cut(escapeControls(`${JSON.stringify(copy)}`), rules.length)
     const write = (method: string, text: string): void => {
-      if (typeof logger?.[method] !== 'function') {
-        throw new TypeError(
-          `logweave: the logger of @LogStartEnd on ${call.plan.title} has no method "${method}"`,
-        )
-      }
-      catchRejection(call.plan.config, logger[method](prefix + text))
+      if (typeof logger?.[method] !== 'function')
+        throw new TypeError(`logweave: the logger of @LogStartEnd on ${title} has no method "${method}"`)
+      catchRejection(config, logger[method](prefix + text))
     }
 
-    if (phase === 'start') {
-      return write(
-        level,
-        withArgs ? `[Start] with args ${json(call, (walk) => argsByPosition(walk, call))}` : '[Start]',
-      )
-    }
-    if (phase === 'error') write('error', `[Error] with error ${shown()}`)
-    else write(level, withResult ? `[End] with result ${shown()}` : '[End]')
+    if (phase === 'start')
+      return write(level, withArgs ? `[Start] with args ${json(eventArguments(rules, args, []))}` : '[Start]')
+    if (phase === 'error') write('error', `[Error] with error ${json(eventValue(rules, value))}`)
+    else write(level, withResult ? `[End] with result ${json(eventValue(rules, value))}` : '[End]')
     if (withTime) write(level, `[End] processing time: ${Math.round(durationMs!) / 1000}s`)
   }
-  return site.config(OWN_RULES)
-}

@@ -1,8 +1,48 @@
-import type { Call } from '../call/call'
-import type { IClassLoggerIncludeConfig, Level } from '../config/types'
+// What formatters and sinks are given.
+
+/** How much a line matters, from least to most. */
+export type Level = 'trace' | 'debug' | 'info' | 'warn' | 'error'
+
+/** A choice made apart for start lines and end lines. */
+export interface StartAndEnd {
+  start: boolean
+  end: boolean
+}
+
+/** What is logged, and what a line holds. */
+export interface IClassLoggerIncludeConfig {
+  /** The arguments. Default: `true`. */
+  args: boolean | StartAndEnd
+  /** A line for each construction. Default: `true`. */
+  construct: boolean
+  /** The result, or the thrown value. Default: `true`. */
+  result: boolean
+  /** The receiver's fields. Default: `false`. */
+  classInstance: boolean | StartAndEnd
+  /** `false` leaves one line a call. Default: `true`. */
+  start?: boolean
+  /** How long the call took, on end lines. Default: `false`. */
+  duration?: boolean
+  /** `food=milk` in place of `milk`. Default: `false`. */
+  argNames?: boolean
+  /** Only the parameters of these names are shown, or read. Default: all. */
+  onlyArgs?: readonly string[]
+}
+
+/** Where a call stands among the others. Code that was compiled with `callTree` has it. */
+export interface TreePosition {
+  callId: number
+  /** The `callId` of the logged call that made this one. Absent on a root. */
+  parentId?: number
+  rootId: number
+  /** 0 on a root. */
+  depth: number
+  /** The class that holds the body, where that is not `className`. */
+  declaredIn?: string
+}
 
 /** What a formatter is told as a call starts, or an object is constructed. */
-export interface IClassLoggerFormatterStartData {
+export interface IClassLoggerFormatterStartData extends Partial<TreePosition> {
   args: any[]
   className: string
   /** `'construct'` for a construction. */
@@ -29,7 +69,7 @@ export interface IClassLoggerFormatter {
 }
 
 /** One moment of a call, as data. Its values are redacted, bounded, JSON-safe copies. */
-export interface LogEvent {
+export interface LogEvent extends Partial<TreePosition> {
   phase: 'construct' | 'start' | 'done' | 'error'
   level: Level
   /** Such as `'Cats.eat -> done'`. It holds no values. */
@@ -41,7 +81,7 @@ export interface LogEvent {
   /** By parameter name, and by position where there is none. */
   args?: Record<string, unknown>
   result?: unknown
-  /** What was thrown. An Error becomes `{ type, message, stack, code?, cause? }`. */
+  /** What was thrown. An Error becomes `{ type, message, stack, code?, cause? }`, with its own fields. */
   error?: unknown
   instance?: unknown
   /** On every end event. */
@@ -51,14 +91,18 @@ export interface LogEvent {
   line?: number
 }
 
-/** Takes events. `isEnabled` is asked before an event is built. */
-export type Sink = ((event: LogEvent) => void) & { isEnabled?(level: Level): boolean }
+/** Takes events. */
+export type Sink = ((event: LogEvent) => void) & {
+  /** Asked before an event is built. */
+  isEnabled?(level: Level): boolean
+  /** Asked as a call begins at a level that is on. What it gives takes the events of that call. */
+  open?(title: string, level: Level): CallSink
+}
 
-/** Writes one moment of a call somewhere. It may throw, and may return a promise that rejects. */
-export type Output = (
-  call: Call,
-  phase: LogEvent['phase'],
-  level: Level,
-  value: unknown,
-  durationMs: number | undefined,
-) => unknown
+/** Takes the events of one call. */
+export type CallSink = ((event: LogEvent) => void) & {
+  /** With `callTree`: runs the call's body, as in a span. */
+  around?(body: () => void): void
+  /** The call has ended, with or without an event. */
+  close?(): void
+}

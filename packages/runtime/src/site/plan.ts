@@ -1,99 +1,102 @@
 import { type Call, OFF, standIn } from '../call/call'
+import type { CallPlan } from '../call/plan'
 import { defaults } from '../config/defaults'
+import { excludes, passes } from '../config/filter'
 import type { Layer } from '../config/layer'
 import { rank } from '../config/levels'
 import { merge } from '../config/merge'
-import type { IClassLoggerConfig, Level, ResolvedConfig } from '../config/types'
+import type { IClassLoggerConfig, ResolvedConfig } from '../config/types'
 import { writeEvent } from '../output/events'
+import { guard } from '../output/faults'
+import { titleOf } from '../output/moment'
 import { writeLine } from '../output/lines'
-import { type Openings, openingsFor } from '../output/primitive-line'
-import type { Output } from '../output/types'
-import { secretTest } from '../values/redact'
-import type { IsSecret } from '../values/walk'
-import type { Site } from './site'
+import { openingsFor } from '../output/primitive-line'
+import { secretsOf } from '../values/secrets'
+import { UNREADABLE } from '../values/text'
+import type { Origin } from './origin'
+import { readParameters } from './parameters'
 
 /** All that can be worked out ahead of a call, for one site, one class of receiver and one state of the config. */
-export class Plan {
-  readonly config: ResolvedConfig
-  /** `Cats.eat` */
-  readonly title: string
-  readonly output: Output
-  /** Present where lines of primitives can skip `output`. */
-  readonly openings: Openings | undefined
-  readonly argNames: string[]
-  readonly isSecret: IsSecret | undefined
-  /** Tells by position which arguments are secret. Absent where none is. */
-  readonly hidesArgs: ((index: number) => boolean) | undefined
-  readonly hidesResult: boolean
-  /** Whether the site's own level reaches `minLevel`. */
-  readonly isOn: boolean
-  readonly isTimed: boolean
-  /** Whether a decorator's config may change under this plan. */
-  readonly isLive: boolean
+export interface Plan extends CallPlan {
   /** What stands in for each call, where a call that succeeds has nothing to log. */
-  readonly idle: Call | undefined
-  /** The member's layer, then those of the classes from the nearest up, and what each held. */
-  private readonly layers: (Layer | undefined)[]
-  private readonly configs: (IClassLoggerConfig | undefined)[]
+  idle: Call | undefined
+  /** Whether it is `filter` that switches the site off, and might not for a class of another name. */
+  isOffByName: boolean
+  /** Present where the program can change a decorator's config: tells whether it has done so. */
+  isStale: (() => boolean) | undefined
+}
 
-  constructor(
-    readonly site: Site,
-    readonly globalConfig: IClassLoggerConfig,
-    readonly className: string,
-    classLayers: Layer[],
-    params: string[],
-  ) {
-    this.layers = [site.layer, ...classLayers]
-    this.isLive = this.layers.some((layer) => layer?.live)
-    const [ofMember, ofClass, ...further] = (this.configs = this.layers.map((layer) => layer?.read()))
-    // Only the nearest class's layer counts, but a subclass must not uncover its parent's secrets.
-    const inherited = { redact: further.flatMap((each) => each!.redact ?? []) }
-    const config = (this.config = [globalConfig, inherited, ofClass, ofMember].reduce(
-      merge<ResolvedConfig>,
-      defaults,
-    ))
-    const { include, sink, errorLevel } = config
+/** What depends on the receiver. */
+export interface Setting {
+  className: string
+  params: string[]
+  /** The layer of the nearest class that has one. */
+  classLayer: Layer | undefined
+  /** Those of every class in the chain. Only their `redact` lists count, so that no subclass uncovers a secret. */
+  allLayers: (Layer | undefined)[]
+}
 
-    this.title = `${className}.${String(site.name)}`
-    this.output = site.output ?? (sink ? writeEvent : writeLine)
+/** Makes a plan. */
+export function makePlan(
+  { owner, name, line, traits, layer, output, neighbour }: Origin,
+  globalConfig: IClassLoggerConfig,
+  { className, params, classLayer, allLayers }: Setting,
+  failLate: CallPlan['failLate'],
+): Plan {
+  const layers = [layer, classLayer, neighbour?.layer, ...allLayers]
+  const configs = layers.map((each) => each?.read())
+  const [ofMember, ofClass] = configs
+  const secret = { redact: configs.flatMap((each) => each?.redact ?? []) }
+  const config = [globalConfig, secret, ofClass, ofMember].reduce(merge<ResolvedConfig>, defaults)
+  const { include, sink, errorLevel, slowMs, filter, serializer } = config
 
-    const isSecret = (this.isSecret = secretTest(config.redact))
-    const names = params.map((param) => param.split('|'))
-    const secret = names.map((aliases) => aliases.some((name) => name && isSecret?.(name.replace('...', ''))))
-    const last = params[params.length - 1]?.includes('...') ? params.length - 1 : Infinity
-    this.argNames = names.map(([name]) => name)
-    this.hidesArgs = secret.includes(true) ? (index) => secret[Math.min(index, last)] : undefined
-    this.hidesResult = !!(site.traits.getter && isSecret?.(String(site.name).replace('#', '')))
+  const title = titleOf(className, name)
+  const secrets = secretsOf(secret.redact.length ? config.redact : globalConfig.redact)
+  const { names, show, isSelective } = readParameters(params, secrets?.isSecret, include.onlyArgs)
+  const least = rank(config.minLevel ?? 'trace')
+  const isOn = rank(config.level) >= least
+  const isTimed = slowMs !== undefined || !!(sink || include.duration)
+  const logsErrors = typeof errorLevel !== 'string' || rank(errorLevel) >= least
+  const logsSlowCalls = slowMs !== undefined && rank('warn') >= least
+  const isOff =
+    config.enabled === false ||
+    !(traits.construct ? isOn && include.construct : isOn || logsErrors || logsSlowCalls)
+  const isFiltered = !passes(filter, title)
+  const { tree } = owner
 
-    this.isOn = this.reaches(config.level)
-    const logsErrors = typeof errorLevel !== 'string' || this.reaches(errorLevel)
-    const logsSlowCalls = config.slowMs !== undefined && this.reaches('warn')
-    this.isTimed = config.slowMs !== undefined || !!(sink || include.duration)
-
-    this.openings = this.output === writeLine ? openingsFor(this) : undefined
-
-    const isOff = site.traits.construct
-      ? !(this.isOn && include.construct)
-      : !(this.isOn || logsErrors || logsSlowCalls)
-    this.idle =
-      config.enabled === false || isOff ? OFF : this.isOn || this.isTimed ? undefined : standIn(this)
+  const plan: Plan = {
+    className,
+    name,
+    title,
+    argNames: names,
+    file: owner.file,
+    line,
+    config,
+    rules: {
+      ...config.limits,
+      secrets,
+      serializer: serializer && ((value) => guard(config, () => serializer(value), UNREADABLE)),
+    },
+    output: output ?? (sink ? writeEvent : writeLine),
+    openings: undefined,
+    isOn,
+    isTimed,
+    isSpan: !traits.construct && !traits.generator,
+    hidesResult: !!(traits.getter && secrets?.isSecret!(String(name).replace('#', ''))),
+    locate: tree && (() => tree.locate(className === owner.name ? undefined : owner.name)),
+    shownArguments: show,
+    allows: (level) =>
+      (level === config.level ? isOn : rank(level) >= least) && (!sink?.isEnabled || sink.isEnabled(level)),
+    failLate,
+    idle: OFF,
+    // No class has this name, so only a pattern that takes any class matches it.
+    isOffByName: isFiltered && !isOff && !excludes(filter, titleOf('\0', name)),
+    isStale: layers.some((each) => each?.live)
+      ? () => layers.some((each, index) => each?.read() !== configs[index])
+      : undefined,
   }
-
-  /** Whether a line at this level would be written now. */
-  allows(level: Level): boolean {
-    const { sink } = this.config
-    return this.reaches(level) && (!sink?.isEnabled || sink.isEnabled(level))
-  }
-
-  /** Whether the program has changed a decorator's config since the plan was made. */
-  isStale(): boolean {
-    const { layers, configs } = this
-    for (let index = 0; index < layers.length; index++)
-      if (layers[index]?.read() !== configs[index]) return true
-    return false
-  }
-
-  private reaches(level: string): boolean {
-    return rank(level) >= rank(this.config.minLevel ?? 'trace')
-  }
+  if (!isOff && !isFiltered) plan.idle = isOn || isTimed ? undefined : standIn(plan)
+  if (isOn && !(output || isTimed || isSelective || config.untracked || config.maxDepth !== undefined))
+    plan.openings = openingsFor(plan)
+  return plan
 }

@@ -1,40 +1,35 @@
-import { type Arguments, Call, OFF } from '../call/call'
-import { report } from '../call/faults'
+import { Call, OFF } from '../call/call'
+import type { Arguments } from '../call/plan'
 import { createLayer, type Layer } from '../config/layer'
 import type { IClassLoggerConfig } from '../config/types'
-import type { Output } from '../output/types'
+import { report } from '../output/faults'
+import type { Output } from '../output/moment'
 import { expireCaches, shared } from '../shared'
-import { classNameOf, isObject, prototypeOf } from '../values/kind'
-import { Plan } from './plan'
-import { knownClasses, type WovenClass } from './woven-class'
-
-/** What sets a site apart from an instance method. */
-export interface Traits {
-  static?: boolean
-  getter?: boolean
-  construct?: boolean
-}
+import { classNameOf, isFunction, isObject, prototypeOf } from '../values/kind'
+import { knownClasses, type Origin, type Owner, type Traits } from './origin'
+import { makePlan, type Plan } from './plan'
 
 /**
- * One logged member of one evaluation of a class. Generated code uses `isIdle`, `idle`, `enter`, `config`,
+ * One logged member of one evaluation of a class. Generated code uses `skips`, `isIdle`, `idle`, `enter`, `config`,
  * `key` and `name`. Only the class's own code refers to a site, so the two are collected together.
  */
-export class Site {
-  /** What stands in for a call while `isIdle`. */
-  idle: Call = OFF
+export class Site implements Origin {
   layer: Layer | undefined = undefined
-  /** Set by `@LogStartEnd`. */
   output: Output | undefined = undefined
+  neighbour: Origin | undefined = undefined
+  private standIn: Call = OFF
   /** The global config that the fields below were worked out from. */
-  private globalConfig: IClassLoggerConfig | undefined = undefined
-  /** The same, while `idle` applies. */
-  private idleUnder: IClassLoggerConfig | undefined = undefined
+  private plannedUnder: object | undefined = undefined
+  /** The same, while `standIn` serves every receiver. */
+  private idleUnder: object | undefined = undefined
+  /** The prototype of the last receiver that `filter` switched the site off for, by its class's name. */
+  private filtered: object | undefined = undefined
   private ownPlan: Plan | undefined = undefined
   /** For receivers of other classes, by prototype. */
   private otherPlans: WeakMap<object, Plan> | undefined = undefined
 
   constructor(
-    readonly owner: WovenClass,
+    readonly owner: Owner,
     public name: string | symbol,
     private readonly params: string[] | undefined,
     readonly line: number | undefined,
@@ -46,20 +41,30 @@ export class Site {
     return this.idleUnder === shared.config
   }
 
-  /** Begins a call, and logs its start. */
+  /** The same for one receiver. */
+  skips(receiver: unknown): boolean {
+    return (
+      this.idleUnder === shared.config ||
+      (this.filtered !== undefined &&
+        this.plannedUnder === shared.config &&
+        prototypeOf(receiver as object) === this.filtered)
+    )
+  }
+
+  /** What stands in for such a call. One that a logger makes must not log even a failure that comes later. */
+  get idle(): Call {
+    return shared.writing === undefined ? this.standIn : OFF
+  }
+
+  /** Begins a call, and logs its start. For a construction, the receiver is `new.target`. */
   enter(receiver: unknown, args: Arguments): Call {
     const plan = !shared.writing && this.planFor(receiver, shared.config)
     if (!plan) return OFF
     if (plan.idle) return plan.idle
-    const call = new Call(plan, receiver, args)
-    call.write(this.traits.construct ? 'construct' : 'start')
+    const { construct } = this.traits
+    const call = new Call(plan, construct ? undefined : receiver, args)
+    call.write(construct ? 'construct' : 'start')
     return call
-  }
-
-  /** Makes the call that a stand-in was standing in for, under the global config that it began with. */
-  enterLate({ globalConfig }: Plan, receiver: unknown, args: Arguments): Call | undefined {
-    const plan = this.planFor(receiver, globalConfig)
-    return plan && plan.idle !== OFF ? new Call(plan, receiver, args) : undefined
   }
 
   /** Takes the decorator's argument. `live` says that the program can still change it. */
@@ -67,7 +72,7 @@ export class Site {
     const holder = this.traits.construct ? this.owner : this
     holder.layer = createLayer(source, live)
     // An argument that names its own class comes after static initialisers, which may have made plans.
-    if (this.owner.prototype) expireCaches()
+    if (this.owner.isPlanned) expireCaches()
     return this
   }
 
@@ -78,43 +83,60 @@ export class Site {
 
   private planFor(receiver: unknown, globalConfig: IClassLoggerConfig): Plan | undefined {
     try {
-      if (this.globalConfig !== globalConfig) {
-        this.globalConfig = globalConfig
-        this.idleUnder = this.ownPlan = this.otherPlans = undefined
+      if (this.plannedUnder !== globalConfig) {
+        this.plannedUnder = globalConfig
+        this.standIn = OFF
+        this.idleUnder = this.filtered = this.ownPlan = this.otherPlans = undefined
       }
       const own = this.owner.prototype
-      const prototype = (!this.traits.static && isObject(receiver) && prototypeOf(receiver)) || own
+      const { traits } = this
+      const given =
+        traits.static || traits.construct
+          ? isFunction(receiver) && receiver.prototype
+          : isObject(receiver) && prototypeOf(receiver)
+      const prototype = given || own
       const plan = prototype === own ? this.ownPlan : this.otherPlans?.get(prototype)
-      return plan && !(plan.isLive && plan.isStale()) ? plan : this.makePlan(prototype, globalConfig)
+      return plan && !plan.isStale?.() ? plan : this.replan(prototype, globalConfig)
     } catch (fault) {
       report(globalConfig, fault)
       return undefined
     }
   }
 
-  private makePlan(prototype: object, globalConfig: IClassLoggerConfig): Plan {
-    const { owner } = this
+  private replan(prototype: object, globalConfig: IClassLoggerConfig): Plan {
+    const { owner, traits } = this
     const isOwn = prototype === owner.prototype
+    // A subclass gives these only its secrets: neither its name nor its layer.
+    const isOfClass = isOwn || traits.static || traits.construct
     const received = knownClasses(prototype)
     const declared = [owner, ...knownClasses(owner.prototype)]
     // A method that is handed out as a callback may get any receiver, such as a timer or an emitter.
-    const isUsable = !isOwn && (received.length || (this.name in prototype && !!prototypeOf(prototype)))
-    const plan = new Plan(
-      this,
-      globalConfig,
-      (isUsable && classNameOf(prototype)) || owner.name,
-      [...new Set([...(isOwn ? [] : received), ...declared])].flatMap((known) => known.layer ?? []),
-      // A subclass with no constructor of its own passes its arguments up.
-      this.params ?? declared.find((known) => known.params)?.params ?? [],
-    )
+    const isUsable = !isOfClass && (received.length || (this.name in prototype && !!prototypeOf(prototype)))
+    const setting = {
+      className: (isUsable && classNameOf(prototype)) || owner.name,
+      // A subclass with no constructor of its own passes its arguments up. Until it is bound, only `new.target` tells where.
+      params: this.params ?? [...declared, ...received].find((known) => known.params)?.params ?? [],
+      classLayer: [...(isOfClass ? [] : received), ...declared].find((known) => known.layer)?.layer,
+      allLayers: [...received, ...declared].map((known) => known.layer),
+    }
+    const plan = makePlan(this, globalConfig, setting, (error, receiver, args) => {
+      // Under the global config that the call began with.
+      const late = this.planFor(receiver, globalConfig)
+      if (late && late.idle !== OFF) new Call(late, receiver, args).write('error', error)
+    })
+    owner.isPlanned = true
     if (isOwn) this.ownPlan = plan
     else (this.otherPlans ??= new WeakMap()).set(prototype, plan)
 
-    const isSameForAllReceivers =
-      this.traits.static || this.traits.construct || (!owner.overruled && (isOwn || received.includes(owner)))
-    if (isSameForAllReceivers && !plan.isLive && plan.idle) {
-      this.idle = plan.idle
+    const isAlike =
+      traits.static ||
+      traits.construct ||
+      (!plan.isOffByName && !owner.overruled && (isOwn || received.includes(owner)))
+    if (plan.idle && !plan.isStale && isAlike) {
+      this.standIn = plan.idle
       this.idleUnder = globalConfig
+    } else if (plan.isOffByName && !plan.isStale) {
+      this.filtered = prototype
     }
     return plan
   }

@@ -1,28 +1,21 @@
 import { canSwitch, type Layer } from '../config/layer'
-import { expireCaches, type KnownClass, shared } from '../shared'
-import { isObject, prototypeOf, read } from '../values/kind'
-import { Site, type Traits } from './site'
-
-/** The compiled classes along a chain of prototypes, nearest first. */
-export function knownClasses(prototype: object | undefined): KnownClass[] {
-  const found: KnownClass[] = []
-  for (; prototype; prototype = prototypeOf(prototype)) {
-    const known = shared.classes.get(prototype)
-    if (known) found.push(known)
-  }
-  return found
-}
+import { expireCaches, shared } from '../shared'
+import { isObject, read } from '../values/kind'
+import { knownClasses, type Owner, type Traits, type Tree } from './origin'
+import { Site } from './site'
 
 /** One evaluation of a class definition. Generated code calls `construct`, `member` and `bind`. */
-export class WovenClass implements KnownClass {
+export class WovenClass implements Owner {
   prototype: object | undefined = undefined
   layer: Layer | undefined = undefined
-  params: string[] | undefined = undefined
   overruled = false
+  isPlanned = false
 
   constructor(
     readonly name: string,
     readonly file: string | undefined,
+    public params: string[] | undefined,
+    readonly tree: Tree | undefined,
   ) {}
 
   /** The site of `@LogClass`, whose config is the class's layer. No `params` means an inherited constructor. */
@@ -41,6 +34,8 @@ export class WovenClass implements KnownClass {
     // Another decorator may have put anything in the class's place.
     const prototype: unknown = read(target, 'prototype')
     if (!isObject(prototype)) return target
+    // That decorator may also have used the class, while its parents were still unknown.
+    if (this.isPlanned && prototype !== this.prototype) expireCaches()
     shared.classes.set((this.prototype = prototype), this)
 
     const family = knownClasses(prototype)

@@ -1,84 +1,83 @@
-import { allErrorKeys } from './errors'
-import { classNameOf, isObject, kindOf, prototypeOf, read } from './kind'
-import { UNREADABLE } from './text'
-import type { Visit, Walk } from './walk'
+// Prints a value as a copy that holds only what JSON can.
+import { hasOwn, isObject, leafText, put, read } from './kind'
+import { type Key, type Printer, visit } from './reading'
+import { Digest } from './stand-ins'
+import { CUT, REDACTED, UNREADABLE } from './text'
+import type { Walk } from './walk'
 
-/** Sets an own property, even one named `__proto__`. */
-export function put(object: any, key: PropertyKey, value: unknown): void {
-  if (key !== '__proto__') object[key] = value
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true })
+/** Prints one item or field of a view. */
+export type PrintItem<Result> = (walk: Walk, item: any, key: Key) => Result
+
+/** A bounded, redacted copy. As in JSON, it is `undefined` for a function or a symbol. */
+export function jsonCopy(walk: Walk, value: unknown, key: Key): unknown {
+  if (isObject(value)) return visit(walk, value, key, printCopy)
+  if (typeof value === 'string' || typeof value === 'bigint') {
+    const text = walk.fit(`${value}`)
+    walk.room -= 2
+    return text
+  }
+  if (typeof value !== 'number' && typeof value !== 'boolean' && value !== null) return undefined
+  const leaf = typeof value === 'number' ? (isFinite(value) ? value || 0 : null) : value
+  walk.room -= `${leaf}`.length
+  return leaf
 }
 
-/** A value that is no object, as text. A function gives its name alone. */
-export function leafText(value: unknown): string {
-  if (typeof value !== 'function') return String(value)
-  const name = read(value, 'name')
-  return `[Function: ${(typeof name === 'string' && name) || 'anonymous'}]`
+const itemOrNull: PrintItem<unknown> = (walk, item, index) => jsonCopy(walk, item, index) ?? null
+
+const printCopy: Printer<unknown> = (walk, view, source) =>
+  !isObject(view)
+    ? jsonCopy(walk, view, '')
+    : Array.isArray(view)
+      ? mapItems(walk, view, itemOrNull)
+      : mapFields(walk, asRecord(walk, view, source), jsonCopy)
+
+/** A view that is no array, as a record: the keys of a Map's entries become names. */
+export function asRecord(walk: Walk, view: object, source: object | undefined): object {
+  if (view === source || !(view instanceof Map)) return view
+  const record = {}
+  const { room } = walk
+  let count = 0
+  for (const [key, item] of view) {
+    const name = isObject(key) ? `${JSON.stringify(jsonCopy(walk, key, ''))}` : leafText(key)
+    // Keys that differ can read the same, as 1 and '1' do.
+    put(record, hasOwn(record, name) ? `${name}#${count}` : name, item)
+    count++
+  }
+  // The names take their room when they are printed.
+  walk.room = room
+  return record
 }
 
-/**
- * A bounded, redacted copy that holds only what JSON can. It follows `JSON.stringify` where that works, so it
- * is `undefined` for a function or a symbol. `forEvent` gives errors the shape that they have in events.
- */
-export function jsonCopy(walk: Walk, value: unknown, key: unknown = '', forEvent?: boolean): unknown {
-  if (!isObject(value)) return copyLeaf(walk, value)
+/** Prints the items of an array, as far as the limits allow. */
+export function mapItems<Result>(walk: Walk, list: unknown[], print: PrintItem<Result>): (Result | string)[] {
+  const printed: Result[] = []
+  for (let index = 0, length = read(list, 'length'); index < length; index++) {
+    if (index >= walk.rules.items || walk.room-- < 0) return [...printed, CUT]
+    printed.push(print(walk, read(list, index), index))
+  }
+  return printed
+}
+
+/** Prints the fields of a record into a new one, as far as the limits allow. A secret is not even read. */
+export function mapFields(walk: Walk, record: any, print: PrintItem<unknown>): Record<string, unknown> {
+  const printed: Record<string, unknown> = {}
   try {
-    let view: any = value
-    const kind = kindOf(value)
-    if (typeof view.toJSON === 'function' && !(forEvent && kind === 'Error')) {
-      // A Buffer's `toJSON` lists every byte.
-      view = (kind === 'Bytes' ? view.subarray(0, walk.limits.items + 1) : view).toJSON(`${key}`)
-    } else if (kind === 'RegExp') {
-      view = `${value}`
-    } else if (/^(Number|String|Boolean|BigInt)$/.test(kind)) {
-      view = view.valueOf()
+    let most = record instanceof Digest ? Infinity : walk.rules.items
+    for (const key in record) {
+      if (!hasOwn(record, key)) continue
+      if (most-- < 1 || walk.room < 0) {
+        printed[CUT] = CUT
+        break
+      }
+      const { isSecret, name } = walk.know(key)
+      const item = isSecret ? REDACTED : read(record, key)
+      const size = item === undefined || typeof item === 'function' ? 0 : name.length + 4
+      walk.room -= size
+      const shown = print(walk, item, key)
+      if (shown !== undefined || walk.purpose === 'data') put(printed, name, shown)
     }
-    return isObject(view) ? walk.into(value, () => copyObject(walk, view, forEvent)) : copyLeaf(walk, view)
   } catch {
-    return walk.fit(UNREADABLE)
+    printed[CUT] = UNREADABLE
   }
-}
-
-/** The same for a value that is no object. */
-export function copyLeaf(walk: Walk, value: unknown): unknown {
-  if (typeof value === 'string' || typeof value === 'bigint') return walk.fit(`${value}`)
-  if (typeof value === 'number') {
-    if (!isFinite(value)) return null
-    walk.room -= `${value}`.length
-    return value + 0 || 0
-  }
-  return typeof value === 'boolean' || value === null ? value : undefined
-}
-
-function copyObject(walk: Walk, source: any, forEvent?: boolean): unknown {
-  const kind = kindOf(source)
-  if (kind === 'Array' || kind === 'Set') {
-    const list: unknown[] = []
-    const add: Visit = (item, index) => list.push(jsonCopy(walk, item, index, forEvent) ?? null)
-    if (kind === 'Set') walk.eachEntry(source, false, add)
-    else walk.eachItem(source, add)
-    return list
-  }
-
-  const copy: Record<string, unknown> = {}
-  const add: Visit = (item, key) => {
-    const safe = jsonCopy(walk, item, key, forEvent)
-    if (safe !== undefined) put(copy, key, safe)
-  }
-  if (kind === 'Map') {
-    walk.eachEntry(source, true, (item, key) => {
-      let name = isObject(key) ? `${JSON.stringify(jsonCopy(walk, key))}` : walk.fit(leafText(key))
-      // Keys that differ can read the same, as 1 and '1' do.
-      if (Object.prototype.hasOwnProperty.call(copy, name)) name += `#${Object.keys(copy).length}`
-      add(item, name)
-    })
-  } else if (kind !== 'Error') {
-    walk.eachProperty(source, add)
-  } else if (forEvent) {
-    copy.type = walk.fit(classNameOf(prototypeOf(source)))
-    walk.eachProperty(source, add, ['message', 'stack', 'code', 'cause'])
-  } else {
-    walk.eachProperty(source, add, allErrorKeys(walk, source))
-  }
-  return copy
+  return printed
 }

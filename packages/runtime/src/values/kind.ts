@@ -4,6 +4,9 @@ import { UNREADABLE } from './text'
 /** Whether a value is an object other than `null` or a function. */
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
+/** Whether a value is a function. */
+export const isFunction = (value: unknown): value is (...args: any[]) => any => typeof value === 'function'
+
 /** Reads a property, with a marker in place of a getter or Proxy trap that throws. */
 export function read(object: any, key: PropertyKey): any {
   try {
@@ -22,8 +25,9 @@ export function kindOf(value: unknown): string {
     if (Array.isArray(value)) return 'Array'
     if (value instanceof Error) return 'Error'
     if (ArrayBuffer.isView(value)) return 'Bytes'
-    const tag = Object.prototype.toString.call(value).slice(8, -1)
-    return tag === 'DOMException' ? 'Error' : tag
+    const tag = Object.prototype.toString.call(value)
+    // The usual answer is spared a new string.
+    return tag === '[object Object]' ? 'Object' : tag.slice(8, -1).replace('DOMException', 'Error')
   } catch {
     return ''
   }
@@ -51,4 +55,29 @@ export function isPlain(value: unknown): boolean {
 export function classNameOf(prototype: object): string {
   const name = shared.classes.get(prototype)?.name ?? read(read(prototype, 'constructor'), 'name')
   return typeof name === 'string' ? name : 'Object'
+}
+
+/** Whether a value is a promise of any realm or subclass, as opposed to a thenable that may be lazy. */
+export const isPromise = (value: unknown): value is Promise<unknown> =>
+  isObject(value) && (kindOf(value) === 'Promise' || value instanceof Promise)
+
+/** Whether an object has a property of its own. */
+export const hasOwn = (object: object, key: PropertyKey): boolean =>
+  Object.prototype.hasOwnProperty.call(object, key)
+
+/** Gives an object of ours a property, whatever its prototype has under that key: a setter, or `__proto__`. */
+export const define = (object: object, key: PropertyKey, value: unknown, enumerable?: boolean): unknown =>
+  Reflect.defineProperty(object, key, { value, enumerable, writable: true, configurable: true })
+
+/** Sets a field of a record of ours, even one named `__proto__`. */
+export function put(record: any, key: PropertyKey, value: unknown): void {
+  if (key === '__proto__') define(record, key, value, true)
+  else record[key] = value
+}
+
+/** A value that is no object, as text. A function gives its name alone. */
+export function leafText(value: unknown): string {
+  if (!isFunction(value)) return String(value)
+  const name = read(value, 'name')
+  return `[Function: ${(typeof name === 'string' && name) || 'anonymous'}]`
 }

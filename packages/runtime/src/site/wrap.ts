@@ -1,7 +1,7 @@
-import type { Site } from '../site/site'
-import { knownClasses } from '../site/woven-class'
+import { forwardProperties } from '../call/forward'
 import { read } from '../values/kind'
-import { forwardProperties } from './forward'
+import { knownClasses } from './origin'
+import type { Site } from './site'
 
 const siteOfWrapper = /* @__PURE__ */ new WeakMap<object, Site>()
 
@@ -11,10 +11,14 @@ export function wrapField(site: Site, owner: unknown, target: any): unknown {
 
   function logged(this: unknown, ...args: unknown[]): unknown {
     if (new.target) return Reflect.construct(target, args, new.target === logged ? target : new.target)
-    const call = site.isIdle ? site.idle : site.enter(owner, args)
+    const call = site.skips(owner) ? site.idle : site.enter(owner, args)
     let result: unknown
     try {
-      result = Reflect.apply(target, this, args)
+      // Beside `@Log`, the call of `@LogStartEnd` is not one of its own.
+      const tree = !site.neighbour && site.owner.tree
+      result = tree
+        ? tree.run(call, () => Reflect.apply(target, this, args))
+        : Reflect.apply(target, this, args)
     } catch (error) {
       throw call.fail(error, owner, args)
     }

@@ -8,9 +8,8 @@ const NAMING_OPERATORS = new Set(['=', '||=', '&&=', '??='])
 /** The outermost node that stands for the same value: the class with any parentheses and assertions. */
 const asValue = (path: NodePath): NodePath => (isTransparent(path.parent) ? asValue(path.parentPath!) : path)
 
-/** The `name` that the language would give a class where it stands, if it has none of its own. */
-export function inferName(path: NodePath<t.Class>): InferredName {
-  if (path.node.id) return undefined
+/** The `name` that the language would give a class or a function where it stands. */
+export function inferName(path: NodePath): InferredName {
   const { parent, key } = asValue(path)
   if (t.isExportDefaultDeclaration(parent)) return 'default'
   if (t.isVariableDeclarator(parent) && t.isIdentifier(parent.id)) return parent.id.name
@@ -27,9 +26,8 @@ export function inferName(path: NodePath<t.Class>): InferredName {
   return name ?? { computedBy: parent }
 }
 
-/** What lines call a class. */
-export function displayName(path: NodePath<t.Class>, inferred: InferredName): string {
-  if (path.node.id) return path.node.id.name
+/** What lines call a class or a function that has no name of its own. */
+export function displayName(path: NodePath, inferred: InferredName): string {
   if (typeof inferred === 'string') return inferred
   const { parent } = asValue(path)
   return (

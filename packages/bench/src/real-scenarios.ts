@@ -1,0 +1,94 @@
+// The scenarios that are shaped as a server's work is.
+import { NodeTracerProvider } from '@opentelemetry/sdk-trace-node'
+import { otelSink } from 'logweave/otel'
+import { pinoSink } from 'logweave/pino'
+import { once } from 'node:events'
+import { createServer, get } from 'node:http'
+import { createRequire } from 'node:module'
+import type { AddressInfo } from 'node:net'
+import { logger, written } from './output.js'
+import { type Scenario, under } from './scenarios.js'
+
+class Customer {
+  name = 'Example Customer'
+  email = 'customer@example.com'
+  isActive = true
+  balance = 74.85
+  constructor(readonly id: number) {}
+}
+
+const instance: Scenario = ({ Shop }) => {
+  const [shop, customers] = [
+    new Shop(1),
+    Array.from({ length: 16 }, (_, index) => new Customer(10_000 + index)),
+  ]
+  return (index) => shop.greet(customers[index & 15])
+}
+
+const HEADERS = {
+  accept: 'application/json',
+  'accept-language': 'en-GB,en;q=0.9',
+  authorization: 'Bearer not-a-real-token',
+  cookie: 'sid=not-a-real-session',
+  'user-agent': 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36',
+}
+
+/** A request that stays open for as long as it is measured. */
+const request: Scenario = async ({ build, configure, Shop, PinoShop }) => {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address() as AddressInfo
+  const client = get({ host: '127.0.0.1', port, path: '/orders/7?expand=items', headers: HEADERS })
+  const [req, res] = await once(server, 'request')
+  res.setHeader('content-type', 'application/json')
+  for (const handle of [server, req.socket, client.socket]) handle.unref()
+  configure({ sink: pinoSink(logger) })
+  const shop = build === 'by-hand' ? new PinoShop() : new Shop(1)
+  return () => shop.handle(req, res)
+}
+
+const DOCUMENT = Array.from(
+  { length: 10 },
+  (_, index) => `service-${index}:
+  image: "shop/api:1.${index}" # pinned
+  ports: [8080, 9090]
+  environment:
+    - name: LEVEL
+      value: info
+  script: |
+    npm ci
+    npm start
+`,
+).join('')
+
+const yaml: Scenario = ({ build }) => {
+  const { parse } = createRequire(import.meta.url)(build === 'plain' ? 'yaml' : './subjects/yaml/index.js')
+  return () => parse(DOCUMENT)
+}
+
+/** Both sides have the real SDK. Its spans go nowhere, so that no exporter's cost hides the difference. */
+const span: Scenario = ({ build, configure, Shop, TracedShop }) => {
+  const nothing = async (): Promise<void> => {}
+  new NodeTracerProvider({
+    spanProcessors: [
+      {
+        onStart() {},
+        onEnd: ({ name, attributes }) => written.lines?.push(JSON.stringify([name, attributes])),
+        forceFlush: nothing,
+        shutdown: nothing,
+      },
+    ],
+  }).register()
+  configure({ sink: otelSink() })
+  const shop = build === 'by-hand' ? new TracedShop() : new Shop(1)
+  return (index) => shop.addLater(index, 7)
+}
+
+/** The scenarios, by name. */
+export const REAL_SCENARIOS: Record<string, Scenario> = {
+  instance: under({ redact: ['password', /token/i] }, instance),
+  request,
+  'yaml disabled': under({ enabled: false }, yaml),
+  'yaml errors only': under({ minLevel: 'error' }, yaml),
+  span,
+}

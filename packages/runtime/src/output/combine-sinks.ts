@@ -1,0 +1,69 @@
+import { isFunction, isPromise } from '../values/kind'
+import type { CallSink, Level, LogEvent, Sink } from './types'
+
+/** Gives every item its turn, whatever the others do. The first fault is thrown after the last turn. */
+function eachDespiteFaults<Item>(
+  items: Item[],
+  act: (item: Item, index: number) => unknown,
+  faults: unknown[] = [],
+): unknown {
+  const pending: unknown[] = []
+  items.forEach((item, index) => {
+    try {
+      const returned = act(item, index)
+      if (isPromise(returned)) pending.push(returned)
+    } catch (fault) {
+      faults.push(fault)
+    }
+  })
+  const all = pending.length ? Promise.all(pending) : undefined
+  if (!faults.length) return all
+  all?.catch(() => {})
+  throw faults.splice(0)[0]
+}
+
+const isOn = (sink: Sink, level: Level): boolean => !sink.isEnabled || sink.isEnabled(level)
+
+/** One sink that hands each event to all of these, each under its own `isEnabled`. */
+export function combineSinks(...sinks: Sink[]): Sink {
+  if (!sinks.every((sink) => isFunction(sink) && isFunction(sink.isEnabled ?? sink)))
+    throw new TypeError(
+      'logweave: each argument of combineSinks must be a sink: a function, as must its isEnabled',
+    )
+
+  const sendTo =
+    (targets: CallSink[], faults?: unknown[]) =>
+    (event: LogEvent): unknown =>
+      eachDespiteFaults(targets, (target, index) => isOn(sinks[index], event.level) && target(event), faults)
+
+  function isEnabled(level: Level): boolean {
+    return sinks.some((sink) => {
+      try {
+        return isOn(sink, level)
+      } catch {
+        // It fails again when the event comes, and is reported then.
+        return true
+      }
+    })
+  }
+
+  function open(title: string, level: Level): CallSink {
+    // These are thrown with the call's next event.
+    const faults: unknown[] = []
+    const targets = sinks.map((sink): CallSink => {
+      try {
+        if (sink.open && isOn(sink, level)) return sink.open(title, level)
+      } catch (fault) {
+        faults.push(fault)
+      }
+      return sink
+    })
+    return Object.assign(sendTo(targets, faults), {
+      around: (body: () => void) =>
+        targets.reduceRight((inner, target) => (target.around ? () => target.around!(inner) : inner), body)(),
+      close: () => eachDespiteFaults(targets, (target) => target.close?.()),
+    })
+  }
+
+  return Object.assign(sendTo(sinks), { isEnabled }, sinks.some((sink) => sink.open) && { open })
+}

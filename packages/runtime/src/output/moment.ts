@@ -1,0 +1,77 @@
+// The records that a call hands down to an output.
+import type { Rules } from '../values/walk'
+import type { FaultHandler } from './faults'
+import type {
+  CallSink,
+  IClassLoggerFormatter,
+  IClassLoggerIncludeConfig,
+  Level,
+  LogEvent,
+  StartAndEnd,
+  TreePosition,
+} from './types'
+
+/** A config, as far as outputs read it. */
+export interface OutputConfig extends FaultHandler {
+  log: (message: string) => void
+  logError: (message: string) => void
+  formatter: IClassLoggerFormatter
+  include: IClassLoggerIncludeConfig
+}
+
+/** What is called, and how it is to be shown. It is the same for many calls. */
+export interface Subject {
+  /** Empty for a plain function whose file is not known. */
+  className: string
+  name: string | symbol
+  /** `Cats.eat` */
+  title: string
+  /** Each shown parameter's name, `''` for a pattern, and `'...name'` for a rest. */
+  argNames: string[]
+  file: string | undefined
+  line: number | undefined
+  config: OutputConfig
+  rules: Rules
+}
+
+/** One moment of one call. */
+export interface Moment {
+  subject: Subject
+  phase: LogEvent['phase']
+  level: Level
+  /** Those that may be shown, with secret parameters hidden. */
+  args: unknown[]
+  receiver: unknown
+  /** At the end: the result, or what was thrown. */
+  value: unknown
+  durationMs: number | undefined
+  callId: number
+  position: TreePosition | undefined
+}
+
+/** Writes a moment somewhere. It may throw, and may return a promise that rejects. */
+export type Output = (moment: Moment, sink: CallSink | undefined) => unknown
+
+/** Whether a phase ends its call. */
+export const isEnd = (phase: LogEvent['phase']): boolean => phase === 'done' || phase === 'error'
+
+/** Reads a choice that may differ between start and end. */
+export const chosen = (choice: boolean | StartAndEnd, moment: keyof StartAndEnd): boolean =>
+  typeof choice === 'boolean' ? choice : choice[moment]
+
+/** `Cats.eat`, or the name alone where there is no class. */
+export const titleOf = (className: string, name: string | symbol): string =>
+  (className && className + '.') + String(name)
+
+/** Visits each argument with its parameter's name, if it has one. A rest parameter gets its arguments as one array. */
+export function eachNamed<Item>(
+  items: Item[],
+  names: string[],
+  visit: (item: Item | Item[], name: string | undefined, index: number) => void,
+): void {
+  for (let index = 0; index < items.length; index++) {
+    const name: string | undefined = names[index]
+    if (name?.[0] === '.') return visit(items.slice(index), name.slice(3), index)
+    visit(items[index], name, index)
+  }
+}

@@ -1,0 +1,92 @@
+import { argumentsText } from '../output/argument-list'
+import { walking } from '../output/current-walk'
+import { chosen, eachNamed, titleOf } from '../output/moment'
+import type { IClassLoggerFormatter, IClassLoggerFormatterStartData } from '../output/types'
+import { escapeControls } from '../values/text'
+import { valueText } from './value-text'
+
+/** Deeper calls get a number in place of more bars, so that a line stays on the screen. */
+const MOST_BARS = 24
+const [BOLD, DIM, RED] = [1, 2, 31]
+/** Each root gets one of these, so that the eye can follow it among others. */
+const ROOT_COLOURS = [36, 35, 33, 32, 34]
+
+/** Escapes a part of a line, and colours it. No other text goes into a line. */
+type Paint = (text: string, style?: number) => string
+
+// These reorder the text around them in a terminal.
+const escape = (text: string): string =>
+  escapeControls(text).replace(
+    /[\u202a-\u202e\u2066-\u2069]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16)}`,
+  )
+const coloured: Paint = (text, style) =>
+  text && style ? `\x1b[${style}m${escape(text)}\x1b[0m` : escape(text)
+
+function margin({ rootId, depth = 0 }: IClassLoggerFormatterStartData, paint: Paint): string {
+  if (rootId === undefined) return ''
+  const bars = '│ '.repeat(Math.min(depth, MOST_BARS)) + (depth > MOST_BARS ? `[${depth}] ` : '')
+  return `${paint(`#${rootId}`, ROOT_COLOURS[rootId % ROOT_COLOURS.length])} ${paint(bars, DIM)}`
+}
+
+function nameOf({
+  className,
+  propertyName,
+  declaredIn,
+  classInstance,
+}: IClassLoggerFormatterStartData): string {
+  if (propertyName === 'construct' && classInstance === undefined) return `new ${className}`
+  return titleOf(className, propertyName) + (declaredIn ? `@${declaredIn}` : '')
+}
+
+function argsText({ args, argNames = [] }: IClassLoggerFormatterStartData): string {
+  const join = (texts: string[]): string => {
+    const parts: string[] = []
+    eachNamed(texts, argNames, (text, name) =>
+      parts.push((name ? `${name}: ` : '') + (Array.isArray(text) ? `[${text.join(', ')}]` : text)),
+    )
+    return parts.join(', ')
+  }
+  return walking((walk) => argumentsText(walk, args, (arg) => valueText(walk, arg), join))
+}
+
+const textOf = (value: unknown): string => walking((walk) => valueText(walk, value))
+
+const instanceText = (
+  { include, classInstance }: IClassLoggerFormatterStartData,
+  when: 'start' | 'end',
+): string =>
+  chosen(include.classInstance, when) && typeof classInstance === 'object'
+    ? ` this: ${textOf(classInstance)}`
+    : ''
+
+function durationText(ms: number | undefined): string {
+  if (ms === undefined) return ''
+  return ms < 1000 ? ` (${ms.toFixed(ms < 1 ? 2 : ms < 10 ? 1 : 0)}ms)` : ` (${(ms / 1000).toFixed(1)}s)`
+}
+
+/** Makes the tree's formatter. `hasColour` is asked for each line, since errors may go to another stream. */
+export function treeFormatter(hasColour: (isError: boolean) => boolean): IClassLoggerFormatter {
+  const paintFor = (isError: boolean): Paint => (hasColour(isError) ? coloured : escape)
+  return {
+    start(data) {
+      const paint = paintFor(false)
+      const args = chosen(data.include.args, 'start') ? argsText(data) : data.args.length ? '…' : ''
+      return (
+        margin(data, paint) + paint(nameOf(data), BOLD) + paint(`(${args})${instanceText(data, 'start')}`)
+      )
+    },
+    end(data) {
+      const { error, result, include } = data
+      const paint = paintFor(error)
+      const args = chosen(include.args, 'end') && include.start === false ? `(${argsText(data)})` : ''
+      const outcome = include.result && (error || result !== undefined) ? `: ${textOf(result)}` : ''
+      return (
+        margin(data, paint) +
+        paint(`${error ? '✗' : '←'} ${nameOf(data)}`, error ? RED : DIM) +
+        paint(args + outcome + instanceText(data, 'end'), error ? RED : undefined) +
+        paint(durationText(data.durationMs), DIM)
+      )
+    },
+  }
+}

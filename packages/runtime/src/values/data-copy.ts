@@ -1,0 +1,73 @@
+// Prints a value as a copy for a formatter: an instance keeps its class, and holds only what the reading shows.
+import { asRecord, mapFields, mapItems, type PrintItem } from './json-copy'
+import { define, isFunction, isObject, isPlain, kindOf, prototypeOf } from './kind'
+import { type Key, type Printer, visit } from './reading'
+import { CUT } from './text'
+import type { Walk } from './walk'
+
+/** A bounded copy without secrets. The default formatter prints it as it would print the value. */
+export function dataCopy(walk: Walk, value: any, key?: Key): unknown {
+  if (isObject(value)) return visit(walk, value, key, printData)
+  if (typeof value === 'string') {
+    const text = walk.clean(value)
+    walk.room -= text.length
+    return text
+  }
+  if (typeof value === 'symbol' && walk.clean(String(value)) !== String(value))
+    return walk.clean(String(value))
+  if (!isFunction(value)) return value
+  try {
+    return !walk.rules.depth ? CUT : Object.keys(value).length ? { [value.name]() {} }[value.name] : value
+  } catch {
+    return () => {}
+  }
+}
+
+/** For the items and fields whose class a line names. */
+const namedCopy: PrintItem<unknown> = (walk, item) => dataCopy(walk, item)
+
+function copyInside(walk: Walk, view: any, source: object, key: Key): unknown {
+  if (!isObject(view)) return dataCopy(walk, view)
+  const isNamed = key === undefined && view === source
+  if (Array.isArray(view) && (!isNamed || isPlain(view)))
+    return mapItems(walk, view, isNamed ? namedCopy : dataCopy)
+  if (view instanceof Map && view !== source && kindOf(source) === 'Map')
+    return new Map([...view].map(([name, item]) => [dataCopy(walk, name, ''), dataCopy(walk, item, '')]))
+  return mapFields(walk, asRecord(walk, view, source), isNamed && !isPlain(view) ? namedCopy : dataCopy)
+}
+
+/** An object of the source's built-in kind, so that the methods of that kind work on the copy. */
+function shellOf(kind: string, source: any, inside: any): object {
+  try {
+    if (kind === 'Date') return new Date(inside ?? NaN)
+    if (kind === 'URL') return new URL(inside)
+    if (kind === 'RegExp' && inside === `${source}`) return RegExp(source.source, source.flags)
+    if (kind === 'Set') return new Set(inside)
+    if (kind === 'Map') return new Map(inside)
+    if (/^(Number|Boolean|BigInt)$/.test(kind)) return Object(source.valueOf())
+  } catch {
+    // It is shown as something else.
+  }
+  return kind === 'Array' ? [] : kind === 'Error' ? Error() : {}
+}
+
+const printData: Printer<unknown> = (walk, view, source: any, key) => {
+  if (!source) return dataCopy(walk, view)
+  const kind = kindOf(source)
+  if (kind === 'Bytes' && !walk.rules.serializer && source.subarray)
+    return source.subarray(0, walk.rules.items + 1)
+  const inside: any = copyInside(walk, view, source, key)
+  if (isPlain(source)) return inside
+
+  const copy = shellOf(kind, source, inside)
+  if (isObject(inside) && kind !== 'Set' && kind !== 'Map')
+    for (const [name, item] of Object.entries(inside)) define(copy, name, item, true)
+  if (view !== source) {
+    define(copy, 'toJSON', () => inside)
+    // The class's own would look for the fields that the copy lacks.
+    define(copy, Symbol.for('nodejs.util.inspect.custom'), undefined)
+    if (!isObject(inside) && kind === 'Object') define(copy, 'toString', () => `${inside}`)
+  }
+  // Last, so that no setter of the class runs.
+  return Object.setPrototypeOf(copy, prototypeOf(source) ?? null)
+}
