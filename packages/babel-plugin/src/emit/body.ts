@@ -13,8 +13,9 @@ const templates = new Map<string, Build>()
 
 /** `arguments` is only used in branches that a site which is off never takes, so engines need not create it. */
 function templateFor(ending: string, variables: string, receiver: string): Build {
+  const endsLater = ending === ASYNC || ending === GENERATOR
   const text = `
-    var CALL = SITE.skips(THIS) ? SITE.idle : SITE.enter(THIS, arguments), ${variables};
+    var CALL = SITE.skips(THIS${endsLater ? ', true' : ''}) ? SITE.idle : SITE.enter(THIS, arguments), ${variables};
     try {
       BODY
     } catch (ERROR) {

@@ -1,6 +1,5 @@
 import { catchRejection, guard, report } from '../output/faults'
-import { isEnd } from '../output/moment'
-import { primitiveArguments, primitiveText } from '../output/primitive-line'
+import { lastingArguments, usualRest, usualText } from '../output/usual-line'
 import type { CallSink, Level, LogEvent, TreePosition } from '../output/types'
 import { isUntouched } from '../output/untouched'
 import { shared } from '../shared'
@@ -25,7 +24,7 @@ export class Call {
   /** Whether the call's own level was on when it began. */
   isOn = false
   position: TreePosition | undefined = undefined
-  /** What takes the call's events. */
+  /** What the sink has opened for this call. */
   sink: CallSink | undefined = undefined
   /** Whether a success may have something to log. Not so once the call has ended. */
   private awaitsEnd = false
@@ -45,8 +44,8 @@ export class Call {
   /** Whether `exit` has any work to do for this result. */
   wants(result: unknown): boolean {
     return (
-      this.awaitsEnd ||
-      (this.plan !== undefined && typeof result === 'object' && isFollowed(result, this.plan.config))
+      this.awaitsEnd === true ||
+      (typeof result === 'object' && this.plan !== undefined && isFollowed(result, this.plan.config))
     )
   }
 
@@ -72,7 +71,7 @@ export class Call {
 
   /** Ends a call that threw. Gives the error to throw again. */
   fail(error: unknown, receiver: unknown, args: Arguments): unknown {
-    if (this.args) this.write('error', error)
+    if (this.args) this.end('error', error)
     else if (!shared.writing) this.plan?.failLate(error, receiver, args)
     return error
   }
@@ -88,52 +87,77 @@ export class Call {
 
   /** Ends a call that succeeded, unless it has ended already. */
   done(result?: unknown): void {
-    if (this.awaitsEnd) this.write('done', this.plan.hidesResult ? REDACTED : result)
+    if (this.awaitsEnd === true) this.end('done', this.plan.hidesResult ? REDACTED : result)
   }
 
-  /** Logs one moment of the call, if its level is on. It is `guard`, written out to spare a closure a line. */
-  write(phase: Phase, value?: unknown): void {
-    const { config, rules, openings, isTimed } = this.plan
+  /** Settles what the call will log, and logs its start. Like `end`, it is `guard` written out, to spare a closure. */
+  begin(phase: 'start' | 'construct'): void {
+    const { plan } = this
+    const { config, rules, openings } = plan
+    shared.writing = rules
+    try {
+      const position = (this.position = plan.locate?.())
+      const isOn = (this.isOn = plan.isOn && plan.isEnabled(config.level))
+      if (position === undefined || !(position.depth > config.maxDepth!)) {
+        this.awaitsEnd = isOn || config.slowMs !== undefined
+        if (openings !== undefined && isUntouched(config.formatter)) {
+          this.argsText = lastingArguments(this.args, plan)
+          this.log(
+            this.argsText === undefined
+              ? openings.start + usualRest(this.args, plan)
+              : openings.start + this.argsText + '].',
+          )
+        } else if (isOn) {
+          this.writeStart(phase)
+        }
+      }
+    } catch (fault) {
+      report(config, fault)
+    } finally {
+      shared.writing = undefined
+    }
+    // After the start line, so that a duration is the method's own.
+    if (plan.isTimed) this.startedAt = now()
+  }
+
+  /** Logs the end of the call, if its level is on. */
+  end(phase: 'done' | 'error', value: unknown): void {
+    const { plan, argsText } = this
+    const { config, rules, openings } = plan
     const { writing } = shared
     shared.writing = rules
     this.awaitsEnd = false
     try {
-      const isShown = isEnd(phase) || this.begin(phase)
-      const { log } = config
-      const line = openings && this.primitiveLine(phase, value)
-      const returned = line
-        ? log(line)
-        : isShown && (config.untracked ? this.writeUntracked(phase, value) : this.writeMoment(phase, value))
-      if (returned) catchRejection(config, returned)
+      if (openings === undefined || phase === 'error' || !isUntouched(config.formatter))
+        this.write(phase, value)
+      else if (argsText === undefined) this.log(openings.done + usualRest(this.args, plan, true, value))
+      else this.log(openings.done + argsText + ']. Res: ' + usualText(value, plan) + '.')
     } catch (fault) {
       report(config, fault)
     } finally {
       shared.writing = writing
     }
-    // After the start line, so that a duration is the method's own.
-    if (isTimed && phase === 'start') this.startedAt = now()
-    else if (isTimed && this.sink?.close) this.closeSink()
+    if (this.sink !== undefined) this.closeSink()
   }
 
-  /** Settles what the call will log. Gives whether that includes its start. */
-  private begin(phase: Phase): boolean {
-    const { plan } = this
-    const { level, sink, include, maxDepth, slowMs } = plan.config
-    const position = (this.position = plan.locate?.())
-    this.isOn = plan.isOn && (!sink || plan.allows(level))
-    if (position && position.depth > maxDepth!) return false
-    this.awaitsEnd = this.isOn || slowMs !== undefined
-    if (this.isOn && plan.isSpan) this.sink = sink?.open?.(plan.title, level)
-    return this.isOn && (phase === 'construct' || include.start !== false)
+  private log(line: string): void {
+    const { config } = this.plan
+    const { log } = config
+    catchRejection(config, log(line))
   }
 
-  private primitiveLine(phase: Phase, value: unknown): string | undefined {
-    const { openings, rules, config } = this.plan
-    if (phase === 'error' || !isUntouched(config.formatter)) return undefined
-    if (phase !== 'done')
-      return (this.argsText = primitiveArguments(this.args, rules)) && openings!.start + this.argsText
-    const text = this.argsText && primitiveText(value, rules)
-    return text && openings!.done + this.argsText + ' Res: ' + text + '.'
+  private writeStart(phase: Phase): void {
+    const { config, isSpan, title } = this.plan
+    if (isSpan) this.sink = config.sink?.open?.(title, config.level)
+    if (phase === 'construct' || config.include.start !== false) this.write(phase, undefined)
+  }
+
+  private write(phase: Phase, value: unknown): void {
+    const { config } = this.plan
+    catchRejection(
+      config,
+      config.untracked ? this.writeUntracked(phase, value) : this.writeMoment(phase, value),
+    )
   }
 
   private writeUntracked(phase: Phase, value: unknown): unknown {
@@ -151,7 +175,8 @@ export class Call {
     let { level } = config
     if (phase === 'error') level = levelOfError(config, value) as Level
     else if (isSlow && level !== 'error') level = 'warn'
-    if (!(phase === 'error' || isSlow ? plan.allows(level) : this.isOn)) return undefined
+    if (!(phase === 'error' || isSlow ? plan.reaches(level) && plan.isEnabled(level) : this.isOn))
+      return undefined
 
     const position = (this.position ??= plan.locate?.())
     return plan.output(
@@ -171,7 +196,7 @@ export class Call {
   }
 
   private closeSink(): void {
-    guard(this.plan.config, () => this.sink!.close!())
+    guard(this.plan.config, () => this.sink!.close?.())
   }
 
   private listen(
@@ -181,6 +206,8 @@ export class Call {
     args: Arguments,
     isHeld?: boolean,
   ): unknown {
+    // A stand-in cannot remember that this call came from a logger, so it is asked now.
+    if (!this.args && shared.writing) return result
     return how(
       result,
       (value) => this.done(value),

@@ -1,6 +1,6 @@
 import type { ResolvedConfig } from '../config/types'
 import type { Output, Subject } from '../output/moment'
-import type { Openings } from '../output/primitive-line'
+import type { Openings } from '../output/usual-line'
 import type { Level, TreePosition } from '../output/types'
 
 /** The arguments of a call, as generated code has them. */
@@ -10,7 +10,7 @@ export type Arguments = ArrayLike<unknown>
 export interface CallPlan extends Subject {
   config: ResolvedConfig
   output: Output
-  /** Present where lines of primitives can skip `output`. */
+  /** Present where start and done lines can skip `output`. */
   openings: Openings | undefined
   /** Whether the site's own level reaches `minLevel`. */
   isOn: boolean
@@ -22,8 +22,10 @@ export interface CallPlan extends Subject {
   locate: (() => TreePosition) | undefined
   /** The arguments that may be shown, with secret parameters hidden. */
   shownArguments(args: Arguments): unknown[]
-  /** Whether a line at this level would be written now. */
-  allows(level: Level): boolean
+  /** Whether a level reaches `minLevel`. */
+  reaches(level: Level): boolean
+  /** Whether the sink, if there is one, has a level on now. */
+  isEnabled(level: Level): boolean
   /** Logs the failure of a call that had no object of its own. */
   failLate(error: unknown, receiver: unknown, args: Arguments): void
 }

@@ -3,9 +3,20 @@ import { cut } from '../values/text'
 import type { Walk } from '../values/walk'
 
 /**
- * Prints the arguments of a line, which share the limit on length. `join` makes the list from their texts, so that
- * names and brackets count too.
+ * The list of a line's arguments, which share the limit on length. `join` makes it from their texts, so that names and
+ * brackets count too.
  */
+export function sharedText(texts: string[], length: number, join: (texts: string[]) => string): string {
+  const whole = join(texts)
+  if (whole.length <= length) return whole
+  const share = fairShare(
+    texts.map((text) => text.length),
+    whole.length - length,
+  )
+  return cut(join(texts.map((text) => cut(text, share))), length)
+}
+
+/** Prints each argument with all the room, and then the list. */
 export function argumentsText(
   walk: Walk,
   args: unknown[],
@@ -18,19 +29,15 @@ export function argumentsText(
     walk.room = length
     return `${print(arg)}`
   })
-  const whole = join(texts)
-  if (whole.length <= length) return whole
-  const share = fairShare(
-    texts.map((text) => text.length),
-    whole.length - length,
-  )
-  return join(texts.map((text) => cut(text, share)))
+  return sharedText(texts, length, join)
+}
+
+/** `a, b`. For a few short items, `join` takes several times as long. */
+export function commaText(texts: string[]): string {
+  let text = ''
+  for (let index = 0; index < texts.length; index++) text = index ? text + ', ' + texts[index] : texts[index]
+  return text
 }
 
 /** `[a, b]` */
-export function listText(texts: string[]): string {
-  // For a few short items, `join` takes several times as long.
-  let text = '['
-  for (let index = 0; index < texts.length; index++) text += index ? ', ' + texts[index] : texts[index]
-  return text + ']'
-}
+export const listText = (texts: string[]): string => '[' + commaText(texts) + ']'

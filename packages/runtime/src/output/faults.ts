@@ -20,7 +20,8 @@ function printFault(fault: unknown): void {
 
 /** Reports it if what a user's callback returned is a promise that rejects. */
 export function catchRejection(config: FaultHandler, returned: unknown): void {
-  if (isPromise(returned)) returned.then(undefined, (fault) => report(config, fault))
+  if (returned !== undefined && isPromise(returned))
+    returned.then(undefined, (fault) => report(config, fault))
 }
 
 /** Runs logging work so that no fault leaves it, and no call that it makes is logged. A fault gives `otherwise`. */

@@ -23,7 +23,7 @@ const afterClassName =
   (print: Printer<string | undefined>): Printer<string> =>
   (walk, view, source, key) =>
     source
-      ? `${escapeControls(walk.fit(classNameOf(prototypeOf(source))))} ${print(walk, view, source, key)}`
+      ? `${escapeControls(walk.take(classNameOf(prototypeOf(source))))} ${print(walk, view, source, key)}`
       : view
 
 const errorText = afterClassName((walk, view, source, key) =>

@@ -10,7 +10,7 @@ import { writeEvent } from '../output/events'
 import { guard } from '../output/faults'
 import { titleOf } from '../output/moment'
 import { writeLine } from '../output/lines'
-import { openingsFor } from '../output/primitive-line'
+import { openingsFor } from '../output/usual-line'
 import { secretsOf } from '../values/secrets'
 import { UNREADABLE } from '../values/text'
 import type { Origin } from './origin'
@@ -53,11 +53,11 @@ export function makePlan(
   const title = titleOf(className, name)
   const secrets = secretsOf(secret.redact.length ? config.redact : globalConfig.redact)
   const { names, show, isSelective } = readParameters(params, secrets?.isSecret, include.onlyArgs)
-  const least = rank(config.minLevel ?? 'trace')
-  const isOn = rank(config.level) >= least
+  const reaches = (level: string): boolean => rank(level) >= rank(config.minLevel ?? 'trace')
+  const isOn = reaches(config.level)
   const isTimed = slowMs !== undefined || !!(sink || include.duration)
-  const logsErrors = typeof errorLevel !== 'string' || rank(errorLevel) >= least
-  const logsSlowCalls = slowMs !== undefined && rank('warn') >= least
+  const logsErrors = typeof errorLevel !== 'string' || reaches(errorLevel)
+  const logsSlowCalls = slowMs !== undefined && reaches('warn')
   const isOff =
     config.enabled === false ||
     !(traits.construct ? isOn && include.construct : isOn || logsErrors || logsSlowCalls)
@@ -85,8 +85,8 @@ export function makePlan(
     hidesResult: !!(traits.getter && secrets?.isSecret!(String(name).replace('#', ''))),
     locate: tree && (() => tree.locate(className === owner.name ? undefined : owner.name)),
     shownArguments: show,
-    allows: (level) =>
-      (level === config.level ? isOn : rank(level) >= least) && (!sink?.isEnabled || sink.isEnabled(level)),
+    reaches,
+    isEnabled: (level) => sink?.isEnabled === undefined || !!sink.isEnabled(level),
     failLate,
     idle: OFF,
     // No class has this name, so only a pattern that takes any class matches it.
@@ -96,7 +96,6 @@ export function makePlan(
       : undefined,
   }
   if (!isOff && !isFiltered) plan.idle = isOn || isTimed ? undefined : standIn(plan)
-  if (isOn && !(output || isTimed || isSelective || config.untracked || config.maxDepth !== undefined))
-    plan.openings = openingsFor(plan)
+  if (isOn && !(output || isTimed || isSelective || config.untracked)) plan.openings = openingsFor(plan)
   return plan
 }

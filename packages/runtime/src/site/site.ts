@@ -17,10 +17,11 @@ export class Site implements Origin {
   layer: Layer | undefined = undefined
   output: Output | undefined = undefined
   neighbour: Origin | undefined = undefined
-  private standIn: Call = OFF
+  /** What stands in for a call that needs no `enter`. */
+  idle: Call = OFF
   /** The global config that the fields below were worked out from. */
   private plannedUnder: object | undefined = undefined
-  /** The same, while `standIn` serves every receiver. */
+  /** The same, while `idle` serves every receiver. */
   private idleUnder: object | undefined = undefined
   /** The prototype of the last receiver that `filter` switched the site off for, by its class's name. */
   private filtered: object | undefined = undefined
@@ -38,22 +39,15 @@ export class Site implements Origin {
 
   /** Whether no receiver's successful call has anything to log. Testing `idle` for truth would take seven checks. */
   get isIdle(): boolean {
-    return this.idleUnder === shared.config
+    return this.skips(undefined, true)
   }
 
-  /** The same for one receiver. */
-  skips(receiver: unknown): boolean {
+  /** The same for one receiver. A call that `endsLater` could not tell by then that a logger has made it. */
+  skips(receiver: unknown, endsLater?: boolean): boolean {
     return (
-      this.idleUnder === shared.config ||
-      (this.filtered !== undefined &&
-        this.plannedUnder === shared.config &&
-        prototypeOf(receiver as object) === this.filtered)
+      (this.idleUnder === shared.config || (this.filtered !== undefined && this.isFilteredFor(receiver))) &&
+      (endsLater !== true || shared.writing === undefined)
     )
-  }
-
-  /** What stands in for such a call. One that a logger makes must not log even a failure that comes later. */
-  get idle(): Call {
-    return shared.writing === undefined ? this.standIn : OFF
   }
 
   /** Begins a call, and logs its start. For a construction, the receiver is `new.target`. */
@@ -63,7 +57,7 @@ export class Site implements Origin {
     if (plan.idle) return plan.idle
     const { construct } = this.traits
     const call = new Call(plan, construct ? undefined : receiver, args)
-    call.write(construct ? 'construct' : 'start')
+    call.begin(construct ? 'construct' : 'start')
     return call
   }
 
@@ -81,11 +75,17 @@ export class Site implements Origin {
     return (this.name = Reflect.ownKeys({ [key]: 0 })[0])
   }
 
+  private isFilteredFor(receiver: unknown): boolean {
+    return (
+      this.plannedUnder === shared.config && isObject(receiver) && prototypeOf(receiver) === this.filtered
+    )
+  }
+
   private planFor(receiver: unknown, globalConfig: IClassLoggerConfig): Plan | undefined {
     try {
       if (this.plannedUnder !== globalConfig) {
         this.plannedUnder = globalConfig
-        this.standIn = OFF
+        this.idle = OFF
         this.idleUnder = this.filtered = this.ownPlan = this.otherPlans = undefined
       }
       const own = this.owner.prototype
@@ -96,7 +96,7 @@ export class Site implements Origin {
           : isObject(receiver) && prototypeOf(receiver)
       const prototype = given || own
       const plan = prototype === own ? this.ownPlan : this.otherPlans?.get(prototype)
-      return plan && !plan.isStale?.() ? plan : this.replan(prototype, globalConfig)
+      return plan !== undefined && !plan.isStale?.() ? plan : this.replan(prototype, globalConfig)
     } catch (fault) {
       report(globalConfig, fault)
       return undefined
@@ -122,7 +122,7 @@ export class Site implements Origin {
     const plan = makePlan(this, globalConfig, setting, (error, receiver, args) => {
       // Under the global config that the call began with.
       const late = this.planFor(receiver, globalConfig)
-      if (late && late.idle !== OFF) new Call(late, receiver, args).write('error', error)
+      if (late && late.idle !== OFF) new Call(late, receiver, args).end('error', error)
     })
     owner.isPlanned = true
     if (isOwn) this.ownPlan = plan
@@ -133,7 +133,7 @@ export class Site implements Origin {
       traits.construct ||
       (!plan.isOffByName && !owner.overruled && (isOwn || received.includes(owner)))
     if (plan.idle && !plan.isStale && isAlike) {
-      this.standIn = plan.idle
+      this.idle = plan.idle
       this.idleUnder = globalConfig
     } else if (plan.isOffByName && !plan.isStale) {
       this.filtered = prototype

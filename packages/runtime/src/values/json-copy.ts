@@ -62,10 +62,10 @@ export function mapItems<Result>(walk: Walk, list: unknown[], print: PrintItem<R
 export function mapFields(walk: Walk, record: any, print: PrintItem<unknown>): Record<string, unknown> {
   const printed: Record<string, unknown> = {}
   try {
-    let most = record instanceof Digest ? Infinity : walk.rules.items
+    let most = record instanceof Digest ? -1 : walk.rules.items
     for (const key in record) {
       if (!hasOwn(record, key)) continue
-      if (most-- < 1 || walk.room < 0) {
+      if (most-- === 0 || walk.room < 0) {
         printed[CUT] = CUT
         break
       }

@@ -1,6 +1,6 @@
 // Prints a value as JSON text. Going straight to text takes a third of the time that a copy and `JSON.stringify` do.
 import { asRecord, type PrintItem } from './json-copy'
-import { hasOwn, isObject, read } from './kind'
+import { isObject, read } from './kind'
 import { type Key, type Printer, visit } from './reading'
 import { Digest } from './stand-ins'
 import { CUT, quote, REDACTED, UNREADABLE } from './text'
@@ -19,10 +19,16 @@ export function jsonText(walk: Walk, value: unknown, key: Key): Text {
 }
 
 function nestedText(walk: Walk, value: unknown, key: Key): Text {
-  if (isObject(value)) return visit(walk, value, key, viewText)
+  return isObject(value) ? visit(walk, value, key, viewText) : leafJson(walk, value)
+}
+
+function leafJson(walk: Walk, value: unknown): Text {
   if (typeof value === 'string' || typeof value === 'bigint') return quote(walk.fit(`${value}`))
-  if (typeof value !== 'number' && typeof value !== 'boolean' && value !== null) return undefined
-  const text = isFinite(value as number) ? `${value}` : 'null'
+  let text: string
+  if (typeof value === 'number') text = isFinite(value) ? '' + value : 'null'
+  else if (typeof value === 'boolean') text = value ? 'true' : 'false'
+  else if (value === null) text = 'null'
+  else return undefined
   walk.room -= text.length
   return text
 }
@@ -30,10 +36,10 @@ function nestedText(walk: Walk, value: unknown, key: Key): Text {
 /** A view as JSON. */
 export const viewText: Printer<Text> = (walk, view, source) =>
   !isObject(view)
-    ? nestedText(walk, view, '')
+    ? leafJson(walk, view)
     : Array.isArray(view)
       ? itemsText(walk, view)
-      : fieldsText(walk, asRecord(walk, view, source), nestedText)
+      : fieldsText(walk, asRecord(walk, view, source))
 
 function itemsText(walk: Walk, list: unknown[]): string {
   let text = '['
@@ -45,15 +51,24 @@ function itemsText(walk: Walk, list: unknown[]): string {
   return text + ']'
 }
 
+// Joining strings is most of the cost, so a label has the quotes of the strings around it in it.
+const [FIRST, LATER, IN_STRING] = [0, 2, 4]
+
+/** A key's label for each of those states, each followed by one that opens a string. `join` gives flat strings. */
+const labelsOf = (name: string): string[] =>
+  ['{', ',', '",'].flatMap((before) => [':', ':"'].map((after) => [before, quote(name), after].join('')))
+
 /** A record in JSON's braces, with each field as `print` gives it. It keeps to the rules of `mapFields`. */
-export function fieldsText(walk: Walk, record: any, print: PrintItem<Text>): string {
+export function fieldsText(walk: Walk, record: any, print: PrintItem<Text> = nestedText): string {
+  const { needsCare } = walk.secrets
   let text = ''
+  let state = FIRST
   let last: Text
   try {
-    let most = record instanceof Digest ? Infinity : walk.rules.items
+    let most = record instanceof Digest ? -1 : walk.rules.items
     for (const key in record) {
-      if (!hasOwn(record, key)) continue
-      if (most-- < 1 || walk.room < 0) {
+      if (!Object.prototype.hasOwnProperty.call(record, key)) continue
+      if (most-- === 0 || walk.room < 0) {
         last = CUT
         break
       }
@@ -61,20 +76,27 @@ export function fieldsText(walk: Walk, record: any, print: PrintItem<Text>): str
       let item: unknown = REDACTED
       try {
         // Here the engine knows where the field is, which `read` would not.
-        if (!known.isSecret) item = record[key]
+        if (known.isSecret === false) item = record[key]
       } catch {
         item = UNREADABLE
       }
       if (item === undefined || typeof item === 'function') continue
+      const labels = (known.labels ??= labelsOf(known.name))
       walk.room -= known.name.length + 4
-      const shown = print(walk, item, key)
-      // `join` gives flat strings.
-      known.labels ??= ['{', ','].map((mark) => [mark, quote(known.name), ':'].join(''))
-      if (shown) text += known.labels[text ? 1 : 0] + shown
+      if (typeof item === 'string' && item.length <= walk.room && !needsCare.test(item)) {
+        walk.room -= item.length
+        text = text + labels[state + 1] + item
+        state = IN_STRING
+      } else {
+        const shown = typeof item === 'object' ? print(walk, item, key) : leafJson(walk, item)
+        if (shown === undefined) continue
+        text = text + labels[state] + shown
+        state = LATER
+      }
     }
   } catch {
     last = UNREADABLE
   }
-  if (last) text += `${text ? ',' : '{'}"${CUT}":"${last}"`
-  return text ? text + '}' : '{}'
+  if (last) return `${text}${labelsOf(CUT)[state + 1]}${last}"}`
+  return text + (state === FIRST ? '{}' : state === LATER ? '}' : '"}')
 }

@@ -46,15 +46,25 @@ export function prototypeOf(value: object): any {
 export function isPlain(value: unknown): boolean {
   if (!isObject(value)) return false
   const prototype = prototypeOf(value)
-  if (prototype === Object.prototype || prototype === null) return true
-  // `Array.prototype` is itself an array, and a subclass's prototype is not.
-  return !!prototype && (kindOf(prototype) === 'Array' || prototypeOf(prototype) === null)
+  return prototype === Object.prototype || prototype === null || (!!prototype && describe(prototype).isPlain)
 }
 
 /** The name of the class that owns a prototype: from the source where the plugin saw it. */
-export function classNameOf(prototype: object): string {
-  const name = shared.classes.get(prototype)?.name ?? read(read(prototype, 'constructor'), 'name')
-  return typeof name === 'string' ? name : 'Object'
+export const classNameOf = (prototype: object | undefined): string =>
+  prototype ? (shared.classes.get(prototype) ?? describe(prototype)).name : 'Object'
+
+const described = /* @__PURE__ */ new WeakMap<object, { name: string; isPlain: boolean }>()
+
+/** What holds for all objects of a prototype. It is kept, since finding it takes as long as printing two fields. */
+function describe(prototype: object): { name: string; isPlain: boolean } {
+  let known = described.get(prototype)
+  if (!known) {
+    const name = read(read(prototype, 'constructor'), 'name')
+    // `Array.prototype` is itself an array, and a subclass's prototype is not.
+    const isPlain = kindOf(prototype) === 'Array' || prototypeOf(prototype) === null
+    described.set(prototype, (known = { name: typeof name === 'string' ? name : 'Object', isPlain }))
+  }
+  return known
 }
 
 /** Whether a value is a promise of any realm or subclass, as opposed to a thenable that may be lazy. */

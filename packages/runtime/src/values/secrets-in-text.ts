@@ -2,8 +2,8 @@
 import type { IsSecret } from './secrets'
 import { REDACTED } from './text'
 
-/** Every form that can hold a secret has one of these. */
-const MAY_HOLD_SECRET = /[=:]/
+/** Every whole form that can hold a secret has one of these. */
+const MAY_HOLD_SECRET = /=|:\/\/|"\s*:|\r\n/
 /** Digits before `?` or `#` are a port. */
 const URL_PASSWORD = /(:\/\/[^\s/:"?#]*:)(?!\d+[?#])[^\s/"]+@/g
 /** What comes before a name, the name, and what ties it to a value: `=`, `":` in JSON of any nesting, or `:`. */
@@ -35,8 +35,9 @@ function endOfJson(text: string, at: number, escapes: number): number {
  * the text went on, so that a match which reaches its end counts as whole.
  */
 export function redactText(text: string, isSecret: IsSecret, isCut?: boolean): string {
-  if (!MAY_HOLD_SECRET.test(text)) return text
-  text = (text + (isCut ? '@' : ' ')).replace(URL_PASSWORD, `$1${REDACTED}@`).slice(0, -1)
+  if (!isCut && !MAY_HOLD_SECRET.test(text)) return text
+  if (text.includes('://'))
+    text = (text + (isCut ? '@' : ' ')).replace(URL_PASSWORD, `$1${REDACTED}@`).slice(0, -1)
 
   let shown = ''
   let shownTo = (NAMED.lastIndex = 0)
@@ -51,7 +52,7 @@ export function redactText(text: string, isSecret: IsSecret, isCut?: boolean): s
       if (isSecret(key)) end = endOfJson(text, start, escapes.length)
       marker = `${escapes}"${REDACTED}${escapes}"`
     } else if (tie === '=') {
-      if (!isSecret(name) && !name.split(NAME_PARTS).some((part) => part && isSecret(part))) continue
+      if (!isSecret(name) && !(NAME_PARTS.test(name) && name.split(NAME_PARTS).some(isSecret))) continue
       const value = /[?&]/.test(before) ? QUERY_VALUE : PAIR_VALUE
       value.lastIndex = start
       end = start + value.exec(text)![0].length

@@ -1,3 +1,5 @@
+import { NEEDS_ESCAPE, NEEDS_ESCAPE_OR_MARK } from './text'
+
 /** Tells whether a name holds a secret. */
 export type IsSecret = (name: string) => boolean
 
@@ -7,13 +9,15 @@ export interface KnownKey {
   /** The key as it is shown. */
   name: string
   /** The forms that it takes in JSON text, once it has been printed. */
-  labels?: string[]
+  labels: string[] | undefined
 }
 
 /** A list of secret names, made ready for use. */
 export interface Secrets {
   /** Absent for an empty list. */
   isSecret: IsSecret | undefined
+  /** Finds what keeps a string from going into JSON as it is: a character to escape, or one that may mark a secret. */
+  needsCare: RegExp
   keys: Map<string, KnownKey>
   /** The same list with the usual names of credentials added. */
   strict: Secrets
@@ -25,9 +29,15 @@ const CREDENTIAL = /auth|cookie|pass|secret|token|session|signature|api.{0,64}ke
 function prepare(isSecret?: IsSecret): Secrets {
   const strict = {
     isSecret: (name: string) => CREDENTIAL.test(name) || !!isSecret?.(name),
+    needsCare: NEEDS_ESCAPE_OR_MARK,
     keys: new Map(),
   } as Secrets
-  return { isSecret, keys: new Map(), strict: (strict.strict = strict) }
+  return {
+    isSecret,
+    needsCare: isSecret ? NEEDS_ESCAPE_OR_MARK : NEEDS_ESCAPE,
+    keys: new Map(),
+    strict: (strict.strict = strict),
+  }
 }
 
 /** Those of an empty list. */

@@ -16,7 +16,10 @@ const escapeOne = (char: string): string =>
 export const escapeControls = (text: string): string =>
   CONTROL.test(text) ? text.replace(CONTROLS, escapeOne) : text
 
-const NEEDS_ESCAPE = /[^ !#-[\]-~]/
+/** Finds a character that JSON may have to escape. */
+export const NEEDS_ESCAPE = /[^ !#-[\]-~]/
+/** Finds one of those, or a `:` or `=`, which may mark a secret. */
+export const NEEDS_ESCAPE_OR_MARK = /[^ !#-9;<>-[\]-~]/
 
 /** A string as JSON, with no control character left in it. The test is quicker than `JSON.stringify`. */
 export const quote = (text: string): string =>

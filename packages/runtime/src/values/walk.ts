@@ -56,24 +56,30 @@ export class Walk {
       : redactText(text, isSecret)
   }
 
-  /** Cleans a text, takes room for it, and cuts what does not fit. */
-  fit(text: string): string {
+  /** Takes room for a text, and cuts what does not fit. */
+  take(text: string): string {
     const { room } = this
-    this.room -= (text = this.clean(text)).length
+    this.room -= text.length
     return cut(text, room)
+  }
+
+  /** The same for a text that may hold secrets. */
+  fit(text: string): string {
+    return this.take(this.clean(text))
   }
 
   /** Whether a key holds a secret, and how it is shown. */
   know(key: string): KnownKey {
+    return this.secrets.keys.get(key) ?? this.learn(key)
+  }
+
+  private learn(key: string): KnownKey {
     const { keys, isSecret } = this.secrets
-    let known = keys.get(key)
-    if (!known) {
-      const name = cut(this.clean(key), this.rules.length)
-      known = { isSecret: !!isSecret?.(key), name, labels: undefined }
-      if (keys.size > 999) keys.clear()
-      // Any other name depends on the limit, and an old secret is better not kept.
-      if (name === key && key.length < 50) keys.set(key, known)
-    }
+    const name = cut(this.clean(key), this.rules.length)
+    const known = { isSecret: !!isSecret?.(key), name, labels: undefined }
+    if (keys.size > 999) keys.clear()
+    // Any other name depends on the limit, and a secret is better not kept.
+    if (name === key && key.length < 50) keys.set(key, known)
     return known
   }
 }
