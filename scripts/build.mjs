@@ -1,12 +1,14 @@
-// Builds both packages. It calls no package manager, since npm runs it too when it installs from a git URL.
+// Builds the three packages. It calls no package manager, since npm runs it too when it installs from a git URL.
 import { execFileSync } from 'node:child_process'
-import { rmSync, writeFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { isAbsolute, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
+const external = (id) => !id.startsWith('.') && !isAbsolute(id)
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 
 function start(name) {
@@ -16,12 +18,14 @@ function start(name) {
   const flags = ['--emitDeclarationOnly', '--noCheck', '--outDir', join(dist, 'types')]
   execFileSync(process.execPath, [tsc, '-p', folder, ...flags], { stdio: 'inherit' })
   return {
+    folder,
+    dist,
     write: (file, text) => writeFileSync(join(dist, file), text),
     bundle: (source, file, transform) =>
       build({
         cwd: folder,
         input: `src/${source}.ts`,
-        external: (id) => !id.startsWith('.') && !isAbsolute(id),
+        external,
         transform,
         output: { file: join(dist, file), format: file.endsWith('.mjs') ? 'esm' : 'cjs', strict: true },
       }),
@@ -49,3 +53,46 @@ for (const [entry, source, platforms] of [
 const plugin = start('babel-plugin')
 await plugin.bundle('index', 'index.cjs', { target: 'es2022' })
 plugin.write('index.d.cts', "import plugin from './types/index.js'\nexport = plugin\n")
+
+// The pre-pass has the plugin's source bundled into it, and a copy of the runtime for `logweave run`.
+const prePass = start('build')
+const hash = createHash('sha256')
+for (const source of [plugin, prePass].map(({ folder }) => join(folder, 'src'))) {
+  for (const file of readdirSync(source, { recursive: true }).sort())
+    if (file.endsWith('.ts')) hash.update(readFileSync(join(source, file)))
+}
+const { exports } = JSON.parse(readFileSync(join(prePass.folder, 'package.json'), 'utf8'))
+const hosts = Object.keys(exports).flatMap((entry) => (entry.endsWith('.json') ? [] : [entry.slice(2)]))
+const hasDefault = (host) => hosts.includes(host) && !['nest', 'register', 'bun'].includes(host)
+await build({
+  cwd: prePass.folder,
+  input: {
+    ...Object.fromEntries(hosts.map((host) => [host, `src/hosts/${host}.ts`])),
+    cli: 'src/cli/main.ts',
+    weave: 'src/weave.ts',
+    'hooks-thread': 'src/node/hooks-thread.ts',
+  },
+  external,
+  platform: 'node',
+  transform: { target: 'es2022', define: { SOURCE_HASH: JSON.stringify(hash.digest('hex')) } },
+  output: {
+    dir: prePass.dist,
+    format: 'cjs',
+    strict: true,
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'shared-[name].cjs',
+    // For code that was written as `import logweave from`, and compiled without interop.
+    footer: ({ isEntry, name }) =>
+      isEntry && hasDefault(name) ? 'module.exports.default = module.exports' : '',
+  },
+})
+for (const host of hosts) {
+  const types = `'./types/build/src/hosts/${host}.js'`
+  prePass.write(
+    `${host}.d.cts`,
+    hasDefault(host) ? `import entry from ${types}\nexport = entry\n` : `export * from ${types}\n`,
+  )
+}
+chmodSync(join(prePass.dist, 'cli.cjs'), 0o755)
+for (const file of ['index.mjs', 'index.cjs', 'tree.cjs'])
+  cpSync(join(runtime.dist, file), join(prePass.dist, 'runtime', file))

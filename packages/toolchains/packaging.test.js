@@ -2,16 +2,16 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { copyProject, installProject, linesOf, Project, ROOT } from './support/project'
+import { copyProject, install, installProject, linesOf, Project, ROOT, tarballOf } from './support/project'
 
 const manifest = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'))
 
 describe('the tarballs', () => {
   let project
-  beforeAll(() => void (project = installProject('packaging')))
+  beforeAll(() => void (project = install(installProject('packaging'), 'logweave-build')))
 
-  describe.each(['logweave', 'babel-plugin-logweave'])('%s', (name) => {
-    const tarball = `../tarballs/${name}-*.tgz`
+  describe.each(['logweave', 'babel-plugin-logweave', 'logweave-build'])('%s', (name) => {
+    const tarball = tarballOf(name)
 
     test('passes publint', () =>
       expect(project.run(`publint run ${tarball} --strict --level warning`)).toContain('All good'))
@@ -69,7 +69,7 @@ describe('the root package', () => {
     return repository.folder
   }
 
-  test('installs from a git URL, with its subpaths, types and plugin', () => {
+  test('installs from a git URL, with its subpaths, types, plugin, pre-pass and bin', () => {
     const project = copyProject('from-git')
     project.run(`npm install logweave@git+${pathToFileURL(snapshot())}`)
     project.run('tsc main.mts --noEmit --strict --module nodenext')
@@ -77,15 +77,32 @@ describe('the root package', () => {
     expect(linesOf(project.run('node main.mjs'))).toEqual([
       'Cats.eat. Args: [milk].',
       'Cats.eat -> done. Args: [milk]. Res: milk: purr.',
-      'pinoSink winstonSink',
+      'pinoSink winstonSink tree',
     ])
+
+    const entries = Object.keys(manifest('packages/build').exports).filter((entry) => !/json|bun/.test(entry))
+    project.run(`node ${entries.map((entry) => `--import logweave/build${entry.slice(1)}`).join(' ')} -e 0`)
+    project.run('logweave tsc main.mts --strict --module nodenext --outDir by-bin')
+    expect(project.run('node by-bin/main.mjs')).toBe(project.run('node main.mjs'))
+    expect(project.run('node --import logweave/build/register main.mts')).toBe(project.run('node main.mjs'))
   })
 
-  test('has the version, dependencies and entries of the two that it stands for', () => {
-    const [root, runtime, plugin] = ['.', 'packages/runtime', 'packages/babel-plugin'].map(manifest)
-    expect([runtime.version, plugin.version]).toEqual([root.version, root.version])
-    expect(root.dependencies).toEqual({ ...runtime.dependencies, ...plugin.dependencies })
-    expect(root.peerDependencies).toEqual(plugin.peerDependencies)
-    expect(Object.keys(root.exports).sort()).toEqual([...Object.keys(runtime.exports), './babel'].sort())
+  test('has the version, dependencies and entries of the three that it stands for', () => {
+    const [root, runtime, plugin, build] = [
+      '.',
+      'packages/runtime',
+      'packages/babel-plugin',
+      'packages/build',
+    ].map(manifest)
+    expect([runtime.version, plugin.version, build.version]).toEqual(Array(3).fill(root.version))
+    expect(root.dependencies).toEqual({ ...plugin.dependencies, ...build.dependencies })
+    expect(build.dependencies).toMatchObject(plugin.dependencies)
+    expect(root.peerDependencies).toEqual(runtime.peerDependencies)
+    const hosts = Object.keys(build.exports).flatMap((entry) =>
+      entry.endsWith('.json') ? [] : `./build${entry.slice(1)}`,
+    )
+    expect(Object.keys(root.exports).sort()).toEqual(
+      [...Object.keys(runtime.exports), './babel', ...hosts].sort(),
+    )
   })
 })

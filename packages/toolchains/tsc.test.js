@@ -54,7 +54,7 @@ test('what tsc emits by itself runs unlogged, with one warning', () => {
   project.run('tsc --emitDeclarationOnly false --outDir by-tsc')
   expect(project.attempt('node by-tsc/main.js')).toEqual({
     stdout: '',
-    stderr: expect.stringMatching(/^logweave: .*not built by Babel.*\n$/),
+    stderr: expect.stringMatching(/^logweave: .*logweave-build.*\n$/),
     status: 0,
   })
 })

@@ -1,16 +1,7 @@
-import { execSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
-import { chromium } from 'playwright-core'
+import { launchBrowser } from './support/browser'
 import { installProject } from './support/project'
 
-const OFFLINE = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-]
 const LINES = [
   'Basket.construct. Args: [owner=guest].',
   'Basket.add. Args: [item=3].',
@@ -21,17 +12,9 @@ const LINES = [
   'Basket.pay -> done. Args: [tip=2]. Res: guest paid 5.',
 ]
 
-function findChromium() {
-  try {
-    return execSync('command -v chromium || command -v chromium-browser', { encoding: 'utf8' }).trim()
-  } catch {
-    throw new Error('The Vite tests need `chromium` on PATH. On Debian: apt-get install chromium')
-  }
-}
-
 let project, browser
 beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE })
+  browser = await launchBrowser()
   project = installProject('vite')
 })
 afterAll(() => browser?.close())
@@ -65,4 +48,31 @@ test("a minified build logs the source's names", async () => {
   const [bundle] = readdirSync(project.path('dist/assets'))
   expect(project.read(`dist/assets/${bundle}`)).not.toMatch(/class Basket|Basket ?=/)
   expect(await consoleOf('preview')).toEqual(LINES)
+})
+
+test('callTree nests synchronous calls, and after an await gives no parent rather than a wrong one', async () => {
+  const withTree = (text) => text.replace("['logweave']", "[['logweave', { callTree: true }]]")
+  const program = () => `
+    import { Log, setConfig } from 'logweave'
+    import { tree } from 'logweave/tree'
+    setConfig({ ...tree(), include: { argNames: true } })
+    class Till {
+      @Log() async pay(id: string) { this.sum(id); await null; this.stamp(id) }
+      @Log() sum(id: string) { this.stamp(id) }
+      @Log() stamp(id: string) {}
+    }
+    Promise.all([new Till().pay('a'), new Till().pay('b')]).then(() => (document.title = 'guest paid 5'))`
+  const lines = await project.with('vite.config.js', withTree, () =>
+    project.with('src/main.ts', program, () => consoleOf('dev')),
+  )
+  expect(lines.filter((line) => !line.includes('←'))).toEqual([
+    '#1 Till.pay(id: "a")',
+    '#1 │ Till.sum(id: "a")',
+    '#1 │ │ Till.stamp(id: "a")',
+    '#4 Till.pay(id: "b")',
+    '#4 │ Till.sum(id: "b")',
+    '#4 │ │ Till.stamp(id: "b")',
+    '#7 Till.stamp(id: "a")',
+    '#8 Till.stamp(id: "b")',
+  ])
 })

@@ -1,5 +1,6 @@
 import { Log } from 'logweave'
 import { pinoSink } from 'logweave/pino'
+import { tree } from 'logweave/tree'
 import { winstonSink } from 'logweave/winston'
 
 class Cats {
@@ -9,4 +10,4 @@ class Cats {
 }
 
 new Cats().eat('milk')
-console.log(pinoSink.name, winstonSink.name)
+console.log(pinoSink.name, winstonSink.name, tree.name)

@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import Module from 'node:module'
+import { UsageError } from '../problem'
+import { run } from './run'
+import { tsc } from './tsc'
+
+const HELP = `Usage: logweave <command>
+
+  tsc [tsc's arguments]  Builds as tsc does, with the logging woven in.
+  run <file> [arguments] Runs a Node program, and shows the tree of its calls. See logweave run --help.`
+
+async function main([command, ...args]: string[]): Promise<void> {
+  if (command === 'run') return run(args)
+  if (command === '--help' || command === '-h') return console.log(HELP)
+  if (command !== 'tsc')
+    throw new UsageError(`${command ? `there is no command "${command}".` : 'give a command.'}\n\n${HELP}`)
+  // As tsc does, where Node has it.
+  ;(Module as { enableCompileCache?(): void }).enableCompileCache?.()
+  process.exitCode = await tsc(args)
+}
+
+main(process.argv.slice(2)).catch((error) => {
+  console.error(error instanceof UsageError ? error.message : error)
+  process.exitCode = 1
+})

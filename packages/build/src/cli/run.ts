@@ -1,0 +1,63 @@
+// `logweave run`. The program runs in this very process, so its input, output, signals and exit code are its own.
+import Module, { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { registerHooks } from '../node/hooks'
+import { UsageError } from '../problem'
+import { readRunFlags, RUN_HELP, type RunFlags } from './run-flags'
+
+const require = createRequire(__filename)
+
+/** This package has a copy of the runtime, for programs that have none. It shares its state with any that they have. */
+const runtimeFile = (name: string): string => join(__dirname, 'runtime', name)
+
+function findProgram(file: string): string {
+  let found: string
+  try {
+    found = require.resolve(resolve(file))
+  } catch {
+    throw new UsageError(`cannot find the file ${file}.`)
+  }
+  if (/\.[jt]sx$/.test(found))
+    throw new UsageError(`Node cannot run JSX. Compile ${file} first, and run the output.`)
+  if (/\.[cm]?ts$/.test(found) && !(process.features as { typescript?: unknown }).typescript) {
+    throw new UsageError(
+      `Node ${process.versions.node} does not run TypeScript. Use Node 22.18 or later, or compile ${file} first and run the output.`,
+    )
+  }
+  return found
+}
+
+function writeTreeToStderr({ filter, maxDepth, redact }: RunFlags): void {
+  const { setConfig } = require(runtimeFile('index.cjs'))
+  const { tree } = require(runtimeFile('tree.cjs'))
+  // Bound now, since a program may replace it.
+  const write = process.stderr.write.bind(process.stderr)
+  const log = (line: string): void => void write(`${line}\n`)
+  // As when `head` has had enough. That must not end the program.
+  process.stderr.on('error', () => setConfig({ enabled: false }))
+  setConfig({ ...tree({ colour: !!process.stderr.isTTY }), log, logError: log, filter, maxDepth, redact })
+}
+
+/** Runs a program with all its calls logged as a tree. */
+export function run(args: string[]): void {
+  const flags = readRunFlags(args)
+  if (flags.file === undefined) return console.log(RUN_HELP)
+  const file = findProgram(flags.file)
+  // A program that is itself an installed package is what the user wants to see.
+  const [installedIn] = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? []
+  // A glob's `**` does not cross `..`, which a path from the root may start with.
+  const anywhere = (glob: string): string[] =>
+    ['', '../', '../../', '../../../'].map((up) => `${up}**/${glob}`)
+  const include = [...anywhere('*'), ...flags.packages.flatMap((name) => anywhere(`node_modules/${name}`))]
+
+  writeTreeToStderr(flags)
+  registerHooks({
+    folder: installedIn ?? dirname(file),
+    options: { auto: { include, functions: true }, callTree: true, strip: false, locations: true },
+    runtime: { import: pathToFileURL(runtimeFile('index.mjs')).href, require: runtimeFile('index.cjs') },
+  })
+  process.argv = [process.execPath, resolve(flags.file), ...flags.args]
+  // From a clean stack, so that what the program throws is uncaught, as it would have been.
+  setImmediate(() => Module.runMain())
+}

@@ -1,0 +1,7 @@
+import type { PluginOptions } from '../../../babel-plugin/src/options'
+import { bundlers } from './bundlers'
+
+/** The plugin for Rolldown. Its type is left open, so that it fits every version. */
+const logweave: (options?: PluginOptions) => any = bundlers.rolldown
+
+export default logweave

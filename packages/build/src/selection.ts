@@ -1,0 +1,32 @@
+// Tells from a file's path and text whether it may have anything to weave. That takes microseconds, and no Babel.
+import { createAutoTest, matcherOf } from '../../babel-plugin/src/auto'
+import type { Options } from '../../babel-plugin/src/options'
+
+/** The names of the files that can be woven. */
+export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/
+
+const DECLARATIONS = /\.d\.(?:[cm]|[^./\\]+\.)?ts$/
+const OUR_NAMES = /\b(?:Log|LogClass|LogStartEnd|NoLog|logged)\b|\bexport\s*\*/
+
+/** Makes the test. `path` is from the root, with forward slashes. */
+export function createSelection({ auto, importSources, strip }: Options): {
+  /** Whether `auto` applies to a file. Of installed packages, it takes only those that `include` names. */
+  isAuto(path: string): boolean
+  mayWeave(path: string, code: string): boolean
+} {
+  const { include = [], functions = false } = typeof auto === 'object' ? auto : {}
+  const isListed = createAutoTest(auto)
+  const isNamedPackage = matcherOf(include.filter((glob) => glob.includes('node_modules')))
+  const isAuto = (path: string): boolean =>
+    strip !== true && isListed(path) && (!path.includes('node_modules/') || isNamedPackage(path))
+
+  function mayWeave(path: string, code: string): boolean {
+    if (!SCRIPT.test(path) || DECLARATIONS.test(path)) return false
+    if (isAuto(path) && (functions || /\bclass\b/.test(code))) return true
+    if (/['"`]class-logger['"`/]/.test(code)) return true
+    const mayImport =
+      /['"`]logweave['"`]/.test(code) || (importSources.length > 0 && !path.includes('node_modules/'))
+    return mayImport && OUR_NAMES.test(code)
+  }
+  return { isAuto, mayWeave }
+}

@@ -1,0 +1,123 @@
+// Takes over the emit of a TypeScript 5 or 6 program. The program still checks the user's files, and writes their
+// declarations. For a woven file, the code comes from a second program.
+import type * as ts from 'typescript'
+import { describeProblem, type FileProblem } from '../problem'
+import type { PrePass } from '../transform'
+import { stamped } from './build-info'
+import { withCheckerFor } from './checker'
+import type { Ts } from './load'
+import { isCodeOutput, towardsOriginal } from './outputs'
+import { type Source, weaveAll, type Weaving } from './weaving'
+import { createWovenProgram } from './woven-program'
+
+/** For `emit`'s `emitOnlyDtsFiles`, which also takes this. */
+const ONLY_CODE = 0 as unknown as boolean
+/** TypeScript has no code of this number. */
+const CODE = 900_001
+const OUT_FILE =
+  'logweave: the option outFile is not supported. Emit one file for each source, and bundle those.'
+
+/** The files of a program that it emits code for. */
+export const ownFiles = (program: ts.Program): ts.SourceFile[] =>
+  program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file))
+
+/** Their names and texts. */
+export const sourcesOf = (program: ts.Program): Source[] =>
+  ownFiles(program).map(({ fileName, text }) => [fileName, text])
+
+function diagnosticOf(typescript: Ts, source: ts.SourceFile, problem: FileProblem): ts.Diagnostic {
+  const { file: name, line, column, message } = problem
+  const common = { category: typescript.DiagnosticCategory.Error, code: CODE }
+  // An incremental build can keep a diagnostic only for one of the program's own files.
+  if (name.endsWith('package.json'))
+    return {
+      ...common,
+      file: undefined,
+      start: undefined,
+      length: undefined,
+      messageText: describeProblem(problem),
+    }
+  return {
+    ...common,
+    file: source,
+    start: source.getPositionOfLineAndCharacter(line - 1, column),
+    length: 1,
+    messageText: message,
+  }
+}
+
+/** Makes a program emit woven code. `weave` is asked once, when the first code is emitted. */
+export function takeOverEmit(
+  typescript: Ts,
+  program: ts.Program,
+  prePass: PrePass,
+  weave = (): Weaving => weaveAll(prePass, sourcesOf(program)),
+): void {
+  const internal: any = program
+  const { emit, emitBuildInfo } = internal
+  const { fingerprint } = prePass
+  const reported = new Set<string>()
+  let weaving: Weaving | undefined
+  let wovenProgram: ts.Program | undefined
+
+  function emitWoven(name: string, transformers: ts.CustomTransformers | undefined): Map<string, string> {
+    wovenProgram ??= createWovenProgram(typescript, program, weaving!.woven)
+    const [file, woven] = [wovenProgram.getSourceFile(name)!, weaving!.woven.get(name)!]
+    const outputs = new Map<string, string>()
+    const keep: ts.WriteFileCallback = (output, text) =>
+      void outputs.set(output, towardsOriginal(output, text, woven))
+    const work = (): unknown => wovenProgram!.emit(file, keep, undefined, ONLY_CODE, transformers)
+    if (transformers) withCheckerFor(typescript, program, file, woven, work)
+    else work()
+    return outputs
+  }
+
+  /** What keeps a file from being emitted. */
+  function problemOf({ fileName }: ts.SourceFile): FileProblem | undefined {
+    const { woven, errors } = (weaving ??= weave())
+    const isBundled = program.getCompilerOptions().outFile && woven.has(fileName)
+    return isBundled ? { file: fileName, line: 1, column: 0, message: OUT_FILE } : errors.get(fileName)
+  }
+
+  const stamping =
+    (write: ts.WriteFileCallback = internal.writeFile): ts.WriteFileCallback =>
+    (name, text, ...rest) =>
+      write(name, (rest[3] as any)?.buildInfo ? stamped(text, fingerprint) : text, ...rest)
+
+  internal.emitBuildInfo = (write?: ts.WriteFileCallback, ...rest: unknown[]) =>
+    emitBuildInfo(stamping(write), ...rest)
+
+  internal.emit = (
+    target: unknown,
+    given: ts.WriteFileCallback | undefined,
+    ...rest: any[]
+  ): ts.EmitResult => {
+    const write = stamping(given)
+    const diagnostics: ts.Diagnostic[] = []
+    let outputs = new Map<string, string>()
+    let isRefused = false
+    const substitute: ts.WriteFileCallback = (name, text, hasMark, onError, sources = [], data) => {
+      if (!isCodeOutput(name)) return write(name, text, hasMark, onError, sources, data)
+      const refused = sources.find(problemOf)
+      if (refused) {
+        const problem = problemOf(refused)!
+        if (!reported.has(describeProblem(problem)))
+          diagnostics.push(diagnosticOf(typescript, refused, problem))
+        reported.add(describeProblem(problem))
+        isRefused = true
+        return
+      }
+      const [{ fileName }] = sources
+      if (weaving!.woven.has(fileName) && !outputs.has(name)) outputs = emitWoven(fileName, rest[2])
+      write(name, outputs.get(name) ?? text, hasMark, onError, sources, data)
+    }
+    const result: ts.EmitResult = emit(target, substitute, ...rest)
+    return {
+      ...result,
+      emitSkipped: result.emitSkipped || isRefused,
+      diagnostics: [...result.diagnostics, ...diagnostics],
+    }
+  }
+}

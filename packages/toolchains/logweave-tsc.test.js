@@ -1,0 +1,171 @@
+import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { ALL_PROGRAMS } from '../tests/support/acceptance'
+import { runProgram } from './support/acceptance'
+import { installPrePass, linesOf, Project, PROJECTS } from './support/project'
+import { BY_AUTO, misplace, SHOP_LINES, testShop } from './support/shop'
+
+let parent
+beforeAll(() => void (parent = installPrePass('logweave-tsc')))
+
+/** A fresh copy of the shop, which sees this version of TypeScript. */
+function shopOn(version, name) {
+  rmSync(parent.path(`${name}-${version}`), { recursive: true, force: true })
+  const project = new Project(`logweave-tsc/${name}-${version}`)
+  cpSync(join(PROJECTS, 'shop'), project.folder, { recursive: true })
+  rmSync(project.path('src/till.spec.ts'))
+  project.write('package.json', '{ "type": "module" }')
+  mkdirSync(project.path('node_modules'))
+  symlinkSync(parent.path(`node_modules/typescript-${version}`), project.path('node_modules/typescript'))
+  project.env.PATH += `:${parent.path('node_modules/.bin')}`
+  return project
+}
+
+const TSC = 'node node_modules/typescript/bin/tsc'
+const configure = (project, options, more) => {
+  const config = JSON.parse(project.read('tsconfig.json'))
+  project.write(
+    'tsconfig.json',
+    JSON.stringify({ ...config, compilerOptions: { ...config.compilerOptions, ...options }, ...more }),
+  )
+}
+
+describe.each([5, 6, 7])('TypeScript %s', (version) => {
+  let project
+  const run = () => project.run('node --enable-source-maps dist/main.js')
+
+  describe.each(['logweave tsc -p . --incremental', 'logweave tsc -b'])('%s', (command) => {
+    beforeAll(() => {
+      project = shopOn(version, 'shop')
+      // What it leaves must not be taken for done.
+      project.run(command.replace('logweave tsc', TSC))
+    })
+    testShop(
+      () => project,
+      () => project.attempt(command),
+      run,
+    )
+
+    test('a mistake is reported again by the next build', () =>
+      project.with('src/till.ts', misplace, () => {
+        project.attempt(command)
+        expect(project.attempt(command).stdout).toContain('goes on a member')
+      }))
+  })
+
+  test('other files, and all declarations, are byte for byte those of tsc', () => {
+    project = shopOn(version, 'same')
+    const flags = '--declaration --declarationMap --inlineSourceMap --sourceMap false --inlineSources'
+    project.run(`logweave tsc ${flags} && ${TSC} ${flags} --outDir by-tsc`)
+    const differing = readdirSync(project.path('by-tsc')).filter(
+      (file) => project.read(`dist/${file}`) !== project.read(`by-tsc/${file}`),
+    )
+    expect([differing, linesOf(run())]).toEqual([['till.js'], SHOP_LINES])
+  })
+
+  test.each(['', '--noEmitOnError', '--noEmit', '-b', '--pretty', '--version', '--nonsense', '-p missing'])(
+    'with a type error, "%s" prints and ends as tsc does',
+    (flags) => {
+      project = shopOn(version, 'errors')
+      project.write('src/till.ts', project.read('src/till.ts').replace('price < 0', "price < 'none'"))
+      const outcome = (command) => ({
+        ...project.attempt(`rm -rf dist *.tsbuildinfo; ${command} ${flags}`),
+        files: project.attempt('ls dist').stdout,
+      })
+      expect(outcome('logweave tsc')).toEqual(outcome(TSC))
+    },
+  )
+
+  test('metadata and import elision are as without logweave', () => {
+    project = shopOn(version, 'metadata')
+    configure(project, { emitDecoratorMetadata: true })
+    project.write('src/loud.ts', "console.log('loaded'); export class Loud {}")
+    project.write(
+      'src/main.ts',
+      `import 'reflect-metadata'
+       import { LogClass } from 'logweave'
+       import { Loud } from './loud.js'
+       import { Till } from './till.js'
+       const keep: ClassDecorator = () => {}
+       @keep class Parent { constructor(till: Till) {} }
+       @keep @LogClass({ methods: 'all' }) class Child extends Parent { hear(loud: Loud) {} }
+       @keep @LogClass() class Bare {}
+       console.log(Reflect.getMetadata('design:paramtypes', Child)[0].name, Reflect.getMetadataKeys(Bare))`,
+    )
+    project.run('logweave tsc')
+    expect(run()).toBe('Till []\n')
+  })
+
+  test('-b builds references, each with the options of its own package.json', () => {
+    project = shopOn(version, 'references')
+    cpSync(project.path('src'), project.path('lib/src'), { recursive: true })
+    configure(project, { composite: true })
+    project.write('lib/tsconfig.json', project.read('tsconfig.json'))
+    project.write('lib/package.json', '{ "type": "module", "logweave": { "auto": true } }')
+    configure(project, {}, { references: [{ path: 'lib' }] })
+    project.write('src/main.ts', project.read('src/main.ts').replace('./till.js', '../lib/dist/till.js'))
+    project.run('logweave tsc -b')
+    expect(run()).toContain(BY_AUTO)
+  })
+
+  test.each([['--watch'], ['-b', '--watch']])(
+    '%s follows edits and options, and goes on after a mistake',
+    async (...flags) => {
+      project = shopOn(version, 'watch')
+      const watch = project.start('logweave', 'tsc', ...flags)
+      try {
+        await watch.until(/Found 0 errors/)
+        expect(linesOf(run())).toEqual(SHOP_LINES)
+        const source = project.read('src/till.ts')
+        project.write('src/till.ts', misplace(source))
+        await watch.until(/till\.ts\(24,1\).*goes on a member[^]*Found 1 error/)
+        project.write('src/till.ts', source.replace('+= price', '+= 2 * price'))
+        await watch.until(/Found 0 errors/)
+        expect(run()).toContain('Res: 6.')
+        if (version === 7) return
+        project.write('package.json', '{ "type": "module", "logweave": { "auto": true } }')
+        await watch.until(/Starting compilation[^]*Found 0 errors/)
+        expect(run()).toContain(BY_AUTO)
+      } finally {
+        await watch.stop()
+      }
+    },
+  )
+
+  describe('the acceptance programs', () => {
+    let programs
+    beforeAll(() => {
+      programs = shopOn(version, 'acceptance')
+      // They bend the types on purpose.
+      configure(programs, { noCheck: true, experimentalDecorators: false })
+      for (const [folder, options] of [
+        ['plain', {}],
+        ['tree', { callTree: true }],
+      ]) {
+        programs.write(`${folder}/package.json`, JSON.stringify({ type: 'module', logweave: options }))
+        programs.write(`${folder}/tsconfig.json`, programs.read('tsconfig.json'))
+      }
+      for (const { name, source, options } of ALL_PROGRAMS)
+        programs.write(`${options.callTree ? 'tree' : 'plain'}/src/${name}.ts`, source)
+      programs.run('logweave tsc -b plain tree')
+    })
+
+    test.each(ALL_PROGRAMS)('$name', ({ name, options, stdout }) =>
+      expect(runProgram(programs, `${options.callTree ? 'tree' : 'plain'}/dist/${name}.js`)).toEqual({
+        stdout,
+        stderr: '',
+        status: 0,
+      }),
+    )
+  })
+})
+
+test.each(['4.9.5', '7.0.2'])('TypeScript %s is named as one that cannot work', (version) => {
+  const project = shopOn(5, 'unfit')
+  rmSync(project.path('node_modules/typescript'))
+  project.write('node_modules/typescript/package.json', JSON.stringify({ version }))
+  expect(project.attempt('logweave tsc')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`TypeScript ${version} cannot work`),
+  })
+})

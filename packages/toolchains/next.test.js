@@ -1,0 +1,38 @@
+import { launchBrowser } from './support/browser'
+import { installPrePass } from './support/project'
+
+let project, browser
+beforeAll(async () => {
+  browser = await launchBrowser()
+  project = installPrePass('next')
+})
+afterAll(() => browser?.close())
+
+test.each(['--turbopack', '--webpack'])('a server and a client component log under %s', async (flag) => {
+  project.run(`next build ${flag}`)
+  const server = await project.serve('next', 'start', '--hostname', '127.0.0.1', '--port', '0')
+  const page = await browser.newPage()
+  const lines = []
+  page.on('console', (message) => lines.push(message.text()))
+  try {
+    await page.goto(server.url, { waitUntil: 'networkidle' })
+    await page.click('text=soup 0')
+    await page.waitForSelector('text=soup 1')
+    await server.until(/Menu\.today -> done\. Args: \[\]\. Res: soup\./)
+  } finally {
+    await page.close()
+    await server.stop()
+  }
+  expect(lines).toContain('Tally.next -> done. Args: [0]. Res: 1.')
+})
+
+test('a misplaced decorator fails the build, with its line', async () => {
+  const misplace = (source) => source.replace('class Menu', '@Log() class Menu')
+  const { stdout, stderr, status } = await project.with('app/page.tsx', misplace, () =>
+    project.attempt('next build'),
+  )
+  expect([status, stdout + stderr]).toEqual([
+    1,
+    expect.stringMatching(/page\.tsx:6:1: logweave: @Log goes on a member/),
+  ])
+})

@@ -1,0 +1,3 @@
+import logweave from 'logweave-build/vite'
+
+export default { plugins: [logweave()] }

@@ -1,0 +1,3 @@
+module.exports = {
+  transform: { '\\.tsx?$': ['logweave-build/jest', { transformer: 'ts-jest' }] },
+}

@@ -1,0 +1,4 @@
+export class CatDto {
+  name: string
+  lives?: number
+}
