@@ -290,6 +290,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fast-safe-stringify:
+        specifier: ^2.1.1
+        version: 2.1.1
       fastify:
         specifier: ^5.12.10
         version: 5.12.10

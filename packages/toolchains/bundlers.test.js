@@ -23,7 +23,7 @@ describe.each([
 describe('vitest', () =>
   testShopSpec(
     () => project,
-    (flags, env) => project.attempt(`${env} vitest run --coverage.reporter json-summary ${flags}`),
+    (flags, env) => project.attempt(`${env} vitest run --globals --coverage.reporter json-summary ${flags}`),
     ['--coverage --coverage.provider v8', '--coverage --coverage.provider istanbul'],
   ))
 
@@ -53,7 +53,7 @@ test.each([
 
 test('a barrel that is not listed gets a warning with the line to add', () => {
   project.write('src/logging.ts', "export { Log } from 'logweave'")
-  expect(project.attempt('rolldown -c -i src/logging.ts')).toMatchObject({
+  expect(project.attempt('rolldown -c --input src/logging.ts')).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('"importSources": ["./src/logging.ts"]'),
   })

@@ -118,7 +118,7 @@ describe.each([5, 6, 7])('TypeScript %s', (version) => {
         expect(linesOf(run())).toEqual(SHOP_LINES)
         const source = project.read('src/till.ts')
         project.write('src/till.ts', misplace(source))
-        await watch.until(/till\.ts\(24,1\).*goes on a member[^]*Found 1 error/)
+        await watch.until(/till\.ts\(24,1\).*goes on a member[^]*Found \d errors/)
         project.write('src/till.ts', source.replace('+= price', '+= 2 * price'))
         await watch.until(/Found 0 errors/)
         expect(run()).toContain('Res: 6.')

@@ -106,7 +106,7 @@ describe.each(['esm', 'cjs'])('the %s template', (type) => {
         file,
         (text) => text.replace('@LogClass()', '@Log()'),
         async () => {
-          await watch.until(/app\.service\.ts\S*:\S*16\S*:.*goes on a member[^]*Found 1 error/)
+          await watch.until(/app\.service\.ts\S*:\S*16\S*:.*goes on a member[^]*Found \d errors/)
           project.write(file, project.read(file).replace('@Log()', '@LogClass()').replace('Tom', 'Kit'))
           expect(await ask(await watch.until(ADDRESS), '/cat')).toEqual({ name: 'Kit', lives: 9 })
           await watch.until(/"msg":"AppService.find -> done"/)

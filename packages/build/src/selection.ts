@@ -6,6 +6,8 @@ import type { Options } from '../../babel-plugin/src/options'
 export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/
 
 const DECLARATIONS = /\.d\.(?:[cm]|[^./\\]+\.)?ts$/
+/** The runtime itself has its name only as the key of its shared state. */
+const RUNTIME_NAME = /['"`]logweave['"`](?<!Symbol\.for\(.{10})/
 const OUR_NAMES = /\b(?:Log|LogClass|LogStartEnd|NoLog|logged)\b|\bexport\s*\*/
 
 /** Makes the test. `path` is from the root, with forward slashes. */
@@ -24,8 +26,7 @@ export function createSelection({ auto, importSources, strip }: Options): {
     if (!SCRIPT.test(path) || DECLARATIONS.test(path)) return false
     if (isAuto(path) && (functions || /\bclass\b/.test(code))) return true
     if (/['"`]class-logger['"`/]/.test(code)) return true
-    const mayImport =
-      /['"`]logweave['"`]/.test(code) || (importSources.length > 0 && !path.includes('node_modules/'))
+    const mayImport = RUNTIME_NAME.test(code) || (importSources.length > 0 && !path.includes('node_modules/'))
     return mayImport && OUR_NAMES.test(code)
   }
   return { isAuto, mayWeave }

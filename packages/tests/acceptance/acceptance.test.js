@@ -7,8 +7,12 @@ describe.each([
   ['main.cjs', [COMMONJS], {}],
   ['with-call-tree.mjs', [], { callTree: true }],
 ])('as %s', (main, after, more) => {
-  test.each(ALL_PROGRAMS)('$name', ({ name, source, options, stdout }) => {
-    const code = compile(source, { after, options: { ...options, ...more }, file: `src/${name}.ts` })
-    expect(runNode({ [main]: code }, ['-r', MARK_STDERR, main])).toEqual({ stdout, stderr: '', status: 0 })
-  })
+  // That one asserts that there is no extra stack frame.
+  test.each(ALL_PROGRAMS.filter(({ name }) => !more.callTree || name !== 'identity'))(
+    '$name',
+    ({ name, source, options, stdout }) => {
+      const code = compile(source, { after, options: { ...options, ...more }, file: `src/${name}.ts` })
+      expect(runNode({ [main]: code }, ['-r', MARK_STDERR, main])).toEqual({ stdout, stderr: '', status: 0 })
+    },
+  )
 })

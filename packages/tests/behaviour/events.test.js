@@ -91,3 +91,9 @@ test('locations: false leaves out the file and the line', () => {
   new (run(CATS, {}, { options: { locations: false } }).Cats)().eat()
   expect(events.map((event) => 'file' in event || 'line' in event)).toEqual([false, false, false])
 })
+
+test('a clock that is set back gives no negative duration', () => {
+  const [advance, events] = [fakeClock(), captureEvents()]
+  new (run(CATS).Cats)().eat(() => advance(-5))
+  expect(events.at(-1).durationMs).toBe(0)
+})

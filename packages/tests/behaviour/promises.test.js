@@ -68,3 +68,65 @@ test.each(['trace', 'error'])(
     expect(stdout).toBe('Api.pass -> error. Res: x.\nApi.pass -> error. Res: x.\nunhandled x\n')
   },
 )
+
+describe.each([false, true])('held promises, with callTree: %s', (callTree) => {
+  const isSame = (body) => {
+    const promise = Promise.resolve()
+    const source = `let outer = promise; class A { p = promise; @Log() m(given) { ${body} } } export default new A().m(promise)`
+    return run(source, { promise, fresh: () => promise }, { options: { callTree } }).default === promise
+  }
+
+  test.each([
+    'return this.p',
+    'return this?.["p"]!',
+    'return (this.q ??= fresh())',
+    'return outer',
+    'const p = fresh(); p.catch(() => {}); return p',
+    'const p = this.p; return p',
+    'const { p } = this; return p',
+    'this.q = given; return given',
+    'if (!given) return fresh(); return this.p',
+    'return this.p ?? fresh()',
+    'return given ? this.p : fresh()',
+  ])('the very promise: %s', (body) => expect(isSame(body)).toBe(true))
+
+  test.each([
+    'return fresh()',
+    'return given',
+    'const p = fresh(); return p',
+    'if (this.p) return fresh(); return this.q',
+    'return this.q ?? fresh()',
+    'try { return this.q } finally { return fresh() }',
+  ])('a chained one: %s', (body) => expect(isSame(body)).toBe(false))
+})
+
+test('a promise that was once returned as held is never chained again', () => {
+  const { a } = run(
+    'class A { p = Promise.resolve(); @Log() get() { return this.p } } export const a = new A()',
+  )
+  a.get()
+  expect(pass(a.p)).toBe(a.p)
+})
+
+test("a symbol of its own makes a promise held, but Node's bookkeeping does not", () => {
+  const program = `${IMPORTS} ${API}
+    import { AsyncLocalStorage, createHook } from 'node:async_hooks'
+    setConfig({ log() {} }); createHook({ init() {}, destroy() {} }).enable()
+    new AsyncLocalStorage().run(1, () => {
+      const promises = [Promise.resolve(), Object.assign(Promise.resolve(), { [Symbol()]: 1 })]
+      console.log(...promises.map((promise) => new Api().pass(promise) === promise))
+    })`
+  expect(runNode({ 'main.mjs': compile(program) }, ['main.mjs']).stdout).toBe('false true\n')
+})
+
+test.each(['async send() { await null; throw 1 }', 'send() { return Promise.reject(1) }'])(
+  'in errors-only mode, a logger that calls %s does not loop',
+  async (method) => {
+    const { shipper } = run(`class Shipper { @Log() ${method} } export const shipper = new Shipper()`)
+    let sends = 0
+    setConfig({ minLevel: 'error', logError: () => void (sends++ < 9 && shipper.send().catch(() => {})) })
+    await shipper.send().catch(() => {})
+    await settled()
+    expect(sends).toBe(1)
+  },
+)

@@ -103,3 +103,46 @@ test("a subclass's @LogClass replaces its parent's layer, but not the parent's s
     'Heir.open -> done. Args: [[Redacted], [Redacted]]. Res: undefined.',
   ])
 })
+
+test("a subclass's list covers its parent's construct line and statics, and no other subclass's", () => {
+  run(`@LogClass() class Link { constructor(options) {} @Log() static open(options) {} }
+    @LogClass({ redact: ['pin'], include: { construct: false } }) class Safe extends Link {}
+    for (const Class of [Link, Safe, Link]) { new Class({ pin: 1 }); Class.open({ pin: 1 }) }`)
+  const expected = (pin) => [
+    `Link.construct. Args: [{"pin":${pin}}].`,
+    `Link.open -> done. Args: [{"pin":${pin}}]. Res: undefined.`,
+  ]
+  expect(lines()).toEqual([1, '"[Redacted]"', 1].flatMap(expected))
+})
+
+test('a decorator that uses the class before it is bound uncovers no secret, then or later', () => {
+  const { Base } = run("@LogClass({ redact: ['pin'] }) export class Base { constructor(pin) {} }")
+  run(
+    `const eager = (Class) => void new Class(1).m(1)
+     @eager @LogClass() class Child extends Base { @Log() m(pin) {} } new Child(1).m(1)`,
+    { Base },
+    { after: [['@babel/plugin-proposal-decorators', { version: 'legacy' }]] },
+  )
+  expect(lines()).toEqual(Array(6).fill(expect.stringContaining('Args: [[Redacted]]')))
+})
+
+test('an inherited constructor has its names from a parent with only @Log members', () => {
+  const { Base } = run('export class Base { constructor(user, password) {} @Log() m() {} }')
+  run("@LogClass() class Child extends Base {} new Child('ann', 's')", { Base })
+  expect(lines()).toEqual(['Child.construct. Args: [ann, [Redacted]].'])
+})
+
+test('names in overloads and tuples hide their own positions', () => {
+  run(`@LogClass() class A {
+      constructor(user: string, password: string)
+      constructor() {}
+      @Log() m(first, ...rest: [user: string, ...password: string[]]) {}
+      @Log() bound = this.n.bind(this, 0)
+      n(...args: [id: number, password: string, note: string]) {}
+    } const a = new A('ann', 's'); a.m(1, 'ann', 's', 's'); a.bound('s', 'hi')`)
+  expect(lines().map((line) => /Args: (.*\])\./.exec(line)[1])).toEqual([
+    '[ann, [Redacted]]',
+    '[1, ann, [Redacted], [Redacted]]',
+    '[[Redacted], hi]',
+  ])
+})

@@ -33,9 +33,11 @@ test('auto keeps a CommonJS file CommonJS', () => {
 })
 
 test('every way to load class-logger loads logweave', () => {
-  const code =
-    compile(`export * from 'class-logger'; export { setConfig } from 'class-logger'; import 'class-logger'
-    export const load = () => [require('class-logger'), import('class-logger')]; const text = 'class-logger'`)
+  const code = compile(
+    `export * from 'class-logger'; export { setConfig } from 'class-logger'; import 'class-logger'
+    export const load = () => [require('class-logger'), import('class-logger')]; const text = 'class-logger'`,
+    { options: { importSources: ['./src/sample'] } },
+  )
   expect([code.match(/logweave/g).length, code.match(/class-logger/g).length]).toEqual([5, 1])
 })
 
@@ -72,9 +74,10 @@ describe('importSources', () => {
 })
 
 describe('a decorator used as a value', () => {
-  function warnings(source) {
+  function warnings(source, options) {
     const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
-    compile(source)
+    warn.mockClear()
+    compile(source, { options })
     return warn.mock.calls.flat()
   }
 
@@ -90,7 +93,13 @@ describe('a decorator used as a value', () => {
   test.each([
     `${IMPORTS} export { Log }; type T = typeof Log`,
     "const { Log } = require('logweave'); module.exports = { Log }",
-  ])('is none in a barrel: %s', (source) => expect(warnings(source)).toEqual([]))
+    "export * from 'logweave'",
+    "export { logged } from 'logweave'",
+  ])('is none in a barrel, which gets the line to add unless it is listed: %s', (source) => {
+    expect(warnings(source)).toEqual([expect.stringContaining('"importSources": ["./src/sample.ts"]')])
+    for (const listed of ['./src/sample', '@/sample'])
+      expect(warnings(source, { importSources: [listed] })).toEqual([])
+  })
 
   test('a field that is never assigned is a warning too', () => {
     expect(warnings(`${IMPORTS} class A { @Log() f: () => void }`)).toEqual([

@@ -61,7 +61,7 @@ const methods = fc.oneof(
   ),
 )
 
-async function observe({ kind, body, extra, steps }, options) {
+async function observe({ kind, body, extra, steps }, form, options) {
   const effects = []
   const show = (value) => (typeof value === 'object' || typeof value === 'function' ? typeof value : value)
   const note = (value) => (effects.push(show(value)), value)
@@ -84,9 +84,14 @@ async function observe({ kind, body, extra, steps }, options) {
       }
     },
   }
-  const source = `export class A { field = 'field';
-    ${kind} m(a, b = note('default')) { ${body}\n ${extra} var v; function hoisted() { return v } } }`
-  const subject = new (runFile(source, { options, given, file: 'a.js', presets: [] }).A)()
+  const rest = `(a, b = note('default')) { ${body}\n ${extra} var v; function hoisted() { return v } }`
+  const keyword = `${kind.replace('*', '')} function${kind.includes('*') ? '*' : ''}`
+  const source = {
+    method: `export class A { field = 'field'; ${kind} m${rest} }`,
+    declaration: `${keyword} m${rest} export class A { field = 'field'; m = m }`,
+    constant: `const m = ${keyword}${rest}; export class A { field = 'field'; m = m }`,
+  }[form]
+  const subject = new (runFile(source, { options, given, file: 'A.js', presets: [] }).A)()
 
   // A second task, whose notes show on which tick each effect falls.
   const clock = (async () => {
@@ -111,20 +116,39 @@ async function observe({ kind, body, extra, steps }, options) {
   return { outcome, effects }
 }
 
-test('the same results and side effects, on the same ticks, and one end line', async () => {
-  await fc.assert(
-    fc.asyncProperty(methods, fc.boolean(), async (method, errorsOnly) => {
-      lines()
-      setConfig({ minLevel: errorsOnly ? 'error' : 'trace', include: { construct: false, args: false } })
-      const expected = await observe(method, false)
-      expect(await observe(method, { auto: true })).toEqual(expected)
-
-      const [ending, value] = expected.outcome
-      // What a generator is closed with from outside cannot be seen from inside.
-      const isShown = !['object', 'function'].includes(value) && !method.steps.includes('return')
-      const end = expect.stringContaining(`A.m -> ${ending}. Res: ${isShown ? `${value}.` : ''}`)
-      expect(lines()).toEqual(errorsOnly ? (ending === 'error' ? [end] : []) : ['A.m.', end])
-    }),
-    { seed: 20261221, numRuns: 400 },
-  )
+/** `callTree` may cost an async function one more tick. */
+const comparable = ({ outcome, effects }, mayBeLater) => ({
+  outcome,
+  effects: mayBeLater ? effects.filter((effect) => effect !== 'end') : effects,
 })
+
+test.each([
+  ['method', false, 400],
+  ['method', true, 250],
+  ['declaration', false, 120],
+  ['declaration', true, 120],
+  ['constant', false, 120],
+  ['constant', true, 120],
+])(
+  'a %s with callTree: %s has the same results and side effects, on the same ticks, and one end line',
+  async (form, callTree, numRuns) => {
+    await fc.assert(
+      fc.asyncProperty(methods, fc.boolean(), async (method, errorsOnly) => {
+        lines()
+        setConfig({ minLevel: errorsOnly ? 'error' : 'trace', include: { construct: false, args: false } })
+        const expected = await observe(method, form, false)
+        const actual = await observe(method, form, { auto: { functions: true }, callTree })
+        const mayBeLater = callTree && method.kind === 'async'
+        expect(comparable(actual, mayBeLater)).toEqual(comparable(expected, mayBeLater))
+        expect(actual.effects.indexOf('end') - expected.effects.indexOf('end')).toBeLessThanOrEqual(1)
+
+        const [ending, value] = expected.outcome
+        // What a generator is closed with from outside cannot be seen from inside.
+        const isShown = !['object', 'function'].includes(value) && !method.steps.includes('return')
+        const end = expect.stringContaining(`A.m -> ${ending}. Res: ${isShown ? `${value}.` : ''}`)
+        expect(lines()).toEqual(errorsOnly ? (ending === 'error' ? [end] : []) : ['A.m.', end])
+      }),
+      { seed: 20261221, numRuns },
+    )
+  },
+)

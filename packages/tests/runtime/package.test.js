@@ -80,3 +80,15 @@ test.each(['legacy', '2023-11'])(
     expect(stderr).toMatch(/^logweave: .*importSources.*\n$/)
   },
 )
+
+test("a browser's bundle has nothing that only a server meets, and none of the tree or its spans", () => {
+  const marks = (platform, options) => {
+    const stdin = { contents: compile(`${CATS} setConfig({})`, { options }), resolveDir: ROOT }
+    const { text } = buildSync({ stdin, bundle: true, minify: true, write: false, platform }).outputFiles[0]
+    return ['rawHeaders', 'AsyncLocalStorage', 'rootId', '│', 'startSpan', 'combineSinks'].filter((mark) =>
+      text.includes(mark),
+    )
+  }
+  expect(marks('browser')).toEqual([])
+  expect(marks('node', { callTree: true })).toEqual(['rawHeaders', 'AsyncLocalStorage', 'rootId'])
+})

@@ -92,7 +92,7 @@ export class Project {
       new Promise((resolve, reject) => {
         const giveUp = (why) =>
           reject(new Error(`${command} ${why} before it printed ${pattern}:\n${output}`))
-        const timer = setTimeout(giveUp, 90_000, 'ran too long').unref()
+        const timer = setTimeout(giveUp, 60_000, 'ran too long').unref()
         look = () => {
           const found = pattern.exec(output.slice(seen))
           if (!found) return

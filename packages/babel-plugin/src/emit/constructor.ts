@@ -9,6 +9,15 @@ const CONSTRUCT = template.statement('SITE.skips() || SITE.enter(new.target, arg
 } as object)
 const CALL_SUPER = template.statement('super(...arguments);', { allowSuperOutsideMethod: true })
 
+/**
+ * The key `constructor`, spelled with an escape. A container that reads a class's source, as Awilix does, then finds no
+ * constructor and asks the parent, as it did before. A compiler after the pre-pass would spell it out again.
+ */
+const unreadKey = (): t.StringLiteral => ({
+  ...t.stringLiteral('constructor'),
+  extra: { raw: "'\\x63onstructor'", rawValue: 'constructor' },
+})
+
 /** Logs the construct line as the constructor begins, and adds a constructor to a class that has none. */
 export function emitConstructor(path: NodePath<t.Class>, site: string, emitter: Emitter): void {
   const { node } = path
@@ -16,8 +25,7 @@ export function emitConstructor(path: NodePath<t.Class>, site: string, emitter: 
   if (own) return void own.body.body.unshift(CONSTRUCT({ SITE: site }))
 
   const body = [CONSTRUCT({ SITE: site }), ...(node.superClass ? [CALL_SUPER()] : [])]
-  // A container that reads a class's source, as Awilix does, takes this key for no constructor and asks the parent.
-  const key = node.superClass ? t.stringLiteral('constructor') : t.identifier('constructor')
+  const key = node.superClass && !emitter.isPrePass ? unreadKey() : t.identifier('constructor')
   const members = node.body
   const add = (): void =>
     void members.body.unshift(t.classMethod('constructor', key, [], t.blockStatement(body)))

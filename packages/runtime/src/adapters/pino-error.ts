@@ -9,8 +9,8 @@ export function asErr(error: any): unknown {
   const type = String(error.type ?? 'Object')
   // pino's serializer takes `type` from the constructor.
   const prototype = Object.create(Error.prototype, {
-    constructor: { value: { [type]() {} }[type] },
-    name: { value: type },
+    constructor: { value: { [type]() {} }[type], writable: true },
+    name: { value: type, writable: true },
   })
   const err = Object.setPrototypeOf({ ...error }, prototype)
   // It also folds a cause into the text, repeats `errors`, and rewrites any field that has a message. But it leaves

@@ -10,7 +10,8 @@ export function dataCopy(walk: Walk, value: any, key?: Key): unknown {
   if (isObject(value)) return visit(walk, value, key, printData)
   if (typeof value === 'string') {
     const text = walk.clean(value)
-    walk.room -= text.length
+    // A formatter may leave a long text out, as it may a stack, and must still find what comes after it.
+    walk.room -= Math.min(text.length, walk.rules.length >> 3)
     return text
   }
   if (typeof value === 'symbol' && walk.clean(String(value)) !== String(value))
@@ -23,17 +24,19 @@ export function dataCopy(walk: Walk, value: any, key?: Key): unknown {
   }
 }
 
-/** For the items and fields whose class a line names. */
-const namedCopy: PrintItem<unknown> = (walk, item) => dataCopy(walk, item)
+// A line names the class of each item of an array that it prints as a list, and of each instance in an instance.
+const listedCopy: PrintItem<unknown> = (walk, item) => dataCopy(walk, item)
+const fieldCopy: PrintItem<unknown> = (walk, item, key) =>
+  dataCopy(walk, item, isPlain(item) ? key : undefined)
 
 function copyInside(walk: Walk, view: any, source: object, key: Key): unknown {
   if (!isObject(view)) return dataCopy(walk, view)
   const isNamed = key === undefined && view === source
   if (Array.isArray(view) && (!isNamed || isPlain(view)))
-    return mapItems(walk, view, isNamed ? namedCopy : dataCopy)
+    return mapItems(walk, view, isNamed ? listedCopy : dataCopy)
   if (view instanceof Map && view !== source && kindOf(source) === 'Map')
     return new Map([...view].map(([name, item]) => [dataCopy(walk, name, ''), dataCopy(walk, item, '')]))
-  return mapFields(walk, asRecord(walk, view, source), isNamed && !isPlain(view) ? namedCopy : dataCopy)
+  return mapFields(walk, asRecord(walk, view, source), isNamed && !isPlain(view) ? fieldCopy : dataCopy)
 }
 
 /** An object of the source's built-in kind, so that the methods of that kind work on the copy. */

@@ -1,3 +1,4 @@
+import { nodeResolve } from '@rollup/plugin-node-resolve'
 import swc from '@rollup/plugin-swc'
 import logweave from 'logweave-build/rollup'
 
@@ -5,5 +6,5 @@ export default {
   input: 'src/main.ts',
   external: ['logweave'],
   output: { dir: 'dist', sourcemap: true },
-  plugins: [logweave(), swc()],
+  plugins: [logweave(), nodeResolve({ extensions: ['.ts', '.js'] }), swc()],
 }

@@ -1,5 +1,5 @@
 import { setConfig } from 'logweave'
-import { Drawer, Till } from './till'
+import { Drawer, marked, Till } from './till'
 
 declare const test: any, expect: any, process: any
 
@@ -10,6 +10,7 @@ test('it logs, and a throw points at its own line', () => {
   till.ring({ price: 3 })
   new Drawer().open()
   console.log(`LOGGED ${lines.length}`)
+  expect(marked).toHaveLength(1)
   expect(lines[1]).toBe('Till.ring -> done. Args: [{"price":3}]. Res: 3.')
   till.ring({ price: process.env.FAIL ? -1 : 1 })
   expect(() => till.ring({ price: -1 })).toThrow('no refunds')
