@@ -70,6 +70,7 @@ await build({
     ...Object.fromEntries(hosts.map((host) => [host, `src/hosts/${host}.ts`])),
     cli: 'src/cli/main.ts',
     weave: 'src/weave.ts',
+    'weaving-thread': 'src/typescript/weaving-thread.ts',
     'hooks-thread': 'src/node/hooks-thread.ts',
   },
   external,

@@ -1,4 +1,4 @@
 module.exports = {
   presets: ['@babel/preset-typescript'],
-  plugins: ['logweave', '@babel/plugin-transform-modules-commonjs'],
+  plugins: [['logweave', { callTree: true }], '@babel/plugin-transform-modules-commonjs'],
 }

@@ -12,20 +12,21 @@ describe.each([
   'node esbuild.js',
   'webpack --mode production',
   'rspack build',
-])('%s', (command) =>
+])('%s', (command) => {
   testShop(
     () => project,
     () => project.attempt(`rm -rf dist && ${command}`),
     run,
-  ),
-)
+  )
+})
 
-describe('vitest', () =>
+describe('vitest', () => {
   testShopSpec(
     () => project,
     (flags, env) => project.attempt(`${env} vitest run --globals --coverage.reporter json-summary ${flags}`),
     ['--coverage --coverage.provider v8', '--coverage --coverage.provider istanbul'],
-  ))
+  )
+})
 
 test("options that are given directly overrule package.json's, also through webpack's cache", async () => {
   const build = () => (project.run('webpack --mode production'), run())

@@ -4,13 +4,13 @@ import { testShopSpec } from './support/shop'
 let project
 beforeAll(() => void (project = installPrePass('jest-transformers', 'shop')))
 
-describe.each(['jest.config.js', 'jest.swc.config.js'])('%s', (config) =>
+describe.each(['jest.config.js', 'jest.swc.config.js'])('%s', (config) => {
   testShopSpec(
     () => project,
     (flags, env) => project.attempt(`${env} jest -c ${config} --coverageReporters json-summary ${flags}`),
     ['--coverage'],
-  ),
-)
+  )
+})
 
 test('ts-jest still reports a type error in a logged method, at its own line', async () => {
   const { stderr, status } = await project.with(

@@ -83,7 +83,7 @@ export function transformFile(
     isUsed || plans.length > 0 || isRedirected || (options.strip === true && found.imports.size > 0)
 
   // Other plugins trust the scope: TypeScript's drops an import that it finds no reference to.
-  if (isUsed || plans.length > 0) program.scope.crawl()
+  if (!isPrePass && (isUsed || plans.length > 0)) program.scope.crawl()
   if (emitter.postponed.length === 0) return undefined
   return () => {
     for (const work of emitter.postponed) work()

@@ -59,3 +59,24 @@ export const commented = (methods: number): string => `
     @Log() /* a */ /* b */ // c
     step${index}(id: string /* never empty */) /* no result */ /* at all */ {}`,
   )}}`
+
+/** One file of a project: a service of ten methods, which uses the one before it. */
+export function projectFile(index: number, isLogged: boolean): string {
+  const method = (number: number): string => `
+    ${isLogged ? '@Log()' : ''}
+    async find${number}(id: string, limit: number = 10): Promise<{ id: string; tags: string[]; more?: string } | undefined> {
+      const rows = this.rows.filter((row) => row.id === id && row.rank > ${number})
+      if (rows.length === 0) return undefined
+      return { id, tags: rows.flatMap((row) => row.tags).slice(0, limit)${index ? `, more: (await this.next.find${number}(id))?.id` : ''} }
+    }`
+  return `
+    ${isLogged ? "import { Log, LogClass } from 'logweave'" : ''}
+    ${index ? `import { Service${index - 1} } from './file${index - 1}.js'` : ''}
+    export interface Row${index} { id: string; rank: number; tags: string[] }
+    ${isLogged ? '@LogClass()' : ''}
+    export class Service${index} {
+      ${index ? `private readonly next = new Service${index - 1}()` : ''}
+      constructor(private readonly rows: Row${index}[] = []) {}
+      ${times(10, method)}
+    }`
+}

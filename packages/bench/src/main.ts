@@ -9,6 +9,7 @@ import { markdown, type Table } from './report.js'
 import { buildTimeTable } from './sections/build-time.js'
 import { callsTable, measureCalls } from './sections/calls.js'
 import { growthTable, heapTable, textGrowthTable } from './sections/growth.js'
+import { projectsTable } from './sections/projects.js'
 import { serviceTable } from './sections/service.js'
 import { sizeTable } from './sections/size.js'
 
@@ -37,12 +38,13 @@ if (calls.length > 0) print(callsTable(calls))
 if (isPicked('service')) print(await serviceTable(rounds))
 if (isPicked('size')) print(sizeTable())
 if (isPicked('build')) print(buildTimeTable())
+if (isPicked('projects')) print(projectsTable(rounds))
 if (isPicked('growth')) print(await growthTable(rounds))
 if (isPicked('growth texts')) print(await textGrowthTable(rounds))
 if (isPicked('heap')) print(await heapTable())
 if (printed.length === 1)
   throw new Error(
-    'Nothing matches. Try calls, service, size, build, growth, heap or a workload such as order.',
+    'Nothing matches. Try calls, service, size, build, projects, growth, heap or a workload such as order.',
   )
 
 if (values.write) {

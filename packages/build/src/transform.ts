@@ -7,6 +7,10 @@ import { createSelection } from './selection'
 import { findManifest, fingerprintOf, readSettings } from './settings'
 import type * as Weave from './weave'
 
+/** Runs Babel, which is loaded only now since that takes a third of a second. */
+export const runJob = (job: Weave.Job): Weave.Result =>
+  (createRequire(__filename)('./weave.cjs') as typeof Weave).weave(job)
+
 /** The pre-pass for one project. Its options are read again when its package.json changes. */
 export class PrePass {
   readonly manifest: string | undefined
@@ -56,8 +60,7 @@ export class PrePass {
    */
   transform(code: string, file: string, hints?: Weave.Hints): Weave.Result {
     const job = this.jobFor(code, file, hints)
-    // Babel takes a third of a second to load.
-    return job ? (createRequire(__filename)('./weave.cjs') as typeof Weave).weave(job) : { warnings: [] }
+    return job ? runJob(job) : { warnings: [] }
   }
 
   private settings(): NonNullable<PrePass['current']> {

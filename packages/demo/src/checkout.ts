@@ -2,12 +2,10 @@ import { LogClass } from 'logweave'
 import { type Card, Payments } from './payments'
 import { Stock } from './stock'
 
-@LogClass({ methods: 'all' })
+@LogClass({ methods: 'all', include: { construct: false } })
 export class Checkout {
   #stock = new Stock()
   #payments = new Payments()
-
-  constructor(readonly shop: string) {}
 
   async order(basket: Record<string, number>, card: Card): Promise<{ total: number; payment: string }> {
     let total = 0

@@ -3,7 +3,7 @@ import { Log } from 'logweave'
 
 export interface Card {
   brand: string
-  cardNumber: string
+  number: string
 }
 
 export class Payments {
@@ -11,7 +11,7 @@ export class Payments {
 
   @Log({ redact: ['apiKey'] })
   async charge(amount: number, card: Card, apiKey: string): Promise<string> {
-    if (!apiKey || !card.cardNumber || amount <= 0) throw new Error('Payment refused')
+    if (!apiKey || !card.number || amount <= 0) throw new Error('Payment refused')
     await setTimeout(25)
     return `pay_${++this.#lastId}`
   }

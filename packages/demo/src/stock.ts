@@ -1,6 +1,6 @@
 import { Log, LogClass } from 'logweave'
 
-@LogClass({ include: { construct: false, start: false, args: true } })
+@LogClass({ include: { construct: false } })
 export class Stock {
   #shelf = new Map([
     ['tea', { price: 4.5, left: 10 }],

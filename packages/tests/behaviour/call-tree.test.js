@@ -95,6 +95,7 @@ describe('the formatter', () => {
   test.each([
     [new Box(new Box(new Box('"'))), 'Box {inner: Box {inner: Box {inner: "\\""}}}'],
     [[[[[1]]]], '[[[…]]]'],
+    [[/\d/g, () => {}], '[/\\d/g, [Function]]'],
     [
       [1n, null, undefined, Math.max, new Date(0)],
       '[1n, null, undefined, [Function: max], Date "1970-01-01T00:00:00.000Z"]',

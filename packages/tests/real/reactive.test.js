@@ -26,7 +26,9 @@ function signals(fields) {
     const signal = preact.signal(value)
     Object.defineProperty(state, name, {
       get: () => signal.value,
-      set: (next) => void (signal.value = next),
+      set(next) {
+        signal.value = next
+      },
       enumerable: true,
     })
   }

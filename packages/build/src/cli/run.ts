@@ -37,6 +37,8 @@ function writeTreeToStderr({ filter, maxDepth, redact }: RunFlags): void {
   // As when `head` has had enough. That must not end the program.
   process.stderr.on('error', () => setConfig({ enabled: false }))
   setConfig({ ...tree({ colour: !!process.stderr.isTTY }), log, logError: log, filter, maxDepth, redact })
+  // A line that wraps breaks the bars on its left. The margin and the name take about this much of one.
+  if (process.stderr.columns) setConfig({ limits: { length: Math.max(process.stderr.columns - 50, 40) } })
 }
 
 /** Runs a program with all its calls logged as a tree. */

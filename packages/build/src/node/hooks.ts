@@ -22,7 +22,9 @@ function standBeforeTsx(loader: Loader): void {
     let handler = handlers[extension] && before(handlers[extension])
     Object.defineProperty(handlers, extension, {
       get: () => handler,
-      set: (next: Handler) => void (handler = before(next)),
+      set(next: Handler) {
+        handler = before(next)
+      },
       enumerable: true,
       configurable: true,
     })

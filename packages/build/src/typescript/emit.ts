@@ -7,7 +7,7 @@ import { stamped } from './build-info'
 import { withCheckerFor } from './checker'
 import type { Ts } from './load'
 import { isCodeOutput, towardsOriginal } from './outputs'
-import { type Source, weaveAll, type Weaving } from './weaving'
+import { startWeaving, type Weaving } from './weaving'
 import { createWovenProgram } from './woven-program'
 
 /** For `emit`'s `emitOnlyDtsFiles`, which also takes this. */
@@ -22,10 +22,6 @@ export const ownFiles = (program: ts.Program): ts.SourceFile[] =>
   program
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file))
-
-/** Their names and texts. */
-export const sourcesOf = (program: ts.Program): Source[] =>
-  ownFiles(program).map(({ fileName, text }) => [fileName, text])
 
 function diagnosticOf(typescript: Ts, source: ts.SourceFile, problem: FileProblem): ts.Diagnostic {
   const { file: name, line, column, message } = problem
@@ -48,23 +44,25 @@ function diagnosticOf(typescript: Ts, source: ts.SourceFile, problem: FileProble
   }
 }
 
-/** Makes a program emit woven code. `weave` is asked once, when the first code is emitted. */
-export function takeOverEmit(
-  typescript: Ts,
-  program: ts.Program,
-  prePass: PrePass,
-  weave = (): Weaving => weaveAll(prePass, sourcesOf(program)),
-): void {
+/** Makes a program emit woven code. */
+export function takeOverEmit(typescript: Ts, program: ts.Program, prePass: PrePass): void {
+  const { noEmit, emitDeclarationOnly } = program.getCompilerOptions()
+  const files = noEmit || emitDeclarationOnly ? [] : ownFiles(program)
+  const weave = startWeaving(
+    prePass,
+    files.map(({ fileName, text }) => [fileName, text]),
+  )
   const internal: any = program
   const { emit, emitBuildInfo } = internal
   const { fingerprint } = prePass
   const reported = new Set<string>()
-  let weaving: Weaving | undefined
+  let finished: Weaving | undefined
+  const weaving = (): Weaving => (finished ??= weave())
   let wovenProgram: ts.Program | undefined
 
   function emitWoven(name: string, transformers: ts.CustomTransformers | undefined): Map<string, string> {
-    wovenProgram ??= createWovenProgram(typescript, program, weaving!.woven)
-    const [file, woven] = [wovenProgram.getSourceFile(name)!, weaving!.woven.get(name)!]
+    wovenProgram ??= createWovenProgram(typescript, program, weaving().woven)
+    const [file, woven] = [wovenProgram.getSourceFile(name)!, weaving().woven.get(name)!]
     const outputs = new Map<string, string>()
     const keep: ts.WriteFileCallback = (output, text) =>
       void outputs.set(output, towardsOriginal(output, text, woven))
@@ -76,10 +74,14 @@ export function takeOverEmit(
 
   /** What keeps a file from being emitted. */
   function problemOf({ fileName }: ts.SourceFile): FileProblem | undefined {
-    const { woven, errors } = (weaving ??= weave())
+    const { woven, errors } = weaving()
     const isBundled = program.getCompilerOptions().outFile && woven.has(fileName)
     return isBundled ? { file: fileName, line: 1, column: 0, message: OUT_FILE } : errors.get(fileName)
   }
+
+  /** The original's code would only be thrown away. */
+  const skipWoven: ts.TransformerFactory<ts.SourceFile> = () => (file) =>
+    weaving().woven.has(file.fileName) ? typescript.factory.updateSourceFile(file, []) : file
 
   const stamping =
     (write: ts.WriteFileCallback = internal.writeFile): ts.WriteFileCallback =>
@@ -92,7 +94,10 @@ export function takeOverEmit(
   internal.emit = (
     target: unknown,
     given: ts.WriteFileCallback | undefined,
-    ...rest: any[]
+    token: unknown,
+    emitOnly: unknown,
+    transformers: ts.CustomTransformers | undefined,
+    ...rest: unknown[]
   ): ts.EmitResult => {
     const write = stamping(given)
     const diagnostics: ts.Diagnostic[] = []
@@ -110,10 +115,20 @@ export function takeOverEmit(
         return
       }
       const [{ fileName }] = sources
-      if (weaving!.woven.has(fileName) && !outputs.has(name)) outputs = emitWoven(fileName, rest[2])
-      write(name, outputs.get(name) ?? text, hasMark, onError, sources, data)
+      if (!weaving().woven.has(fileName)) return write(name, text, hasMark, onError, sources, data)
+      if (!outputs.has(name)) outputs = emitWoven(fileName, transformers)
+      if (!outputs.has(name))
+        throw new Error(`logweave: TypeScript gave no ${name} for the woven ${fileName}.`)
+      write(name, outputs.get(name)!, hasMark, onError, sources, data)
     }
-    const result: ts.EmitResult = emit(target, substitute, ...rest)
+    const result: ts.EmitResult = emit(
+      target,
+      substitute,
+      token,
+      emitOnly,
+      { ...transformers, before: [skipWoven, ...(transformers?.before ?? [])] },
+      ...rest,
+    )
     return {
       ...result,
       emitSkipped: result.emitSkipped || isRefused,

@@ -8,7 +8,7 @@ import type { FileProblem } from '../problem'
 import { PrePass } from '../transform'
 import type { Installed } from './load'
 import { towardsOriginal } from './outputs'
-import { type Source, weaveAll } from './weaving'
+import { type Source, startWeaving } from './weaving'
 
 /** A project, as the API parses it. */
 interface Project {
@@ -89,10 +89,10 @@ export async function loadNative({ folder }: Installed, args: string[]): Promise
         existsSync(file),
     )
     const prePass = new PrePass(options.configFilePath ? dirname(options.configFilePath) : process.cwd())
-    const { woven, errors } = weaveAll(
+    const { woven, errors } = startWeaving(
       prePass,
       files.map((file) => [file, readFileSync(file, 'utf8').replace(/^\uFEFF/, '')]),
-    )
+    )()
 
     return (startedAt, isClean) => {
       const buildInfo =

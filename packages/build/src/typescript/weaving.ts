@@ -1,8 +1,9 @@
 // Weaves all the files of a project at once.
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
 import { type FileProblem, printWarnings } from '../problem'
-import type { PrePass } from '../transform'
-import type { Woven } from '../weave'
+import { type PrePass, runJob } from '../transform'
+import type { Job, Result, Woven } from '../weave'
 
 /** What came of a project's files, by their names. */
 export interface Weaving {
@@ -14,17 +15,78 @@ export interface Weaving {
 /** A file's name, as the compiler has it, and its text. */
 export type Source = [file: string, code: string]
 
-/** Weaves the files, and prints any warnings. */
-export function weaveAll(prePass: PrePass, sources: Source[]): Weaving {
-  const weaving: Weaving = { woven: new Map(), errors: new Map() }
+/** What came of one file. */
+export type Outcome = Result & { error?: FileProblem }
+
+/** With fewer jobs than this, a thread takes longer to load Babel than it saves. */
+const WORTH_A_THREAD = 8
+/** A thread that is silent for this long has died, and its jobs are done here. */
+const PATIENCE_MS = 30_000
+
+/** A watch weaves only what has changed. */
+const known = new Map<string, { key: string; outcome: Outcome }>()
+
+function failure(file: string, error: any): Outcome {
+  return { warnings: [], error: error.problem ?? { file, line: 1, column: 0, message: error.message } }
+}
+
+/** Runs a job, and gives a mistake as data. */
+export function attempt(job: Job): Outcome {
+  try {
+    return runJob(job)
+  } catch (error) {
+    return failure(job.file, error)
+  }
+}
+
+/** Starts the jobs on another thread. The compiler's emit is synchronous, so what is given back blocks until they are done. */
+function startThread(jobs: Job[]): () => Outcome[] {
+  const { port1, port2 } = new MessageChannel()
+  const done = new Int32Array(new SharedArrayBuffer(4))
+  new Worker(join(__dirname, 'weaving-thread.cjs'), {
+    workerData: { jobs, done, port: port2 },
+    transferList: [port2],
+  })
+    .on('error', () => {})
+    .unref()
+  return () => {
+    let isAlive = true
+    return jobs.map((job, index) => {
+      isAlive &&= Atomics.wait(done, 0, index, PATIENCE_MS) !== 'timed-out'
+      return isAlive ? receiveMessageOnPort(port1)!.message : attempt(job)
+    })
+  }
+}
+
+/** Starts to weave the files, beside the compiler's own work. What it gives finishes that, and prints any warnings. */
+export function startWeaving(prePass: PrePass, sources: Source[]): () => Weaving {
+  const { fingerprint } = prePass
+  const outcomes = new Map<string, Outcome>()
+  const pending: [file: string, job: Job][] = []
   for (const [file, code] of sources) {
     try {
-      const { woven, warnings } = prePass.transform(code, resolve(file))
-      printWarnings(warnings)
-      if (woven) weaving.woven.set(file, woven)
-    } catch (error: any) {
-      weaving.errors.set(file, error.problem ?? { file, line: 1, column: 0, message: error.message })
+      const job = prePass.jobFor(code, resolve(file))
+      if (job && known.get(file)?.key === fingerprint + code) outcomes.set(file, known.get(file)!.outcome)
+      else if (job) pending.push([file, job])
+    } catch (error) {
+      outcomes.set(file, failure(file, error))
     }
   }
-  return weaving
+  const jobs = pending.map(([, job]) => job)
+  const finish = jobs.length >= WORTH_A_THREAD ? startThread(jobs) : () => jobs.map(attempt)
+
+  return () => {
+    for (const [index, outcome] of finish().entries()) {
+      const [file, { code }] = pending[index]
+      printWarnings(outcome.warnings)
+      outcomes.set(file, outcome)
+      known.set(file, { key: fingerprint + code, outcome })
+    }
+    const weaving: Weaving = { woven: new Map(), errors: new Map() }
+    for (const [file, { woven, error }] of outcomes) {
+      if (woven) weaving.woven.set(file, woven)
+      if (error) weaving.errors.set(file, error)
+    }
+    return weaving
+  }
 }

@@ -15,7 +15,7 @@ export function createWovenProgram(
   host.getSourceFile = (name, language, ...rest) => {
     const original = program.getSourceFile(name)
     const code = original && woven.get(original.fileName)?.code
-    if (code !== undefined) return typescript.createSourceFile(name, code, language, true)
+    if (code !== undefined) return typescript.createSourceFile(name, code, language)
     // A package that is installed twice has one file that stands for both, which a host must not give.
     return (original as any)?.redirectInfo?.unredirected ?? original ?? read(name, language, ...rest)
   }

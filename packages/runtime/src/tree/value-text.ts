@@ -10,14 +10,16 @@ const MARKERS = [CUT, REDACTED, UNREADABLE, '[Circular]']
 /** A value as text. Control characters outside strings are left for the line to escape. */
 export function valueText(walk: Walk, value: unknown): string {
   if (isObject(value)) return visit(walk, value, undefined, objectText)
-  if (typeof value !== 'string') {
-    const isUnread = typeof value === 'function' && !walk.rules.depth
-    return isUnread ? CUT : walk.fit(leafText(value) + (typeof value === 'bigint' ? 'n' : ''))
-  }
+  if (typeof value === 'function')
+    return walk.rules.depth ? walk.fit(leafText(value).replace(': anonymous', '')) : CUT
+  if (typeof value !== 'string') return walk.fit(String(value) + (typeof value === 'bigint' ? 'n' : ''))
   if (MARKERS.includes(value)) return value
-  // Inside an object, a long string must leave room for the fields after it.
-  return quote(walk.fit(walk.level ? cut(walk.clean(value), Math.max(walk.rules.length / 3, 20)) : value))
+  return quote(shortened(walk, value))
 }
+
+/** A long text must leave room for what comes after it, the more so inside an object. */
+const shortened = (walk: Walk, text: string): string =>
+  walk.take(cut(walk.clean(text), Math.max(walk.rules.length / (walk.level ? 3 : 2), 20)))
 
 const keyText = (key: string): string => (/^[\w$]+$/.test(key) ? key : quote(key))
 
@@ -48,7 +50,8 @@ function errorText(walk: Walk, name: string, { message, cause, errors }: Record<
 const objectText: Printer<string> = (walk, view, source) => {
   if (!source) return valueText(walk, view)
   if (isPlain(source)) return insideText(walk, view, source)
-  const name = walk.fit(classNameOf(prototypeOf(source)))
+  if (kindOf(source) === 'RegExp' && typeof view === 'string') return shortened(walk, view)
+  const name = walk.take(classNameOf(prototypeOf(source)))
   if (kindOf(source) === 'Error' && isObject(view) && 'message' in view) return errorText(walk, name, view)
   return `${name} ${insideText(walk, view, source)}`
 }
