@@ -63,7 +63,7 @@ for (const source of [plugin, prePass].map(({ folder }) => join(folder, 'src')))
 }
 const { exports } = JSON.parse(readFileSync(join(prePass.folder, 'package.json'), 'utf8'))
 const hosts = Object.keys(exports).flatMap((entry) => (entry.endsWith('.json') ? [] : [entry.slice(2)]))
-const hasDefault = (host) => hosts.includes(host) && !['nest', 'register', 'bun'].includes(host)
+const hasDefault = (host) => hosts.includes(host) && !['nest', 'jest', 'register', 'bun'].includes(host)
 await build({
   cwd: prePass.folder,
   input: {

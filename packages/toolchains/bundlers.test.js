@@ -24,7 +24,7 @@ describe('vitest', () => {
   testShopSpec(
     () => project,
     (flags, env) => project.attempt(`${env} vitest run --globals --coverage.reporter json-summary ${flags}`),
-    ['--coverage --coverage.provider v8', '--coverage --coverage.provider istanbul'],
+    ['--coverage.enabled --coverage.provider v8', '--coverage.enabled --coverage.provider istanbul'],
   )
 })
 

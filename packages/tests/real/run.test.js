@@ -1,7 +1,7 @@
 // `logweave run`, in a folder that has no logweave.
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 
@@ -81,6 +81,13 @@ test('an installed package is logged only when it is named', () => {
     '{ a: 1 }\n',
     expect.stringMatching(/^#\d+ ← public-api\.parse: \{a: 1\}$/),
   ])
+})
+
+test('so is one that holds the program, but not the packages beside it', () => {
+  for (const name of ['tool', 'helper']) mkdirSync(join(folder, 'node_modules', name), { recursive: true })
+  writeFileSync(join(folder, 'node_modules/helper/index.js'), 'function help() {} help()')
+  const { tree } = run('node_modules/tool/bin.js', "require('helper'); function main() {} main()")
+  expect(tree).toEqual(['#1 bin.main()', '#1 ← bin.main'])
 })
 
 test('TypeScript runs where Node strips types, and gets a clear message elsewhere', () => {

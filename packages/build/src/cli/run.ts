@@ -1,6 +1,6 @@
 // `logweave run`. The program runs in this very process, so its input, output, signals and exit code are its own.
 import Module, { createRequire } from 'node:module'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, join, resolve, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { registerHooks } from '../node/hooks'
 import { UsageError } from '../problem'
@@ -47,15 +47,20 @@ export function run(args: string[]): void {
   if (flags.file === undefined) return console.log(RUN_HELP)
   const file = findProgram(flags.file)
   // A program that is itself an installed package is what the user wants to see.
-  const [installedIn] = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? []
+  const parts = file.split(sep)
+  const at = parts.lastIndexOf('node_modules')
+  const packages =
+    at < 0
+      ? flags.packages
+      : [...flags.packages, parts.slice(at + 1, at + (parts[at + 1][0] === '@' ? 3 : 2)).join('/')]
   // A glob's `**` does not cross `..`, which a path from the root may start with.
   const anywhere = (glob: string): string[] =>
     ['', '../', '../../', '../../../'].map((up) => `${up}**/${glob}`)
-  const include = [...anywhere('*'), ...flags.packages.flatMap((name) => anywhere(`node_modules/${name}`))]
+  const include = [...anywhere('*'), ...packages.flatMap((name) => anywhere(`node_modules/${name}`))]
 
   writeTreeToStderr(flags)
   registerHooks({
-    folder: installedIn ?? dirname(file),
+    folder: at < 0 ? dirname(file) : parts.slice(0, parts.indexOf('node_modules')).join(sep) + sep,
     options: { auto: { include, functions: true }, callTree: true, strip: false, locations: true },
     runtime: { import: pathToFileURL(runtimeFile('index.mjs')).href, require: runtimeFile('index.cjs') },
   })

@@ -50,7 +50,7 @@ function mapped(compiled: Transformed, woven: Woven): Transformed {
 }
 
 /** Makes a transformer that weaves each file, and hands it to the user's own. */
-function createTransformer({ transformer, ...given }: Partial<JestOptions> = {}): Transformer {
+export function createTransformer({ transformer, ...given }: Partial<JestOptions> = {}): Transformer {
   const [name, ownOptions = {}] = Array.isArray(transformer) ? transformer : [transformer]
   if (typeof name !== 'string') {
     throw new Error(
@@ -97,5 +97,3 @@ function createTransformer({ transformer, ...given }: Partial<JestOptions> = {})
     },
   }
 }
-
-export default { createTransformer }

@@ -24,6 +24,7 @@ export interface Loaded {
 /** Weaves files as Node loads them. */
 export class Loader {
   private readonly prePass: PrePass
+  private isBusy = false
 
   constructor(private readonly settings: HookSettings) {
     this.prePass = new PrePass(settings.folder, settings.options)
@@ -31,13 +32,20 @@ export class Loader {
 
   /** The woven text of a file, with its map in it, or nothing where it stays as it is. */
   weave(code: string, file: string, mayBeCommonJs: boolean): string | undefined {
-    const { woven, warnings } = this.prePass.transform(code, file, {
-      mayBeCommonJs,
-      followsSourceMap: true,
-      runtime: this.settings.runtime,
-    })
-    printWarnings(warnings)
-    return woven && withInlineMap(woven)
+    // What Babel itself loads comes through the hooks too.
+    if (this.isBusy) return undefined
+    this.isBusy = true
+    try {
+      const { woven, warnings } = this.prePass.transform(code, file, {
+        mayBeCommonJs,
+        followsSourceMap: true,
+        runtime: this.settings.runtime,
+      })
+      printWarnings(warnings)
+      return woven && withInlineMap(woven)
+    } finally {
+      this.isBusy = false
+    }
   }
 
   /** The same as JavaScript, for a file that tsx has read by itself. */
