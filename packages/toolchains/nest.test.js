@@ -72,7 +72,16 @@ describe.each(['esm', 'cjs'])('the %s template', (type) => {
     expect(await project.with(file, change, () => project.attempt('npm test'))).toMatchObject({ status: 0 })
   })
 
-  if (type === 'cjs') return
+  if (type === 'cjs') {
+    test('the webpack builder weaves too', () => {
+      project.run(
+        'npm install --no-save webpack@5.114.1 webpack-node-externals@3.0.0 tsconfig-paths-webpack-plugin@4.2.0',
+      )
+      project.run('nest build --builder webpack')
+      expect(project.read('dist/main.js')).toContain('"src/app.service.ts"')
+    })
+    return
+  }
 
   test('a type error is reported at its own line, and fails the build', async () => {
     const { stderr, status } = await project.with(

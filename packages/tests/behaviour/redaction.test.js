@@ -146,3 +146,13 @@ test('names in overloads and tuples hide their own positions', () => {
     '[[Redacted], hi]',
   ])
 })
+
+test('a formatter that is called by hand lends its lack of secrets to no line that a getter writes', () => {
+  const { a } = run('class A { @Log() m(value) {} } export const a = new A()')
+  new ClassLoggerFormatterService().valueToString({
+    get field() {
+      return a.m({ password: 's' })
+    },
+  })
+  expect(lines()).toEqual(['A.m -> done. Args: [{"password":"[Redacted]"}]. Res: undefined.'])
+})

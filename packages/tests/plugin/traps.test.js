@@ -92,3 +92,10 @@ test("a barrel's own function named logged is left alone", () => {
     rmSync(folder, { recursive: true })
   }
 })
+
+test('a held assignment to a logged field, returned from an arrow', () => {
+  run(
+    'class A { @Log() set = (fn) => (fn ? (this.later = fn) : make()); @Log() later } new A().set(() => 1)()',
+  )
+  expect(lines().at(-1)).toBe('A.later -> done. Args: []. Res: 1.')
+})

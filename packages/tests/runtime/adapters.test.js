@@ -2,6 +2,8 @@ import fastify from 'fastify'
 import { setConfig } from 'logweave'
 import { pinoSink } from 'logweave/pino'
 import { winstonSink } from 'logweave/winston'
+import { spawnSync } from 'node:child_process'
+import { join } from 'node:path'
 import { Writable } from 'node:stream'
 import pino from 'pino'
 import winston from 'winston'
@@ -190,3 +192,9 @@ test.each([
 ])('a logger with no level that we know is refused by name', (make) =>
   expect(make).toThrow(/none of the logger's levels \(.*soft/),
 )
+
+test("the sinks' types take the real loggers and tracer", () => {
+  const flags = '--noEmit --strict --skipLibCheck --module nodenext --target es2022'.split(' ')
+  const tsc = [require.resolve('typescript/bin/tsc'), ...flags, join(__dirname, 'types.ts')]
+  expect(spawnSync(process.execPath, tsc, { encoding: 'utf8' })).toMatchObject({ stdout: '', status: 0 })
+})

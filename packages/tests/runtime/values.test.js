@@ -316,3 +316,12 @@ test('an untracked that throws is reported, and nothing is written', () => {
 test.each(['serializer', 'untracked', 'filter', 'maxDepth'])('a wrong %s is refused by name', (key) =>
   expect(() => setConfig({ [key]: [] })).toThrow(`config.${key} must be`),
 )
+
+test('plain data is never taken for an object of the platform', () => {
+  const query = Object.assign(Object.create(null), {
+    _events: '1',
+    rawHeaders: '2',
+    isPropagationStopped: '3',
+  })
+  expect(outputsFor([query]).line).toBe(JSON.stringify(query))
+})

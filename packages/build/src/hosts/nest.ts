@@ -56,8 +56,17 @@ export function before(options: PluginOptions, given: object): () => <File>(file
   const prePass = new PrePass(process.cwd(), options)
 
   if (lastFingerprint === undefined) catchUp(typescript, program.getCompilerOptions())
-  takeOverEmit(typescript, program, prePass)
+  const isOurEmit = takeOverEmit(typescript, program, prePass)
   if ((lastFingerprint ?? prePass.fingerprint) !== prePass.fingerprint) emitAllOnce(program)
   lastFingerprint = prePass.fingerprint
-  return () => (file) => file
+  return () => (file) => {
+    const { fileName, text } = file as ts.SourceFile
+    // ts-loader keeps these transformers for the later programs of a watch, which it shows to no plugin.
+    if (!isOurEmit() && prePass.transform(text, fileName).woven) {
+      throw new UsageError(
+        "Nest's webpack builder has made a new program, which logweave cannot weave. Start the build again, or use the tsc builder for --watch.",
+      )
+    }
+    return file
+  }
 }

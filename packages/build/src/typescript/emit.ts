@@ -44,8 +44,8 @@ function diagnosticOf(typescript: Ts, source: ts.SourceFile, problem: FileProble
   }
 }
 
-/** Makes a program emit woven code. */
-export function takeOverEmit(typescript: Ts, program: ts.Program, prePass: PrePass): void {
+/** Makes a program emit woven code. What it gives tells whether that emit is running. */
+export function takeOverEmit(typescript: Ts, program: ts.Program, prePass: PrePass): () => boolean {
   const { noEmit, emitDeclarationOnly } = program.getCompilerOptions()
   const files = noEmit || emitDeclarationOnly ? [] : ownFiles(program)
   const weave = startWeaving(
@@ -58,6 +58,7 @@ export function takeOverEmit(typescript: Ts, program: ts.Program, prePass: PrePa
   const reported = new Set<string>()
   let finished: Weaving | undefined
   const weaving = (): Weaving => (finished ??= weave())
+  let running = 0
   let wovenProgram: ts.Program | undefined
 
   function emitWoven(name: string, transformers: ts.CustomTransformers | undefined): Map<string, string> {
@@ -121,18 +122,18 @@ export function takeOverEmit(typescript: Ts, program: ts.Program, prePass: PrePa
         throw new Error(`logweave: TypeScript gave no ${name} for the woven ${fileName}.`)
       write(name, outputs.get(name)!, hasMark, onError, sources, data)
     }
-    const result: ts.EmitResult = emit(
-      target,
-      substitute,
-      token,
-      emitOnly,
-      { ...transformers, before: [skipWoven, ...(transformers?.before ?? [])] },
-      ...rest,
-    )
-    return {
-      ...result,
-      emitSkipped: result.emitSkipped || isRefused,
-      diagnostics: [...result.diagnostics, ...diagnostics],
+    const skipping = { ...transformers, before: [skipWoven, ...(transformers?.before ?? [])] }
+    running++
+    try {
+      const result: ts.EmitResult = emit(target, substitute, token, emitOnly, skipping, ...rest)
+      return {
+        ...result,
+        emitSkipped: result.emitSkipped || isRefused,
+        diagnostics: [...result.diagnostics, ...diagnostics],
+      }
+    } finally {
+      running--
     }
   }
+  return () => running > 0
 }

@@ -2,8 +2,13 @@ import type { Level, LogEvent, Sink } from '../output/types'
 import { levelNames } from './levels'
 import { asErr } from './pino-error'
 
-/** As much of a pino logger as the sink needs. Fastify's and one with levels of its own fit too. */
-export type PinoLogger = { isLevelEnabled(level: string): boolean } | { child(...args: any[]): unknown }
+/** As much of a pino logger as the sink uses. */
+export type PinoLogger = Record<Level, (fields: object, message: string) => void> & {
+  isLevelEnabled(level: string): boolean
+}
+
+/** That, or a logger whose type says less: Fastify's, or one with levels of its own. */
+export type AnyPinoLogger = PinoLogger | { child(...args: any[]): unknown }
 
 /** How one logger is written to. */
 interface Target {
@@ -62,11 +67,11 @@ const isEnabled = ({ logger, levels }: Target, level: Level): boolean =>
  * A sink that writes to a pino logger, and follows its level as it changes. Errors go under its `errorKey`. Give a
  * function where the logger differs from call to call, as a request's own does.
  */
-export function pinoSink(logger: PinoLogger | (() => PinoLogger)): Sink {
+export function pinoSink(logger: AnyPinoLogger | (() => AnyPinoLogger)): Sink {
   const fixed = typeof logger === 'function' && !isLogger(logger) ? undefined : targetOf(logger)
   const targets = new WeakMap<object, Target>()
   function lookUp(): Target {
-    const given = (logger as () => PinoLogger)()
+    const given = (logger as () => AnyPinoLogger)()
     const target = targets.get(given) ?? targetOf(given)
     targets.set(given, target)
     return target

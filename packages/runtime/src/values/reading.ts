@@ -70,7 +70,8 @@ function byRules(walk: Walk, value: any, key: Key, isFinal?: boolean): unknown {
   if (kind === 'Plain') return isClientResponse(value) ? readClientResponse(value) : value
 
   const summary = kind !== 'Array' && ((ON_SERVER && serverSummary(value)) || webSummary(value, kind))
-  if (summary) {
+  // Plain data may have any keys, such as those of a query.
+  if (summary && !isPlain(value)) {
     walk.secrets = walk.secrets.strict
     return Object.assign(
       new Digest(),
