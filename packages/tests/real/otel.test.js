@@ -78,7 +78,7 @@ const fail = () => {
 
 test.each([
   ['tracer', fail],
-  ['span', () => ({ setAttributes: fail, setAttribute: fail, end: fail })],
+  ['span', () => ({ setAttribute: fail, end: fail })],
 ])('a failing %s never reaches the caller', (_name, startSpan) => {
   setConfig({ sink: otelSink({ tracer: { startSpan } }) })
   const body = jest.fn(() => 1)

@@ -1,5 +1,4 @@
 import {
-  type Attributes,
   type AttributeValue,
   context,
   type Span,
@@ -22,12 +21,18 @@ const asAttribute = (value: unknown): AttributeValue =>
 const titleOf = ({ className, methodName }: LogEvent): string =>
   className ? `${className}.${methodName}` : methodName
 
-function describeCall(span: Span, event: LogEvent): void {
-  const attributes: Attributes = { 'code.function.name': titleOf(event) }
-  if (event.file) attributes['code.file.path'] = event.file
-  if (event.line) attributes['code.line.number'] = event.line
-  for (const name in event.args) attributes[`logweave.args.${name}`] = asAttribute(event.args[name])
-  span.setAttributes(attributes)
+/** A new string would have to be hashed for each span. There are as many of these as names of parameters. */
+const argumentKeys = new Map<string, string>()
+
+function describeCall(span: Span, title: string, { file, line, args }: LogEvent): void {
+  span.setAttribute('code.function.name', title)
+  if (file) span.setAttribute('code.file.path', file)
+  if (line) span.setAttribute('code.line.number', line)
+  for (const name in args) {
+    let key = argumentKeys.get(name)
+    if (!key) argumentKeys.set(name, (key = `logweave.args.${name}`))
+    span.setAttribute(key, asAttribute(args[name]))
+  }
 }
 
 function describeFailure(span: Span, error: any): void {
@@ -65,7 +70,7 @@ export function otelSink(options: OtelSinkOptions = {}): Sink {
     const span = tracer.startSpan(title, undefined, parent)
     let hasArgs = false
     const sink: CallSink = (event) => {
-      if (!hasArgs) describeCall(span, event)
+      if (!hasArgs) describeCall(span, title, event)
       hasArgs ||= event.args !== undefined
       describeOutcome(span, event)
     }
@@ -80,7 +85,7 @@ export function otelSink(options: OtelSinkOptions = {}): Sink {
     const endTime = Date.now()
     const span = tracer.startSpan(titleOf(event), { startTime: endTime - (event.durationMs ?? 0) })
     try {
-      describeCall(span, event)
+      describeCall(span, titleOf(event), event)
       describeOutcome(span, event)
     } finally {
       span.end(endTime)

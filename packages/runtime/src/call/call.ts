@@ -1,6 +1,7 @@
 import { catchRejection, guard, report } from '../output/faults'
+import type { Place } from '../output/moment'
 import { lastingArguments, usualRest, usualText } from '../output/usual-line'
-import type { CallSink, Level, LogEvent, TreePosition } from '../output/types'
+import type { CallSink, Level, LogEvent } from '../output/types'
 import { isUntouched } from '../output/untouched'
 import { shared } from '../shared'
 import { isObject, read } from '../values/kind'
@@ -23,7 +24,7 @@ const ignore = (): void => {}
 export class Call {
   /** Whether the call's own level was on when it began. */
   isOn = false
-  position: TreePosition | undefined = undefined
+  position: Place | undefined = undefined
   /** What the sink has opened for this call. */
   sink: CallSink | undefined = undefined
   /** Whether a success may have something to log. Not so once the call has ended. */

@@ -1,5 +1,6 @@
 // Knows which logged call is running. Only code that was compiled with `callTree` brings it into a bundle.
 import { report } from '../output/faults'
+import type { Place } from '../output/moment'
 import type { TreePosition } from '../output/types'
 import { shared } from '../shared'
 import type { Call } from './call'
@@ -36,16 +37,33 @@ function createContext(): Context {
 
 const context = (): Context => (shared.callContext ??= createContext()) as Context
 
-/** Gives a new call its place, under the one that is running. */
-export function locate(declaredIn: string | undefined): TreePosition {
-  const parent = context().getStore()
-  const callId = ++shared.lastCallId
-  const position: TreePosition = parent
-    ? { callId, parentId: parent.callId, rootId: parent.rootId, depth: parent.depth + 1 }
-    : { callId, rootId: callId, depth: 0 }
-  if (declaredIn !== undefined) position.declaredIn = declaredIn
-  return position
+class Position implements Place {
+  readonly callId = ++shared.lastCallId
+  readonly parentId: number | undefined
+  readonly rootId: number
+  readonly depth: number
+
+  constructor(
+    parent: TreePosition | undefined,
+    readonly declaredIn: string | undefined,
+  ) {
+    this.parentId = parent?.callId
+    this.rootId = parent ? parent.rootId : this.callId
+    this.depth = parent ? parent.depth + 1 : 0
+  }
+
+  addTo(record: Partial<TreePosition>): void {
+    record.callId = this.callId
+    if (this.parentId !== undefined) record.parentId = this.parentId
+    record.rootId = this.rootId
+    record.depth = this.depth
+    if (this.declaredIn !== undefined) record.declaredIn = this.declaredIn
+  }
 }
+
+/** Gives a new call its place, under the one that is running. */
+export const locate = (declaredIn: string | undefined): Place =>
+  new Position(context().getStore(), declaredIn)
 
 /** Runs a body inside a sink's `around`: exactly once, and with its own outcome, whatever the sink does. */
 function runInSink(call: Call, body: Body, args: unknown[]): unknown {

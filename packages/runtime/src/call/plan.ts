@@ -1,7 +1,7 @@
 import type { ResolvedConfig } from '../config/types'
-import type { Output, Subject } from '../output/moment'
+import type { Output, Place, Subject } from '../output/moment'
 import type { Openings } from '../output/usual-line'
-import type { Level, TreePosition } from '../output/types'
+import type { Level } from '../output/types'
 
 /** The arguments of a call, as generated code has them. */
 export type Arguments = ArrayLike<unknown>
@@ -19,7 +19,7 @@ export interface CallPlan extends Subject {
   isSpan: boolean
   hidesResult: boolean
   /** With `callTree`: gives a new call its place. */
-  locate: (() => TreePosition) | undefined
+  locate: (() => Place) | undefined
   /** The arguments that may be shown, with secret parameters hidden. */
   shownArguments(args: Arguments): unknown[]
   /** Whether a level reaches `minLevel`. */

@@ -18,12 +18,9 @@ export const eventValue = (rules: Rules, value: unknown): unknown => copyOf(new 
 function byName(copies: unknown[], names: string[]): Record<string, unknown> {
   const record = {}
   eachNamed(copies, names, (copy, name, index) => {
+    const isRest = names[index]?.[0] === '.'
     if (copy !== undefined)
-      put(
-        record,
-        name || index,
-        name && names[index][0] === '.' ? (copy as unknown[]).map((item) => item ?? null) : copy,
-      )
+      put(record, name || index, isRest ? (copy as unknown[]).map((item) => item ?? null) : copy)
   })
   return record
 }
@@ -79,7 +76,7 @@ export const writeEvent: Output = (moment, sink) => {
     methodName: String(subject.name),
     callId: moment.callId,
   }
-  if (moment.position) Object.assign(event, moment.position)
+  moment.position?.addTo(event)
   if (chosen(include.args, when)) event.args = eventArguments(rules, moment.args, subject.argNames)
   if (include.result && value !== undefined)
     event[phase === 'done' ? 'result' : 'error'] = eventValue(rules, value)

@@ -33,7 +33,7 @@ export const writeLine: Output = ({ subject, phase, args, receiver, value, durat
     if (durationMs !== undefined) data.durationMs = durationMs
   }
   if (include.argNames) data.argNames = subject.argNames
-  if (position) Object.assign(data, position)
+  position?.addTo(data)
   // The default formatter redacts as it prints.
   if (rules.secrets && !isUntouched(formatter)) hideSecrets(data, rules)
 

@@ -34,6 +34,11 @@ export interface Subject {
   rules: Rules
 }
 
+/** A call's position, which writes itself into a record: `Object.assign` would take a tenth of a span's time. */
+export interface Place extends TreePosition {
+  addTo(record: Partial<TreePosition>): void
+}
+
 /** One moment of one call. */
 export interface Moment {
   subject: Subject
@@ -46,7 +51,7 @@ export interface Moment {
   value: unknown
   durationMs: number | undefined
   callId: number
-  position: TreePosition | undefined
+  position: Place | undefined
 }
 
 /** Writes a moment somewhere. It may throw, and may return a promise that rejects. */

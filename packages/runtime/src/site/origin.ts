@@ -1,7 +1,6 @@
 // What the compiler has told of a logged member and of its class.
 import type { Layer } from '../config/layer'
-import type { Output } from '../output/moment'
-import type { TreePosition } from '../output/types'
+import type { Output, Place } from '../output/moment'
 import { type KnownClass, shared } from '../shared'
 import { prototypeOf } from '../values/kind'
 
@@ -21,7 +20,7 @@ export interface Relative extends KnownClass {
 /** What `callTree` adds to the sites of a class. */
 export interface Tree {
   /** Gives a new call its place. */
-  locate(declaredIn: string | undefined): TreePosition
+  locate(declaredIn: string | undefined): Place
   /** Runs the body of a call. */
   run(call: any, body: () => unknown): unknown
 }
