@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { compile, ROOT } from './support/compile'
+import { COMMONJS, compile, execute, ROOT } from './support/compile'
 import { runNode } from './support/node'
 
 const REPOSITORY = join(ROOT, '../..')
@@ -22,9 +22,35 @@ const examples = pages.flatMap((page) =>
   ),
 )
 
+const untimed = (text) => text.replaceAll(/\([\d.]+m?s\)$/gm, '(time)')
+const ONE_STREAM = 'console.error = console.log\n'
+
 test.each(examples)('$title prints what the page says', ({ source, stdout }) => {
-  const code = `console.error = console.log\n${compile(source)}`
-  expect(runNode({ 'main.mjs': code }, ['main.mjs'])).toEqual({ stdout, stderr: '', status: 0 })
+  const [, file, tree] = /^\/\/ (\S+\.ts)(, built with callTree)?/.exec(source) ?? []
+  const code = ONE_STREAM + compile(source, { file, options: { callTree: !!tree } })
+  const run = runNode({ 'main.mjs': code }, ['main.mjs'])
+  expect({ ...run, stdout: untimed(run.stdout) }).toEqual({ stdout: untimed(stdout), stderr: '', status: 0 })
+})
+
+test("the README's tree is what the demo prints", () => {
+  const settings = { options: { callTree: true }, after: [COMMONJS] }
+  const files = readdirSync(join(REPOSITORY, 'packages/demo/src')).map((name) => [
+    name.replace('.ts', '.js'),
+    ONE_STREAM + compile(read(`packages/demo/src/${name}`), settings),
+  ])
+  const { stdout } = runNode(Object.fromEntries(files), ['main.js'])
+  expect(untimed(stdout)).toContain(untimed(/^#1 [^`]+/m.exec(read('README.md'))[0]))
+})
+
+test('the recipe for stripping keeps its other options in each environment', () => {
+  const configFor = execute(/(?<=```js\n)[^`]+/.exec(read('docs/production.md'))[0])
+  const isLogged = (env, file) => {
+    const [[, options]] = configFor({ env: (name) => name === env }).plugins
+    return compile('class A { m() {} }', { file, options }).includes('__weave')
+  }
+  expect(isLogged('development', 'src/services/a.ts')).toBe(true)
+  expect(isLogged('development', 'src/a.ts')).toBe(false)
+  expect(isLogged('production', 'src/services/a.ts')).toBe(false)
 })
 
 test('the output shown beside its input is what the plugin emits', () => {

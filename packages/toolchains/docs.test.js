@@ -2,14 +2,16 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PROJECTS, ROOT } from './support/project'
 
-const page = readFileSync(join(ROOT, 'docs/toolchains.md'), 'utf8')
+const page = ['toolchains', 'babel']
+  .map((name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8'))
+  .join('')
 const read = (file) => readFileSync(join(PROJECTS, file), 'utf8')
 
 test('each recipe is the file that it links to', () => {
   const recipes = [...page.matchAll(/\/projects\/(\S+)\):\n\n```\w+\n([^`]+)```/g)]
-  expect(recipes).toHaveLength(page.match(/```js/g).length)
+  expect(recipes).toHaveLength(page.match(/```(js|ts|toml)/g).length)
   for (const [, file, text] of recipes) expect(text).toBe(read(file))
-  expect(page).toContain(JSON.parse(read('tsc/package.json')).scripts.build)
+  expect(page.replaceAll('npx ', '')).toContain(JSON.parse(read('tsc/package.json')).scripts.build)
 })
 
 test('each version in the table is one that a project installs', () => {

@@ -39,6 +39,9 @@ export async function start(variant: Variant): Promise<Measurer> {
 
 const [TURNS, TURN_MS] = [15, 15]
 
+/** Enough calls to drown the reading of the heap, and too few to fill its young space. */
+const callsInWindow = (nanoseconds: number): number => (nanoseconds < 50 ? 8192 : nanoseconds < 1e5 ? 16 : 1)
+
 /**
  * Measures variants in short turns, so that a noisy moment hits them alike, and with fresh processes for each
  * round. The first variant's time is its median. Each other's is that, times the median of its ratio in a turn.
@@ -55,7 +58,7 @@ export async function measureSideBySide(variants: Variant[], rounds: number): Pr
       turns.push([...times])
     }
     for (const [index, { ask, lines, stop }] of measurers.entries()) {
-      rest[index] ??= { lines, allocated: await ask('allocated', times[index] < 50 ? 8192 : 16) }
+      rest[index] ??= { lines, allocated: await ask('allocated', callsInWindow(times[index])) }
       stop()
     }
   }
