@@ -11,7 +11,7 @@ import { callsTable, measureCalls } from './sections/calls.js'
 import { growthTable, heapTable, textGrowthTable } from './sections/growth.js'
 import { projectsTable } from './sections/projects.js'
 import { serviceTable } from './sections/service.js'
-import { sizeTable } from './sections/size.js'
+import { partsTable, sizeTable } from './sections/size.js'
 
 const { values, positionals: words } = parseArgs({
   options: { rounds: { type: 'string', default: '3' }, write: { type: 'boolean' } },
@@ -36,7 +36,7 @@ console.log('Goals are in brackets. The whole run takes about three minutes a ro
 const calls = await measureCalls(isPicked, rounds)
 if (calls.length > 0) print(callsTable(calls))
 if (isPicked('service')) print(await serviceTable(rounds))
-if (isPicked('size')) print(sizeTable())
+if (isPicked('size')) [sizeTable(), partsTable()].forEach(print)
 if (isPicked('build')) print(buildTimeTable())
 if (isPicked('projects')) print(projectsTable(rounds))
 if (isPicked('growth')) print(await growthTable(rounds))

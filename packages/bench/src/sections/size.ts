@@ -1,11 +1,12 @@
-import { buildSync } from 'esbuild'
+import { type BuildOptions, buildSync, type Metafile } from 'esbuild'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { compile, HERE, LEGACY } from '../builds.js'
 import { service } from '../generate.js'
 import type { Table } from '../report.js'
 
 /** The most that the app may weigh. */
-export const SIZE_GOAL = 9500
+const SIZE_GOAL = 9500
 
 const APP = `
   import { Log, LogClass, setConfig } from 'logweave'
@@ -13,8 +14,24 @@ const APP = `
   @LogClass() class Cats { @Log() eat(food: string) { return 'purr' } }
   new Cats().eat('milk')`
 
-function bundle(contents: string): { minified: number; gzipped: number } {
-  const [{ contents: bytes }] = buildSync({
+/** The parts of the runtime, by their files. A file counts for the first part that it matches. */
+const PARTS: [title: string, files: RegExp][] = [
+  ['what a value is shown as', /values\/(reading|errors|web|kind|stand-ins)/],
+  ['secrets, by name and inside strings', /values\/secrets/],
+  ['printing values within the limits', /values\//],
+  ['events', /output\/events/],
+  ['lines, and the default formatter', /output\//],
+  ['checking and merging config, filters', /config\//],
+  ["a call's life, promises", /call\//],
+  ['sites and their plans', /site\/|shared|compiled/],
+]
+
+function bundle(
+  contents: string,
+  more?: BuildOptions,
+): { minified: number; gzipped: number; metafile: Metafile } {
+  const { outputFiles, metafile } = buildSync({
+    ...more,
     stdin: { contents, resolveDir: HERE },
     bundle: true,
     minify: true,
@@ -22,8 +39,10 @@ function bundle(contents: string): { minified: number; gzipped: number } {
     format: 'esm',
     external: ['@shop/store'],
     write: false,
-  }).outputFiles
-  return { minified: bytes.length, gzipped: gzipSync(bytes, { level: 9 }).length }
+    metafile: true,
+  })
+  const [{ contents: bytes }] = outputFiles
+  return { minified: bytes.length, gzipped: gzipSync(bytes, { level: 9 }).length, metafile }
 }
 
 /** One logged class with `setConfig`, bundled for the browser, minified and gzipped. */
@@ -35,7 +54,7 @@ export function sizeTable(): Table {
   const [few, many, fewPlain, manyPlain] = [true, false].flatMap((isLogged) =>
     [10, 110].map((methods) => bundle(compile(service(methods, isLogged), ['logweave']))),
   )
-  const perMethod = (key: keyof typeof few): number =>
+  const perMethod = (key: 'minified' | 'gzipped'): number =>
     Math.round((many[key] - few[key] - (manyPlain[key] - fewPlain[key])) / 100)
   return [
     ['browser bundle', 'size'],
@@ -43,5 +62,23 @@ export function sizeTable(): Table {
     ['the same on class-logger and its polyfill', { value: bundle(peer).gzipped, unit: ' B' }],
     ['each logged method, minified', { value: perMethod('minified'), unit: ' B' }],
     ['each logged method, gzipped', { value: perMethod('gzipped'), unit: ' B' }],
+  ]
+}
+
+/** What each part weighs: its share of the minified source, of the gzipped whole. */
+export function partsTable(): Table {
+  const { minified, metafile } = bundle(compile(APP, ['logweave']), {
+    alias: { logweave: join(HERE, '../../runtime/src/index.ts') },
+    define: { ON_SERVER: 'false' },
+  })
+  const files = Object.entries(Object.values(metafile.outputs)[0].inputs)
+  const gzipped = appSize()
+  return [
+    ['part of that bundle', 'gzipped, about'],
+    ...PARTS.map((part) => {
+      const own = files.filter(([file]) => PARTS.find(([, pattern]) => pattern.test(file)) === part)
+      const share = own.reduce((sum, [, { bytesInOutput }]) => sum + bytesInOutput, 0) / minified
+      return [part[0], { value: Math.round((share * gzipped) / 50) * 50, unit: ' B' }]
+    }),
   ]
 }
