@@ -10,6 +10,7 @@ describe.each([
   'rollup -c',
   'rolldown -c',
   'node esbuild.js',
+  'tsup',
   'webpack --mode production',
   'rspack build',
 ])('%s', (command) => {

@@ -8,7 +8,7 @@ const page = ['toolchains', 'babel']
 const read = (file) => readFileSync(join(PROJECTS, file), 'utf8')
 
 test('each recipe is the file that it links to', () => {
-  const recipes = [...page.matchAll(/\/projects\/(\S+)\):\n\n```\w+\n([^`]+)```/g)]
+  const recipes = [...page.matchAll(/\/projects\/(\S+)\):\n\n```\w+\n([^]+?)```/g)]
   expect(recipes).toHaveLength(page.match(/```(js|ts|toml)/g).length)
   for (const [, file, text] of recipes) expect(text).toBe(read(file))
   expect(page.replaceAll('npx ', '')).toContain(JSON.parse(read('tsc/package.json')).scripts.build)
