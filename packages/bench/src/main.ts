@@ -31,7 +31,7 @@ function print(part: string | Table): void {
 installRuntime()
 writeSubjects()
 print(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, median of ${rounds} rounds.`)
-console.log('Goals are in brackets. The whole run takes about three minutes a round.\n')
+console.log('Goals are in brackets. The whole run takes several minutes a round.\n')
 
 const calls = await measureCalls(isPicked, rounds)
 if (calls.length > 0) print(callsTable(calls))

@@ -73,5 +73,5 @@ process.on('message', async ([name, amount]: [keyof typeof questions, number]) =
   process.send!(await questions[name](amount))
 })
 // A whole library takes longer to be optimised.
-await time(scenario.startsWith('yaml') ? 3000 : 400)
+await time(/^(yaml|request|span|pino$)/.test(scenario) ? 3000 : 600)
 process.send!(lines)

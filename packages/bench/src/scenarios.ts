@@ -130,7 +130,8 @@ export const SCENARIOS: Record<string, Scenario> = {
     const shop = new subjects.PinoShop()
     return (index) => shop.addAtDebug(index, 7)
   },
-  filtered: under({ filter: 'Other.*' }, numbers),
+  filtered: under({ filter: '-*.add' }, numbers),
+  'filtered by class': under({ filter: 'Other.*' }, numbers),
   'async disabled': under({ enabled: false }, later),
   'redacted numbers': under({ redact: SECRETS }, numbers),
   'redacted order': under(

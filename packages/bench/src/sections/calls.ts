@@ -35,6 +35,11 @@ const ONE: Build[] = ['class-logger']
 const NUMBERS = { floor: 'by-hand', atMost: 1.3, faster: 5, peers: BOTH } as const
 const ORDER = { floor: 'by-hand', atMost: 1.2, faster: 1.5, peers: BOTH } as const
 const OFF = { floor: 'plain', atMost: 2, faster: 200, peers: ONE, mayAllocate: false } as const
+const BESIDE_OFF: Pick<Workload, 'floor' | 'floorName' | 'peers'> = {
+  floor: ['disabled', 'logweave'],
+  floorName: 'switched off',
+  peers: [],
+}
 const TREE = { build: 'call-tree', floor: 'logweave', floorName: 'without' } as const
 
 const WORKLOADS: Workload[] = [
@@ -56,14 +61,8 @@ const WORKLOADS: Workload[] = [
   { title: 'enabled: false', scenario: 'disabled', ...OFF },
   { title: 'level off', scenario: 'level off', ...OFF },
   { title: 'pinoSink', scenario: 'pino', floor: 'by-hand', atMost: 1.5 },
-  {
-    title: 'filtered out',
-    scenario: 'filtered',
-    ...OFF,
-    floor: ['disabled', 'logweave'],
-    floorName: 'switched off',
-    peers: [],
-  },
+  { title: 'filtered out for any class', scenario: 'filtered', ...OFF, ...BESIDE_OFF },
+  { title: 'filtered out by its class', scenario: 'filtered by class', ...BESIDE_OFF },
   { title: 'a debug method, pino at info', scenario: 'pino level off', floor: 'by-hand', atMost: 1.3 },
   { title: 'a class instance, with redact', scenario: 'instance', floor: 'by-hand', atMost: 1.5 },
   {

@@ -63,8 +63,7 @@ export function mapFields(walk: Walk, record: any, print: PrintItem<unknown>): R
   const printed: Record<string, unknown> = {}
   try {
     let most = record instanceof Digest ? -1 : walk.rules.items
-    for (const key in record) {
-      if (!hasOwn(record, key)) continue
+    for (const key of Object.keys(record)) {
       if (most-- === 0 || walk.room < 0) {
         printed[CUT] = CUT
         break
