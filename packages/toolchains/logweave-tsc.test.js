@@ -96,6 +96,37 @@ describe.each([5, 6, 7])('TypeScript %s', (version) => {
     expect(run()).toBe('Till []\n')
   })
 
+  test.each(['module', 'commonjs'])(
+    'as %s, const enums are inlined, and only their imports dropped',
+    (type) => {
+      project = shopOn(version, 'enums')
+      project.write('package.json', JSON.stringify({ type }))
+      project.write(
+        'src/sizes.ts',
+        "console.log('loaded'); export const /* no */ enum Size { Big = 2, 'Very big' }",
+      )
+      project.write('src/units.ts', "export const units = { Big: 'kg' }")
+      project.write('src/ambient.d.ts', 'declare namespace Shelf { const enum Row { Top = 7 } }')
+      project.write(
+        'src/main.ts',
+        `import { Log, setConfig } from 'logweave'
+       import * as sizes from './sizes.js'
+       import { Size } from './sizes.js'
+       import { units } from './units.js'
+       setConfig({ include: { start: false } })
+       class Scales {
+         @Log() weigh(item = { Big: 1 }) {
+           const enum Own { Tare = 5 }
+           return [item.Big, Size.Big, sizes.Size['Very big'], Own.Tare, Shelf.Row.Top, units.Big]
+         }
+       }
+       new Scales().weigh()`,
+      )
+      project.run('logweave tsc')
+      expect(run()).toBe('Scales.weigh -> done. Args: []. Res: [1, 2, 3, 5, 7, kg].\n')
+    },
+  )
+
   test('-b builds references, each with the options of its own package.json', () => {
     project = shopOn(version, 'references')
     cpSync(project.path('src'), project.path('lib/src'), { recursive: true })

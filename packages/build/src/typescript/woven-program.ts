@@ -1,6 +1,7 @@
 import type * as ts from 'typescript'
 import type { Woven } from '../weave'
 import type { Ts } from './load'
+import { spareInference } from './resolver'
 
 /** A program like the user's, which holds the woven text of some files and shares all the others. */
 export function createWovenProgram(
@@ -19,11 +20,13 @@ export function createWovenProgram(
     // A package that is installed twice has one file that stands for both, which a host must not give.
     return (original as any)?.redirectInfo?.unredirected ?? original ?? read(name, language, ...rest)
   }
-  return typescript.createProgram({
+  const wovenProgram = typescript.createProgram({
     rootNames: program.getRootFileNames(),
     projectReferences: program.getProjectReferences(),
     options,
     host,
     oldProgram: program,
   })
+  spareInference(typescript, wovenProgram)
+  return wovenProgram
 }
