@@ -65,6 +65,27 @@ describe.each([20, 24])('Node %s', (version) => {
   })
 })
 
+describe.each([undefined, 'commonjs', 'module'])('on Node 24, in a package of type %s', (type) => {
+  beforeAll(() => setType(type))
+  const kinds = { commonjs: ['cjs'], module: ['esm'] }[type] ?? ['cjs', 'esm']
+
+  test.each(kinds)('a .ts file in %s is woven as the entry, through import and through require', (kind) => {
+    project.write('cats.ts', SOURCES[kind].replace('(food)', '(food: string)'))
+    project.write('importer.mjs', "import './cats.ts'")
+    project.write('requirer.cjs', "require('./cats.ts')")
+    for (const main of ['cats.ts', 'importer.mjs', 'requirer.cjs'])
+      expect(linesOf(project.run(`node ${OURS} ${main}`))).toEqual(['Cats.eat. Args: [milk].', 'cats.ts:3'])
+  })
+
+  test.each(kinds)('logweave run shows the tree of a .ts file in %s', (kind) => {
+    const ending = kind === 'esm' ? 'export {}' : 'module.exports = {}'
+    project.write('sums.ts', `function twice(n: number) { return n * 2 }\ntwice(2)\n${ending}`)
+    expect(project.attempt('logweave run sums.ts').stderr).toMatch(
+      /^#1 sums\.twice\(n: 2\)\n#1 ← sums\.twice: 4 .*\n(?!#)/m,
+    )
+  })
+})
+
 test('a program with nothing to weave loads no Babel', () => {
   project.write(
     'plain.cjs',

@@ -21,6 +21,9 @@ export interface Loaded {
   source?: string | ArrayBuffer | NodeJS.TypedArray
 }
 
+/** `require` gives plain `typescript` to a file whose package has no `type`. */
+const SCRIPT_FORMAT = /^(module|commonjs|typescript)/
+
 /** Weaves files as Node loads them. */
 export class Loader {
   private readonly prePass: PrePass
@@ -57,8 +60,7 @@ export class Loader {
   /** The result of a `load` hook, from that of the next one. */
   afterLoad<Result extends Loaded>(url: string, loaded: Result): Result {
     const { format, source } = loaded
-    if (!url.startsWith('file:') || source == null || (format && !/^(module|commonjs)/.test(format)))
-      return loaded
+    if (!url.startsWith('file:') || source == null || (format && !SCRIPT_FORMAT.test(format))) return loaded
     const file = fileURLToPath(url)
     const isModule = !!format?.startsWith('module')
     const code = typeof source === 'string' ? source : new TextDecoder().decode(source)
