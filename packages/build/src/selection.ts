@@ -1,4 +1,5 @@
 // Tells from a file's path and text whether it may have anything to weave. That takes microseconds, and no Babel.
+import { extname } from 'node:path'
 import { createAutoTest, matcherOf } from '../../babel-plugin/src/auto'
 import type { Options } from '../../babel-plugin/src/options'
 
@@ -23,7 +24,8 @@ export function createSelection({ auto, importSources, strip }: Options): {
     strip !== true && isListed(path) && (!path.includes('node_modules/') || isNamedPackage(path))
 
   function mayWeave(path: string, code: string): boolean {
-    if (!SCRIPT.test(path) || DECLARATIONS.test(path)) return false
+    // A file with no extension comes only from Node, which runs it as a script.
+    if ((extname(path) && !SCRIPT.test(path)) || DECLARATIONS.test(path)) return false
     if (isAuto(path) && (functions || /\bclass\b/.test(code))) return true
     if (/['"`]class-logger['"`/]/.test(code)) return true
     const mayImport = RUNTIME_NAME.test(code) || (importSources.length > 0 && !path.includes('node_modules/'))

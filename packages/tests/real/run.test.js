@@ -32,7 +32,7 @@ const PROGRAM = `
   function check(pin) { return pin.length }
   new Safe().open('1234')`
 
-test.each(['app.cjs', 'app.mjs', 'app.js'])('shows the tree of %s', (file) =>
+test.each(['app.cjs', 'app.mjs', 'app.js', 'app'])('shows the tree of %s', (file) =>
   expect(run(file, PROGRAM, ['--redact', 'pin'])).toEqual({
     stdout: '',
     status: 0,
@@ -68,6 +68,15 @@ test('so are signals', async () => {
   await once(child.stdout, 'data')
   child.kill('SIGTERM')
   expect(await once(child, 'exit')).toEqual([9, null])
+})
+
+test("each of a function's frames in a stack trace is at its own line", () => {
+  const source = `
+    function fail() {
+      throw new Error('no')
+    }
+    try { fail() } catch ({ stack }) { console.log(stack.match(/fails.cjs:\\d+/g).join(), '' in require.extensions) }`
+  expect(run('fails.cjs', source).stdout).toBe('fails.cjs:3,fails.cjs:2,fails.cjs:5 false\n')
 })
 
 test('an installed package is logged only when it is named', () => {

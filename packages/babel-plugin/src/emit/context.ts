@@ -40,6 +40,8 @@ export function inContext(
   if (mayBeSloppy && repeated.length > 0 && readsArguments(body)) return body
   const names = (): t.Identifier[] => repeated.map((each) => t.identifier(each))
   const arrow = t.arrowFunctionExpression(names(), t.blockStatement(body), fn.async)
-  const ran = t.callExpression(run(), [t.identifier(call), named(arrow, name), ...names()])
+  // A stack trace has a frame for this call, and the source map has to lead it to the function.
+  const callee = { ...run(), loc: fn.loc && { ...fn.loc, end: fn.loc.start } } as t.Expression
+  const ran = t.callExpression(callee, [t.identifier(call), named(arrow, name), ...names()])
   return [t.returnStatement(fn.async ? t.awaitExpression(ran) : ran)]
 }

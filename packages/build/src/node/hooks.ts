@@ -42,8 +42,10 @@ export function registerHooks(settings: HookSettings): void {
   } else {
     // Before Node 22.15, modules have their hooks on another thread, and `require` has none.
     Module.register(pathToFileURL(join(__dirname, 'hooks-thread.cjs')), { data: settings })
-    const options = { exts: ['.js', '.cjs'], ignoreNodeModules: false }
+    const options = { exts: ['.js', '.cjs', ''], ignoreNodeModules: false }
     addHook((code, file) => loader.weave(code, file, true) ?? code, options)
+    // A file with no extension goes to the handler of `.js`. Programs that list the handlers must not find this one.
+    delete (Module as any)._extensions['']
   }
   if (isUnderTsx()) standBeforeTsx(loader)
 }
