@@ -1,6 +1,5 @@
-import { mapItems } from '../values/json-copy'
 import { fieldsText, jsonText, viewText } from '../values/json-text'
-import { classNameOf, isObject, isPlain, kindOf, leafText, prototypeOf } from '../values/kind'
+import { classNameOf, isObject, isPlain, kindOf, leafText, prototypeOf, read } from '../values/kind'
 import { type Printer, visit } from '../values/reading'
 import { Digest } from '../values/stand-ins'
 import { CUT, cut, escapeControls, quote, UNREADABLE } from '../values/text'
@@ -127,11 +126,14 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
       if (kind !== 'Array') return `${jsonText(walk, value, '')}`
       return visit(walk, value, '', (_walk, view, source) => {
         if (!Array.isArray(view)) return source ? `${viewText(walk, view, source, '')}` : view
-        const isHole = (item: unknown, index: unknown): boolean =>
-          item === undefined && !((index as number) in view)
-        return listText(
-          mapItems(walk, view, (_walk, item, index) => (isHole(item, index) ? '' : this.valueToString(item))),
-        )
+        // `mapItems` would add two frames to each level, and the deepest list would then not fit on the stack.
+        const texts: string[] = []
+        for (let index = 0, length = read(view, 'length'); index < length; index++) {
+          if (index >= walk.rules.items || walk.room-- < 0) return listText([...texts, CUT])
+          const item = read(view, index)
+          texts.push(item === undefined && !(index in view) ? '' : this.valueToString(item))
+        }
+        return listText(texts)
       })
     })
   }

@@ -1,5 +1,5 @@
 // Prints a value for a person to read: short, with class names at every level, and escaped once.
-import { asRecord, mapFields, mapItems } from '../values/json-copy'
+import { asRecord, mapFields, mapItems, type PrintItem } from '../values/json-copy'
 import { classNameOf, isObject, isPlain, kindOf, leafText, prototypeOf } from '../values/kind'
 import { type Printer, visit } from '../values/reading'
 import { CUT, cut, quote, REDACTED, UNREADABLE } from '../values/text'
@@ -23,16 +23,23 @@ const shortened = (walk: Walk, text: string): string =>
 
 const keyText = (key: string): string => (/^[\w$]+$/.test(key) ? key : quote(key))
 
+function bracedText(printed: object, source: object): string {
+  const fields = Object.entries(printed)
+  if (kindOf(source) === 'Bytes') return `[${fields.map(([, text]) => text).join(', ')}]`
+  return `{${fields.map(([key, text]) => (key === CUT ? text : `${keyText(key)}: ${text}`)).join(', ')}}`
+}
+
+const fieldText: PrintItem<string | undefined> = (walk, item) =>
+  isObject(item)
+    ? visit(walk, item, undefined, objectText)
+    : item === undefined
+      ? item
+      : valueText(walk, item)
+
 function insideText(walk: Walk, view: unknown, source: object): string {
   if (!isObject(view)) return valueText(walk, view)
   if (Array.isArray(view)) return `[${mapItems(walk, view, valueText).join(', ')}]`
-  const fields = Object.entries(
-    mapFields(walk, asRecord(walk, view, source), (_walk, item) =>
-      item === undefined ? item : valueText(walk, item),
-    ),
-  )
-  if (kindOf(source) === 'Bytes') return `[${fields.map(([, text]) => text).join(', ')}]`
-  return `{${fields.map(([key, text]) => (key === CUT ? text : `${keyText(key)}: ${text}`)).join(', ')}}`
+  return bracedText(mapFields(walk, asRecord(walk, view, source), fieldText), source)
 }
 
 /** `RangeError: Not enough of mug`, with its causes. */

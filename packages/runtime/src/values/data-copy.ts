@@ -34,8 +34,11 @@ function copyInside(walk: Walk, view: any, source: object, key: Key): unknown {
   const isNamed = key === undefined && view === source
   if (Array.isArray(view) && (!isNamed || isPlain(view)))
     return mapItems(walk, view, isNamed ? listedCopy : dataCopy)
-  if (view instanceof Map && view !== source && kindOf(source) === 'Map')
-    return new Map([...view].map(([name, item]) => [dataCopy(walk, name, ''), dataCopy(walk, item, '')]))
+  if (view instanceof Map && view !== source && kindOf(source) === 'Map') {
+    const entries = new Map()
+    view.forEach((item, name) => entries.set(dataCopy(walk, name, ''), dataCopy(walk, item, '')))
+    return entries
+  }
   return mapFields(walk, asRecord(walk, view, source), isNamed && !isPlain(view) ? fieldCopy : dataCopy)
 }
 
@@ -54,14 +57,8 @@ function shellOf(kind: string, source: any, inside: any): object {
   return kind === 'Array' ? [] : kind === 'Error' ? Error() : {}
 }
 
-const printData: Printer<unknown> = (walk, view, source: any, key) => {
-  if (!source) return dataCopy(walk, view)
-  const kind = kindOf(source)
-  if (kind === 'Bytes' && !walk.rules.serializer && source.subarray)
-    return source.subarray(0, walk.rules.items + 1)
-  const inside: any = copyInside(walk, view, source, key)
-  if (isPlain(source)) return inside
-
+/** Gives what was copied from inside an instance the kind and class of that instance. */
+function instanceCopy(kind: string, source: object, view: unknown, inside: any): object {
   const copy = shellOf(kind, source, inside)
   if (isObject(inside) && kind !== 'Set' && kind !== 'Map')
     for (const [name, item] of Object.entries(inside)) define(copy, name, item, true)
@@ -73,4 +70,13 @@ const printData: Printer<unknown> = (walk, view, source: any, key) => {
   }
   // Last, so that no setter of the class runs.
   return Object.setPrototypeOf(copy, prototypeOf(source) ?? null)
+}
+
+const printData: Printer<unknown> = (walk, view, source: any, key) => {
+  if (!source) return dataCopy(walk, view)
+  const kind = kindOf(source)
+  if (kind === 'Bytes' && !walk.rules.serializer && source.subarray)
+    return source.subarray(0, walk.rules.items + 1)
+  const inside = copyInside(walk, view, source, key)
+  return isPlain(source) ? inside : instanceCopy(kind, source, view, inside)
 }

@@ -63,7 +63,8 @@ export function mapFields(walk: Walk, record: any, print: PrintItem<unknown>): R
   const printed: Record<string, unknown> = {}
   try {
     let most = record instanceof Digest ? -1 : walk.rules.items
-    for (const key of Object.keys(record)) {
+    for (let index = 0, keys = Object.keys(record); index < keys.length; index++) {
+      const key = keys[index]
       if (most-- === 0 || walk.room < 0) {
         printed[CUT] = CUT
         break

@@ -7,7 +7,10 @@ import { CUT, REDACTED, UNREADABLE } from './text'
 import type { Walk } from './walk'
 import { webSummary } from './web'
 
-/** Walks recurse, so even `depth: Infinity` has to end before the stack does. */
+/**
+ * Walks recurse, so even `depth: Infinity` has to end before the stack does. That leaves a level about a kilobyte:
+ * keep the frames of a printer few, and free of `for … of`, which makes them large.
+ */
 const MAX_DEPTH = 1000
 
 /** Where a value stands in its holder. `undefined` means that a line puts the value's class before it. */
