@@ -40,7 +40,7 @@ export async function start(variant: Variant): Promise<Measurer> {
 const [TURNS, TURN_MS] = [15, 15]
 
 /** Enough calls to drown the reading of the heap, and too few to fill its young space. */
-const callsInWindow = (nanoseconds: number): number => (nanoseconds < 100 ? 8192 : nanoseconds < 1e5 ? 16 : 1)
+const callsInWindow = (nanoseconds: number): number => (nanoseconds < 100 ? 1024 : nanoseconds < 1e5 ? 16 : 1)
 
 /**
  * Measures variants in short turns, so that a noisy moment hits them alike, and with fresh processes for each
