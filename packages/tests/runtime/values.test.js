@@ -325,3 +325,22 @@ test('plain data is never taken for an object of the platform', () => {
   })
   expect(outputsFor([query]).line).toBe(JSON.stringify(query))
 })
+
+describe('a boxed string', () => {
+  class Query extends String {}
+  const config = { redact: ['pin'] }
+
+  test.each([
+    [Object('pin=777'), 'String "pin=[Redacted]"'],
+    [new Query('pin=777'), 'Query "pin=[Redacted]"'],
+    [new Holder(Object('pin=777')), 'Holder {"value":"String \\"pin=[Redacted]\\""}'],
+    [{ value: Object('pin=777') }, '{"value":"pin=[Redacted]"}'],
+  ])('does not spell out a secret: %#', (value, line) => {
+    const outputs = outputsFor([value], config)
+    expect(outputs).toMatchObject({ line, subclassed: line, faults: [] })
+    expect(JSON.stringify(outputs)).not.toContain('7')
+  })
+
+  test('with no secret is printed as class-logger does', () =>
+    expect(outputsFor([Object('ab')], config).line).toBe('String {"0":"a","1":"b"}'))
+})

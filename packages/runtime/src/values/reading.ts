@@ -103,7 +103,11 @@ function builtIn(walk: Walk, value: any, kind: string, key: Key): unknown {
   if (kind === 'Array' && (key !== undefined || isPlain(value))) return value
   if (kind === 'Set') return firstItems(walk, value)
   if (kind === 'RegExp') return `${value}`
-  if (key !== undefined && /^(Number|String|Boolean|BigInt)$/.test(kind)) return value.valueOf()
+  if (/^(Number|String|Boolean|BigInt)$/.test(kind)) {
+    const inner = value.valueOf()
+    // A line lists a boxed string's characters, as class-logger does, and that would spell out a secret.
+    if (key !== undefined || walk.clean(`${inner}`) !== `${inner}`) return inner
+  }
   // Listing the keys of a long array or Buffer would take as long as printing it.
   if (/^(Array|Bytes|String)$/.test(kind) && value.length > walk.rules.items)
     return { ...firstItems(walk, value) }
