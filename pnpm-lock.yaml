@@ -142,9 +142,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      fast-safe-stringify:
-        specifier: ^2.1.1
-        version: 2.1.1
       logger-decorator:
         specifier: 1.8.1
         version: 1.8.1

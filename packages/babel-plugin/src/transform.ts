@@ -68,7 +68,7 @@ export function transformFile(
   )
 
   // Before the imports are tidied, since they tell ESM from CommonJS.
-  const emitter = createEmitter(program, file.opts, found, options.callTree)
+  const emitter = createEmitter(program, file.opts.filename, found, { callTree: options.callTree, isPrePass })
   const pragmas = pragmasOf(program.node)
   const isRedirected = redirectClassLogger(moduleNames)
   const isUsed = found.uses.size > 0 || found.calls.length > 0

@@ -6,6 +6,9 @@ import type { Options } from '../../babel-plugin/src/options'
 /** The names of the files that can be woven. */
 export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/
 
+/** What esbuild and Bun call the language of such a file: `ts` for `.mts`. */
+export const loaderOf = (file: string): string => extname(file).replace(/^\.[cm]?/, '')
+
 const DECLARATIONS = /\.d\.(?:[cm]|[^./\\]+\.)?ts$/
 /** The runtime itself has its name only as the key of its shared state. */
 const RUNTIME_NAME = /['"`]logweave['"`](?<!Symbol\.for\(.{10})/

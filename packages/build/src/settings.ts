@@ -5,12 +5,12 @@ import { dirname, join, resolve } from 'node:path'
 import { type Options, type PluginOptions, readOptions } from '../../babel-plugin/src/options'
 import { BuildError } from './problem'
 
-/** The nearest package.json at or above a folder. */
-export function findManifest(folder: string): string | undefined {
-  const file = resolve(folder, 'package.json')
+/** The nearest file of a name, at or above a folder. */
+export function findNearest(name: string, folder: string): string | undefined {
+  const file = resolve(folder, name)
   if (existsSync(file)) return file
   const parent = resolve(folder, '..')
-  return parent === resolve(folder) ? undefined : findManifest(parent)
+  return parent === resolve(folder) ? undefined : findNearest(name, parent)
 }
 
 /** Reads the key `logweave` of a package.json. A mistake in it is an error at its line. */

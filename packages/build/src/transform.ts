@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import { dirname, relative, resolve } from 'node:path'
 import type { Options, PluginOptions } from '../../babel-plugin/src/options'
 import { createSelection } from './selection'
-import { findManifest, fingerprintOf, readSettings } from './settings'
+import { findNearest, fingerprintOf, readSettings } from './settings'
 import type * as Weave from './weave'
 
 /** Runs Babel, which is loaded only now since that takes a third of a second. */
@@ -24,7 +24,7 @@ export class PrePass {
     folder: string,
     private readonly given: PluginOptions = {},
   ) {
-    this.manifest = findManifest(folder)
+    this.manifest = findNearest('package.json', folder)
     this.root = this.manifest ? dirname(this.manifest) : resolve(folder)
   }
 

@@ -1,9 +1,9 @@
-import type { NodePath, TransformOptions } from '@babel/core'
+import type { NodePath } from '@babel/core'
 import { addNamed } from '@babel/helper-module-imports'
 import template from '@babel/template'
 import * as t from '@babel/types'
 import type { Found } from '../find/decorators'
-import { PRE_PASS, RUNTIME, RUNTIME_IMPORTS } from '../names'
+import { RUNTIME, RUNTIME_IMPORTS } from '../names'
 import { keyName } from '../syntax/nodes'
 
 /** What all the generated code of one file has in common. */
@@ -61,9 +61,9 @@ function isInMockFactory(path: NodePath): boolean {
 /** Makes the emitter of one file. */
 export function createEmitter(
   program: NodePath<t.Program>,
-  { filename, caller }: TransformOptions,
+  filename: string | null | undefined,
   { held, labels }: Found,
-  callTree: boolean,
+  { callTree, isPrePass }: Pick<Emitter, 'callTree' | 'isPrePass'>,
 ): Emitter {
   const { scope } = program
   const usesRequire = isCommonJs(program, filename ?? '')
@@ -99,7 +99,7 @@ export function createEmitter(
   return {
     uniqueName,
     callTree,
-    isPrePass: caller?.name === PRE_PASS,
+    isPrePass,
     mayBeSloppy: usesRequire,
     held,
     postponed: [],

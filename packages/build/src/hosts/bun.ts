@@ -1,7 +1,7 @@
 // A preload for Bun.
 import { readFileSync } from 'node:fs'
-import { extname } from 'node:path'
 import { printWarnings } from '../problem'
+import { loaderOf } from '../selection'
 import { PrePass } from '../transform'
 
 declare const Bun: {
@@ -26,7 +26,7 @@ Bun.plugin({
       const code = readFileSync(path, 'utf8')
       const { woven, warnings } = prePass.transform(code, path)
       printWarnings(warnings)
-      return { contents: woven?.code ?? code, loader: extname(path).replace(/^\.m?/, '') }
+      return { contents: woven?.code ?? code, loader: loaderOf(path) }
     })
   },
 })

@@ -7,7 +7,7 @@ import {
 } from 'unplugin'
 import type { PluginOptions } from '../../../babel-plugin/src/options'
 import { describeProblem, type FileProblem } from '../problem'
-import { SCRIPT } from '../selection'
+import { loaderOf, SCRIPT } from '../selection'
 import { PrePass } from '../transform'
 import type { Woven } from '../weave'
 
@@ -71,8 +71,7 @@ export const bundlers: UnpluginInstance<PluginOptions | undefined, false> = crea
           loaders = build.loader ?? {}
         },
         // unplugin would go by the extension alone.
-        loader: (_code, id) =>
-          (loaders[extname(fileOf(id))] ?? extname(fileOf(id)).replace(/^\.[cm]?/, '')) as 'ts',
+        loader: (_code, id) => (loaders[extname(fileOf(id))] ?? loaderOf(fileOf(id))) as 'ts',
       },
     }
   },

@@ -2,8 +2,9 @@
 // by tsx's own esbuild and as tsx would have.
 import type * as GetTsconfig from 'get-tsconfig'
 import { createRequire } from 'node:module'
-import { dirname, extname, join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { loaderOf } from '../selection'
 
 /** How Node was told to load tsx: its name, or a path into it. */
 const tsxArgument = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? '').split(' ')]
@@ -36,7 +37,7 @@ export function compileAsTsx(code: string, file: string, format: 'esm' | 'cjs'):
   const meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) }
   return esbuild.transformSync(code, {
     format,
-    loader: extname(file).replace(/^\.[cm]?/, ''),
+    loader: loaderOf(file),
     sourcefile: file,
     sourcemap: 'inline',
     platform: 'node',

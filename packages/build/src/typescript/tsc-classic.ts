@@ -1,6 +1,7 @@
 // `logweave tsc` on TypeScript 5 and 6: reads the command line as tsc does.
 import { resolve } from 'node:path'
 import type * as ts from 'typescript'
+import { isBuildMode } from './command-line'
 import { Compiler, readConfig } from './compiler'
 import type { Ts } from './load'
 
@@ -34,7 +35,7 @@ function projectOf(typescript: Ts, given: ts.ParsedCommandLine): ts.ParsedComman
 export function runClassic(typescript: Ts, args: string[]): number | undefined | 'tsc' {
   const buildsNothing = (options: object): boolean =>
     NO_BUILD.some((name) => (options as ts.CompilerOptions)[name])
-  if (/^--?b(?:uild)?$/i.test(args[0] ?? '')) {
+  if (isBuildMode(args)) {
     const { buildOptions, watchOptions, projects, errors } = (typescript as any).parseBuildCommand(
       args.slice(1),
     )

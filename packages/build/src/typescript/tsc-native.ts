@@ -5,7 +5,9 @@ import { createRequire } from 'node:module'
 import { dirname, join, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { FileProblem } from '../problem'
+import { findNearest } from '../settings'
 import { PrePass } from '../transform'
+import { isBuildMode } from './command-line'
 import type { Installed } from './load'
 import { towardsOriginal } from './outputs'
 import { type Source, startWeaving } from './weaving'
@@ -26,17 +28,12 @@ const describeAsTsc = ({ file, line, column, message }: FileProblem): string =>
 const configAt = (path: string): string =>
   path.endsWith('.json') ? resolve(path) : resolve(path, 'tsconfig.json')
 
-function nearestConfig(folder: string): string | undefined {
-  if (existsSync(configAt(folder))) return configAt(folder)
-  return dirname(folder) === folder ? undefined : nearestConfig(dirname(folder))
-}
-
 /** The flags of `-b`, which the API's parser does not take. */
 const BUILD_FLAG = /^--?(?:b|build|verbose|v|force|f|stopBuildOnErrors)$/i
 
 /** The projects that a command line builds. */
 function projectsOf(api: any, args: string[]): Project[] {
-  const isBuild = /^--?b(?:uild)?$/i.test(args[0] ?? '')
+  const isBuild = isBuildMode(args)
   if (args.some((arg) => /^--?(?:help|h|\?|all|version|init|showConfig|listFilesOnly|clean|dry)$/i.test(arg)))
     return []
   if (args.includes(isBuild ? '-d' : '-v')) return []
@@ -48,7 +45,7 @@ function projectsOf(api: any, args: string[]): Project[] {
     ? given.fileNames.length > 0
       ? given.fileNames
       : ['.']
-    : [project ?? nearestConfig(process.cwd()) ?? '.']
+    : [project ?? findNearest('tsconfig.json', process.cwd()) ?? '.']
   const configs = new Set(first.map(configAt))
   const projects: Project[] = []
   for (const config of configs) {
@@ -85,7 +82,7 @@ export async function loadNative({ folder }: Installed, args: string[]): Promise
     const files = (programOf([]).getSourceFileNames() as string[]).filter(
       (file) =>
         !/\.d\.[cm]?ts$/.test(file) &&
-        (fileNames.includes(file) || !file.includes('/node_modules/')) &&
+        (!file.includes('/node_modules/') || fileNames.includes(file)) &&
         existsSync(file),
     )
     const prePass = new PrePass(options.configFilePath ? dirname(options.configFilePath) : process.cwd())
@@ -96,7 +93,7 @@ export async function loadNative({ folder }: Installed, args: string[]): Promise
 
     return (startedAt, isClean) => {
       const buildInfo =
-        (options.incremental || options.composite || /^--?b/i.test(args[0] ?? '')) &&
+        (options.incremental || options.composite || isBuildMode(args)) &&
         api.getTsBuildInfoEmitOutputFilePath({ ...options, incremental: true })
       for (const file of [
         ...woven.keys(),

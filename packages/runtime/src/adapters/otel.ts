@@ -6,6 +6,7 @@ import {
   trace,
   type Tracer,
 } from '@opentelemetry/api'
+import { titleOf } from '../output/moment'
 import type { CallSink, LogEvent, Sink } from '../output/types'
 
 /** The options of `otelSink`. */
@@ -17,9 +18,6 @@ export interface OtelSinkOptions {
 /** An attribute holds no nested data, so that goes in as JSON. */
 const asAttribute = (value: unknown): AttributeValue =>
   typeof value === 'object' ? JSON.stringify(value) : (value as AttributeValue)
-
-const titleOf = ({ className, methodName }: LogEvent): string =>
-  className ? `${className}.${methodName}` : methodName
 
 /** A new string would have to be hashed for each span. There are as many of these as names of parameters. */
 const argumentKeys = new Map<string, string>()
@@ -83,9 +81,10 @@ export function otelSink(options: OtelSinkOptions = {}): Sink {
   function afterwards(event: LogEvent): void {
     if (event.phase !== 'done' && event.phase !== 'error') return
     const endTime = Date.now()
-    const span = tracer.startSpan(titleOf(event), { startTime: endTime - (event.durationMs ?? 0) })
+    const title = titleOf(event.className, event.methodName)
+    const span = tracer.startSpan(title, { startTime: endTime - (event.durationMs ?? 0) })
     try {
-      describeCall(span, titleOf(event), event)
+      describeCall(span, title, event)
       describeOutcome(span, event)
     } finally {
       span.end(endTime)

@@ -19,7 +19,6 @@ interface Target {
   taken: object | undefined
 }
 
-const OUR_LEVELS = ['trace', 'debug', 'info', 'warn', 'error']
 const EVENT_KEYS =
   /^(phase|className|methodName|(call|parent|root)Id|depth|declaredIn|args|result|instance|durationMs|file|line)$/
 
@@ -38,7 +37,7 @@ function targetOf(logger: any): Target {
   const bindings = logger.bindings?.() ?? {}
   return {
     logger,
-    levels: levelNames('pinoSink', logger.levels?.values ? Object.keys(logger.levels.values) : OUR_LEVELS),
+    levels: levelNames('pinoSink', logger.levels?.values ? Object.keys(logger.levels.values) : undefined),
     errorKey: errorKeyOf(logger),
     taken: Object.keys(bindings).some((key) => EVENT_KEYS.test(key)) ? bindings : undefined,
   }

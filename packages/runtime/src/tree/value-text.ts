@@ -29,6 +29,7 @@ function bracedText(printed: object, source: object): string {
   return `{${fields.map(([key, text]) => (key === CUT ? text : `${keyText(key)}: ${text}`)).join(', ')}}`
 }
 
+/** It visits an object by itself: going through `valueText` would add a frame to each level. */
 const fieldText: PrintItem<string | undefined> = (walk, item) =>
   isObject(item)
     ? visit(walk, item, undefined, objectText)
