@@ -38,9 +38,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      pirates:
-        specifier: ^4.0.7
-        version: 4.0.7
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)
@@ -200,9 +197,6 @@ importers:
         specifier: ^4.10.0
         version: 4.14.8
       picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
-      pirates:
         specifier: ^4.0.7
         version: 4.0.7
       unplugin:

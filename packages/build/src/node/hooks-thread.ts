@@ -14,5 +14,8 @@ export async function load(
   context: object,
   next: (url: string, context: object) => Promise<Loaded>,
 ): Promise<Loaded> {
-  return loader.afterLoad(url, await next(url, context))
+  const loaded = await next(url, context)
+  // With no source it goes to the real `require`, and is woven there. Any other gets a `require` with no `cache`.
+  if (loaded.format === 'commonjs-typescript') return { format: 'commonjs' }
+  return loader.afterLoad(url, loaded)
 }

@@ -1,34 +1,30 @@
 import Module from 'node:module'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { addHook } from 'pirates'
-import { SCRIPT } from '../selection'
 import { type HookSettings, type Loaded, Loader } from './loading'
+import { hookRequire, standBeforeTsx } from './require-hooks'
 import { isUnderTsx } from './tsx'
 
-type Handler = (module: any, file: string) => unknown
 type Load = (url: string, context: object, next: (url: string, context: object) => Loaded) => Loaded
 
-/** Stays ahead of tsx's handlers for `require`, whether they are set before ours or after. */
-function standBeforeTsx(loader: Loader): void {
-  const handlers: Record<string, Handler | undefined> = (Module as any)._extensions
-  const before =
-    (next: Handler): Handler =>
-    (module, file) => {
-      const code = SCRIPT.test(file) ? loader.weaveForTsx(file, 'cjs') : undefined
-      return code === undefined ? next(module, file) : module._compile(code, file)
-    }
-  for (const extension of ['.js', '.ts', '.tsx', '.jsx']) {
-    let handler = handlers[extension] && before(handlers[extension])
-    Object.defineProperty(handlers, extension, {
-      get: () => handler,
-      set(next: Handler) {
-        handler = before(next)
-      },
-      enumerable: true,
-      configurable: true,
-    })
+/**
+ * Whether `module.registerHooks` is there and safe. Before 22.22.3, 24.11.1 and 25.1, any `load` hook takes
+ * `require.cache` from imported CommonJS, and makes `require` of an ES module throw.
+ */
+function hasSoundHooks(): boolean {
+  const [major, minor, patch] = process.versions.node.split('.').map(Number)
+  const isFrom = (line: number, firstMinor: number, firstPatch: number): boolean =>
+    major === line && (minor - firstMinor || patch - firstPatch) >= 0
+  return major > 25 || isFrom(25, 1, 0) || isFrom(24, 11, 1) || isFrom(22, 22, 3)
+}
+
+function hookInThread(loader: Loader): void {
+  const load: Load = (url, context, next) => {
+    const loaded = loader.afterLoad(url, next(url, context))
+    // Node sets this for JavaScript. Some releases forget TypeScript, which then gets a `require` with no `cache`.
+    return loaded.format === 'commonjs-typescript' ? { ...loaded, shouldBeReloadedByCJSLoader: true } : loaded
   }
+  ;(Module as unknown as { registerHooks(hooks: { load: Load }): void }).registerHooks({ load })
 }
 
 /** Has Node weave each file that it loads from now on. */
@@ -36,16 +32,12 @@ export function registerHooks(settings: HookSettings): void {
   const loader = new Loader(settings)
   // Without this, a stack would show the lines of the woven code.
   process.setSourceMapsEnabled(true)
-  const { registerHooks: inThread } = Module as { registerHooks?(hooks: { load: Load }): void }
-  if (inThread) {
-    inThread({ load: (url, context, next) => loader.afterLoad(url, next(url, context)) })
+  if (hasSoundHooks()) {
+    hookInThread(loader)
   } else {
-    // Before Node 22.15, modules have their hooks on another thread, and `require` has none.
+    // These hooks run on another thread, and `require` does not ask them.
     Module.register(pathToFileURL(join(__dirname, 'hooks-thread.cjs')), { data: settings })
-    const options = { exts: ['.js', '.cjs', ''], ignoreNodeModules: false }
-    addHook((code, file) => loader.weave(code, file, true) ?? code, options)
-    // A file with no extension goes to the handler of `.js`. Programs that list the handlers must not find this one.
-    delete (Module as any)._extensions['']
+    hookRequire(loader)
   }
   if (isUnderTsx()) standBeforeTsx(loader)
 }

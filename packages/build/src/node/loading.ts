@@ -19,6 +19,7 @@ export interface HookSettings {
 export interface Loaded {
   format?: string | null
   source?: string | ArrayBuffer | NodeJS.TypedArray
+  shouldBeReloadedByCJSLoader?: boolean
 }
 
 /** `require` gives plain `typescript` to a file whose package has no `type`. */
