@@ -1,13 +1,13 @@
-import { copyProject, installPrePass, linesOf } from './support/project'
+import { installNode } from './support/node'
+import { installPrePass, linesOf } from './support/project'
 import { SHOP_LINES, testShop } from './support/shop'
 
 const OURS = '--import logweave-build/register'
 let project, nodes
 beforeAll(() => {
   project = installPrePass('register', 'shop')
-  const old = copyProject('node-20')
-  old.run('npm install')
-  nodes = { 20: old.path('node_modules/node/bin/node'), 24: 'node' }
+  // This release of 22 has `module.registerHooks`, but not yet one that is safe to use.
+  nodes = { 20: installNode('node-20'), 22: installNode('node-22'), 24: 'node' }
 })
 
 const setType = (type) =>
@@ -26,27 +26,39 @@ const SOURCES = {
   cjs: `const { Log, setConfig } = require('logweave'); setConfig({ logError() {} }); require.cache[__filename].id${SAMPLE}`,
 }
 
-describe.each([20, 24])('Node %s', (version) => {
+describe.each([20, 22, 24])('Node %s', (version) => {
+  test('is the one that runs', () => {
+    expect(parseInt(project.run(`${nodes[version]} -p process.versions.node`))).toBe(version)
+  })
+
   test.each([
     ['cats.mjs', 'esm'],
     ['cats.cjs', 'cjs'],
-    ...(version === 24
+    ...(version > 20
       ? [
           ['cats.mts', 'esm'],
           ['cats.cts', 'cjs'],
         ]
       : []),
-  ])('by itself runs %s, also through an import', (file, kind) => {
+  ])('by itself runs %s, also through import and require', (file, kind) => {
     project.write(
       file,
       file.endsWith('ts') ? SOURCES[kind].replace('(food)', '(food: string)') : SOURCES[kind],
     )
     project.write('importer.mjs', `import './${file}'`)
-    for (const main of [file, 'importer.mjs'])
+    project.write('requirer.cjs', `require('./${file}')`)
+    for (const main of [file, 'importer.mjs', 'requirer.cjs'])
       expect(linesOf(project.run(`${nodes[version]} ${OURS} ${main}`))).toEqual([
         'Cats.eat. Args: [milk].',
         `${file}:3`,
       ])
+  })
+
+  test('leaves `require` as it is where there is nothing to weave', () => {
+    project.write('leaf.mjs', 'export const leaf = 1')
+    project.write('branch.mjs', "export * from './leaf.mjs'")
+    project.write('trunk.cjs', "console.log(require('./branch.mjs').leaf, typeof require.cache)")
+    expect(project.run(`${nodes[version]} ${OURS} trunk.cjs`)).toBe('1 object\n')
   })
 
   describe.each(['module', 'commonjs'])('with tsx, as %s', (type) => {
@@ -65,7 +77,9 @@ describe.each([20, 24])('Node %s', (version) => {
   })
 })
 
-describe.each([undefined, 'commonjs', 'module'])('on Node 24, in a package of type %s', (type) => {
+describe.each(
+  [22, 24].flatMap((version) => [undefined, 'commonjs', 'module'].map((type) => [version, type])),
+)('on Node %s, in a package of type %s', (version, type) => {
   beforeAll(() => setType(type))
   const kinds = { commonjs: ['cjs'], module: ['esm'] }[type] ?? ['cjs', 'esm']
 
@@ -74,13 +88,16 @@ describe.each([undefined, 'commonjs', 'module'])('on Node 24, in a package of ty
     project.write('importer.mjs', "import './cats.ts'")
     project.write('requirer.cjs', "require('./cats.ts')")
     for (const main of ['cats.ts', 'importer.mjs', 'requirer.cjs'])
-      expect(linesOf(project.run(`node ${OURS} ${main}`))).toEqual(['Cats.eat. Args: [milk].', 'cats.ts:3'])
+      expect(linesOf(project.run(`${nodes[version]} ${OURS} ${main}`))).toEqual([
+        'Cats.eat. Args: [milk].',
+        'cats.ts:3',
+      ])
   })
 
   test.each(kinds)('logweave run shows the tree of a .ts file in %s', (kind) => {
     const ending = kind === 'esm' ? 'export {}' : 'module.exports = {}'
     project.write('sums.ts', `function twice(n: number) { return n * 2 }\ntwice(2)\n${ending}`)
-    expect(project.attempt('logweave run sums.ts').stderr).toMatch(
+    expect(project.attempt(`${nodes[version]} node_modules/.bin/logweave run sums.ts`).stderr).toMatch(
       /^#1 sums\.twice\(n: 2\)\n#1 ← sums\.twice: 4 .*\n(?!#)/m,
     )
   })

@@ -18,9 +18,7 @@ export class Project {
     const ownPath = process.env.PATH.split(delimiter).filter((folder) => !folder.startsWith(ROOT))
     this.env = {
       ...Object.fromEntries(Object.entries(process.env).filter(isInherited)),
-      PATH: [this.path('node_modules/.bin'), join(scratch, 'node/node_modules/node/bin'), ...ownPath].join(
-        delimiter,
-      ),
+      PATH: [this.path('node_modules/.bin'), join(scratch, 'node/bin'), ...ownPath].join(delimiter),
       NO_COLOR: '1',
       // No tool reports on its use.
       DO_NOT_TRACK: '1',

@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { copyProject, ROOT } from './project'
+import { installNode } from './node'
+import { ROOT } from './project'
 
 /** Packs the tarballs and installs a current Node, outside the checkout, so that nothing resolves into it. */
 export default function setUp() {
@@ -10,5 +11,5 @@ export default function setUp() {
   mkdirSync(scratch, { recursive: true })
   process.env.LOGWEAVE_SCRATCH = realpathSync(scratch)
   execFileSync(process.execPath, [join(ROOT, 'scripts/pack.mjs'), join(scratch, 'tarballs')])
-  copyProject('node').run('npm install')
+  installNode('node')
 }
