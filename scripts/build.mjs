@@ -21,29 +21,46 @@ function start(name) {
     folder,
     dist,
     write: (file, text) => writeFileSync(join(dist, file), text),
-    bundle: (source, file, transform) =>
+    bundle: (source, file, transform, plugins) =>
       build({
         cwd: folder,
         input: `src/${source}.ts`,
         external,
+        plugins,
         transform,
         output: { file: join(dist, file), format: file.endsWith('.mjs') ? 'esm' : 'cjs', strict: true },
       }),
   }
 }
 
+/** Leaves two modules out of an entry: the main entry, and the one that imports fast-safe-stringify. */
+const keepingApart = (format) => ({
+  name: 'keep-apart',
+  resolveId(id, importer) {
+    const path = importer && join(importer, '..', id)
+    if (path === join(runtime.folder, 'src')) return { id: `./index.${format}js`, external: true }
+    if (path !== join(runtime.folder, 'src/events/json')) return null
+    return { id: `./json.${format}js`, external: true, moduleSideEffects: false }
+  },
+})
+
 const runtime = start('runtime')
 for (const [entry, source, platforms] of [
   ['index', 'index', ['', '.browser']],
   ['tree', 'tree/index', ['', '.browser']],
-  ['pino', 'adapters/pino', ['']],
-  ['winston', 'adapters/winston', ['']],
-  ['otel', 'adapters/otel', ['']],
+  ['sinks', 'sinks/index', ['']],
+  ['http', 'http/index', ['']],
+  ['pino', 'sinks/pino', ['']],
+  ['winston', 'sinks/winston', ['']],
+  ['otel', 'sinks/otel', ['']],
+  ['json', 'events/json', ['']],
 ]) {
   for (const platform of platforms) {
     for (const format of ['m', 'c']) {
       const define = { ON_SERVER: String(platform === '') }
-      await runtime.bundle(source, `${entry}${platform}.${format}js`, { target: 'es2020', define })
+      await runtime.bundle(source, `${entry}${platform}.${format}js`, { target: 'es2020', define }, [
+        keepingApart(format),
+      ])
       // All of them point at one set of declarations, so that a class is one type in a mixed project.
       runtime.write(`${entry}${platform}.d.${format}ts`, `export * from './types/${source}.js'\n`)
     }
@@ -95,5 +112,5 @@ for (const host of hosts) {
   )
 }
 chmodSync(join(prePass.dist, 'cli.cjs'), 0o755)
-for (const file of ['index.mjs', 'index.cjs', 'tree.cjs'])
+for (const file of ['index.mjs', 'index.cjs', 'json.mjs', 'json.cjs', 'tree.cjs', 'sinks.cjs', 'http.cjs'])
   cpSync(join(runtime.dist, file), join(prePass.dist, 'runtime', file))

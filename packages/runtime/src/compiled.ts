@@ -1,6 +1,6 @@
 // Everything that generated code imports. Published libraries hold such code, so these names and the
 // members listed in docs/compiled-format.md never change: they can only be added to.
-import { locate, run } from './call/context'
+import { run, TREE } from './call/context'
 import { WovenClass } from './site/woven-class'
 
 /** For generated code only: describes one evaluation of a class definition, or the file of a plain function. */
@@ -9,7 +9,7 @@ export const __weave = (name: string, file?: string, params?: string[]): WovenCl
 
 /** For generated code only: the same under `callTree`. */
 export const __weaveTree = (name: string, file?: string, params?: string[]): WovenClass =>
-  new WovenClass(name, file, params, { locate, run })
+  new WovenClass(name, file, params, TREE)
 
 export { run as __weaveRun }
 export { keepInheritedTypes as __weaveInherited } from './site/metadata'

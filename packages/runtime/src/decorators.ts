@@ -1,6 +1,6 @@
 // The plugin removes these decorators. What is here gives them types, and explains itself if it ever runs.
 import type { ClassConfig, IClassLoggerConfig } from './config/types'
-import type { LogStartEndOptions } from './output/start-end'
+import type { LogStartEndOptions } from './events/start-end'
 import { shared } from './shared'
 
 /** A class decorator, with `experimentalDecorators` on or off. */
@@ -46,6 +46,7 @@ export const LogStartEnd: (logger: object, options?: LogStartEndOptions) => AnyM
   leaveAlone
 
 /** Logs each call of a function that is written out in place, as in `logged((price) => price * 2)`. */
+// oxlint-disable-next-line no-explicit-any -- with `never`, a parameter with no type of its own would be unusable
 export function logged<Fn extends (...args: any[]) => unknown>(fn: Fn, config?: IClassLoggerConfig): Fn
 export function logged(fn: unknown): unknown {
   return leaveAlone(fn)

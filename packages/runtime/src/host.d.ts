@@ -1,13 +1,14 @@
 // All that the runtime takes from its host, declared here so that it needs neither Node's types nor the DOM's.
 declare var console: Record<'log' | 'warn' | 'error', (...values: unknown[]) => void>
-declare var performance: { now(): number } | undefined
+declare var performance: { now(): number; timeOrigin?: number } | undefined
 declare var URL: new (href: string) => object
 declare var process:
   | {
+      pid?: number
       env?: Record<string, string | undefined>
       stdout?: { isTTY?: boolean }
       stderr?: { isTTY?: boolean }
-      getBuiltinModule?(name: string): any
+      getBuiltinModule?(name: string): unknown
     }
   | undefined
 

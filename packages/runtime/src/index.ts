@@ -1,11 +1,12 @@
+export { currentFields } from './call/context'
 export { resetConfig, setConfig } from './config/global'
 export { CLASS_LOGGER_METADATA_KEY, Log, LogClass, logged, LogStartEnd, NoLog } from './decorators'
-export { combineSinks } from './output/combine-sinks'
-export { ClassLoggerFormatterService } from './output/formatter'
+export { combineSinks } from './sinks/combine'
+export { ClassLoggerFormatterService } from './lines/formatter'
 export * from './compiled'
 
-export type { ClassConfig, IClassLoggerConfig, IClassLoggerConfigComplete } from './config/types'
-export type { LogStartEndOptions } from './output/start-end'
+export type { ClassConfig, FieldSource, IClassLoggerConfig, IClassLoggerConfigComplete } from './config/types'
+export type { LogStartEndOptions } from './events/start-end'
 export type {
   CallSink,
   IClassLoggerFormatter,
@@ -14,6 +15,7 @@ export type {
   IClassLoggerIncludeConfig,
   Level,
   LogEvent,
+  SilentEnd,
   Sink,
   TreePosition,
 } from './output/types'

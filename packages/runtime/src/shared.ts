@@ -15,7 +15,7 @@ interface SharedState {
   /** What `setConfig` was given. It is replaced, never changed, so its identity dates every cache. */
   config: object
   /** While a line is built or written: the limits that apply to it, with any other rules for values. */
-  writing: object | undefined
+  writing: { passive?: boolean; length: number } | undefined
   lastCallId: number
   /** By prototype. */
   classes: WeakMap<object, KnownClass>
@@ -25,6 +25,10 @@ interface SharedState {
   warnedUncompiled?: boolean
   /** Knows which logged call is running. Made by the first code that was compiled with `callTree`. */
   callContext?: object
+  /** The texts that were hidden in the calls which an error has passed through. */
+  hiddenInErrors?: WeakMap<object, readonly string[]>
+  /** Its one item is how long `logweave run` has spent weaving, which no duration counts. */
+  pausedMs?: ArrayLike<number>
 }
 
 /** The state that all copies of the runtime in a process have in common: ESM, CJS, other versions. */
@@ -41,3 +45,7 @@ export const shared: SharedState = ((globalThis as Record<symbol, SharedState>)[
 export function expireCaches(): void {
   shared.config = { ...shared.config }
 }
+
+/** One of Node's modules, where the host gives it out without an import. */
+export const builtIn = <Module>(name: string): Module | undefined =>
+  globalThis.process?.getBuiltinModule?.(name) as Module | undefined

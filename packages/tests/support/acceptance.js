@@ -1,5 +1,5 @@
 // compat/: whole programs beside what class-logger 1.3.0 printed for them.
-// behaviour/, real/, tree/: whole programs that assert a rule, and print "ok" last. A first line may give the
+// The other folders: whole programs that assert a rule, and print "ok" last. A first line may give the
 // plugin's options.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -24,7 +24,7 @@ const programsIn = (...folders) =>
 export const PROGRAMS = programsIn('compat', 'behaviour')
 
 /** Those, and the ones that need today's Node as their target, or options. */
-export const ALL_PROGRAMS = [...PROGRAMS, ...programsIn('real', 'tree')]
+export const ALL_PROGRAMS = [...PROGRAMS, ...programsIn('real', 'tree', 'safe', 'production')]
 
 /** For `node -r`: it prints error lines as the expected output has them. */
 export const MARK_STDERR = join(FOLDER, 'mark-stderr.cjs')

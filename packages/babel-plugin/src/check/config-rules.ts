@@ -78,6 +78,13 @@ export const MEMBER_CONFIG = object({
   untracked: callback,
   filter: primitive('a string', (value) => typeof value === 'string'),
   maxDepth: limit,
+  passive: flag,
+  redactCredentials: flag,
+  followObservables: flag,
+  fields: {
+    expected: 'an object or a function',
+    accepts: (literal) => mayBeFunction(literal) || literal.type === 'object',
+  },
 })
 
 /** The config of `@LogClass`. */

@@ -43,10 +43,10 @@ export const describeOwner = (
 export function memberSite(
   owner: t.Expression,
   name: string,
-  { params, line }: SitePlan,
+  { params, line, isAuto }: SitePlan,
   traits: Record<string, unknown>,
 ): t.Expression {
-  const held = Object.entries(traits).filter(([, holds]) => holds)
+  const held = Object.entries({ ...traits, auto: isAuto }).filter(([, holds]) => holds)
   return callMethod(
     owner,
     'member',
@@ -91,7 +91,11 @@ export class Sites {
     return this.site(
       'new',
       site,
-      callMethod(t.identifier(this.owner), 'construct', asArguments([site.params, site.line])),
+      callMethod(
+        t.identifier(this.owner),
+        'construct',
+        asArguments([site.params, site.line, site.isAuto ? { auto: true } : undefined]),
+      ),
     )
   }
 

@@ -51,9 +51,7 @@ export function planClass(path: NodePath<t.Class>, context: PlanContext): ClassP
   const isIgnored =
     given?.name === 'NoLog' || node.body.leadingComments?.some(({ value }) => value === IGNORE_COMMENT)
   const isAuto = context.auto.classes && !isIgnored
-  const all = (methodsOf(use) ?? (isAuto ? 'all' : 'decorated')) === 'all'
-
-  const members = planMembers(path, use, all, context)
+  const members = planMembers(path, use, methodsOf(use) ?? (isAuto ? 'auto' : 'decorated'), context)
   const logsConstruction = (!!use || isAuto) && !isStripped(use, undefined, options)
   const hasLayer = logsConstruction || (!!use && (members.length > 0 || !!node.superClass || saysMore(use)))
   if (!hasLayer && members.length === 0) return undefined

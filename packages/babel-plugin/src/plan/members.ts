@@ -31,11 +31,11 @@ function methodParams(node: Method, owner: t.Class, context: PlanContext): strin
   return name ? params.map((param) => `${param}|${name}`) : params
 }
 
-/** Plans the logged members of a class. `all` adds those without a decorator. */
+/** Plans the logged members of a class. Where `methods` is `'all'` or `'auto'`, those without a decorator too. */
 export function planMembers(
   path: NodePath<t.Class>,
   classUse: Use | undefined,
-  all: boolean,
+  methods: unknown,
   context: PlanContext,
 ): MemberPlan[] {
   let allAssignments: t.AssignmentExpression[] | undefined
@@ -43,7 +43,7 @@ export function planMembers(
   return path.node.body.body.flatMap((node): MemberPlan[] => {
     if (!isMethod(node) && !isField(node)) return []
     const given = context.found.uses.get(node)
-    const uses = (given ?? (all && isAmongAll(node) ? [undefined] : [])).filter(
+    const uses = (given ?? (methods !== 'decorated' && isAmongAll(node) ? [undefined] : [])).filter(
       (use) => use?.name !== 'NoLog' && !isStripped(use, classUse, context.options),
     )
     if (uses.length === 0) return []
@@ -70,7 +70,9 @@ export function planMembers(
           context,
         )
     for (const use of uses) checkOnlyArgs(use, [params], context.diagnostics)
-    const sites = uses.map((use) => planSite(use, params, node.key, path.node, context))
+    const sites = uses.map((use) =>
+      planSite(use, params, node.key, path.node, context, !use && methods === 'auto'),
+    )
     return [{ node, name: keyName(node), sites, assignments }]
   })
 }

@@ -29,6 +29,7 @@ export function planSite(
   at: t.Node,
   owner: t.Class | undefined,
   { options }: PlanContext,
+  isAuto = !use,
 ): SitePlan {
   const args = use?.args ?? []
   const className = owner?.id?.name
@@ -36,6 +37,7 @@ export function planSite(
     use,
     params,
     line: options.locations ? at.loc?.start.line : undefined,
+    isAuto,
     isLive: args.length > 0 && !isSealed(args[0]),
     isLate: className !== undefined && args.some((argument) => readsVariable(argument, className)),
   }

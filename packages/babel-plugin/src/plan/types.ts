@@ -25,6 +25,8 @@ export interface SitePlan {
   /** As `describeParams` gives them. Absent for a constructor that is inherited. */
   params: string[] | undefined
   line: number | undefined
+  /** Whether only `auto` asks for it. */
+  isAuto: boolean
   /** Whether the program can change the config afterwards. */
   isLive: boolean
   /** Whether the arguments name the class, and so cannot be evaluated ahead of it. */

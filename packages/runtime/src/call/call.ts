@@ -1,117 +1,88 @@
+import { isUntouched } from '../lines/untouched'
+import { doneLine, lastingArguments, startLine } from '../lines/usual-line'
+import { now } from '../output/clock'
 import { catchRejection, guard, report } from '../output/faults'
-import type { Place } from '../output/moment'
-import { lastingArguments, usualRest, usualText } from '../output/usual-line'
+import type { Moment } from '../output/moment'
 import type { CallSink, Level, LogEvent } from '../output/types'
-import { isUntouched } from '../output/untouched'
 import { shared } from '../shared'
-import { isObject, read } from '../values/kind'
+import { read } from '../values/access'
+import { ignore, isObject } from '../values/objects'
+import { hiddenIn, hideIn, joinHidden } from '../values/secrets/hidden'
 import { REDACTED } from '../values/text'
+import type { Rules } from '../values/walk'
+import { Ending } from './ending'
 import { errorToPrint, levelOfError } from './outcome'
-import type { Arguments, CallPlan } from './plan'
-import { follow, isFollowed, observe } from './promises'
+import type { Arguments, CallContext, CallPlan, Frame, Scope } from './plan'
+import { type Listener, observe } from './promises'
+import { rulesHiding, scopeOf } from './scope'
 
 type Phase = LogEvent['phase']
 
-const now = (): number => (globalThis.performance ?? Date).now()
-const ignore = (): void => {}
-
-/**
- * The life of one logged call. Generated code calls `wants`, `exit`, `settle`, `fail`, `awaited` and `done`.
- *
- * Two kinds of stand-in let a call go without an object of its own. One with no `plan` logs nothing. One with
- * no `args` logs only failure, which is why generated code passes `this` and `arguments` again at the end.
- */
-export class Call {
-  /** Whether the call's own level was on when it began. */
-  isOn = false
-  position: Place | undefined = undefined
+/** The life of one logged call. `begin` and `end` are `guard` written out, to spare a closure. */
+export class LoggedCall extends Ending implements CallContext {
+  frame: Frame | undefined = undefined
   /** What the sink has opened for this call. */
   sink: CallSink | undefined = undefined
-  /** Whether a success may have something to log. Not so once the call has ended. */
+  /** Whether the call's own level was on when it began. */
+  private isOn = false
+  /** Whether it is within `maxDepth`. */
+  private isShown = true
+  /** Whether a success may have something to do. Not so once the call has ended. */
   private awaitsEnd = false
+  private isEnded = false
   /** Given out by the first event. */
   private id = 0
+  private scope: Scope | undefined = undefined
+  /** The plan's, with what this call keeps hidden. Worked out for its first line. */
+  private rules: Rules | undefined = undefined
   /** The arguments as a line shows them, where they are all primitives. They cannot change before the end. */
   private argsText: string | undefined = undefined
   private list: unknown[] | undefined = undefined
   private startedAt: number | undefined = undefined
 
   constructor(
-    readonly plan: CallPlan,
+    plan: CallPlan,
     private readonly receiver: unknown,
     private readonly args: Arguments,
-  ) {}
-
-  /** Whether `exit` has any work to do for this result. */
-  wants(result: unknown): boolean {
-    return (
-      this.awaitsEnd === true ||
-      (typeof result === 'object' && this.plan !== undefined && isFollowed(result, this.plan.config))
-    )
+  ) {
+    super(plan)
   }
 
-  /** Ends a call that returned, or waits for its promise. Gives the value to return. */
-  exit(result: any, receiver: unknown, args: Arguments, held?: unknown): unknown {
-    if (typeof result === 'object' && isFollowed(result, this.plan.config)) {
-      try {
-        return this.listen(follow, result, receiver, args, held === result)
-      } catch {
-        // It only looked like a promise.
-      }
-    }
-    this.done(result)
-    return result
+  override wants(result: unknown): boolean {
+    return this.awaitsEnd === true || typeof result === 'object'
   }
 
-  /** Ends a call of an async function once its result has settled. Gives the value to return. */
-  settle(result: unknown, receiver: unknown, args: Arguments): unknown {
-    if (this.plan && Object(result) === result) return this.listen(observe, result, receiver, args)
-    this.done(result)
-    return result
-  }
-
-  /** Ends a call that threw. Gives the error to throw again. */
-  fail(error: unknown, receiver: unknown, args: Arguments): unknown {
-    if (this.args) this.end('error', error)
-    else if (!shared.writing) this.plan?.failLate(error, receiver, args)
+  fail(error: unknown): unknown {
+    this.end('error', error)
     return error
   }
 
-  /** Passes on what an async generator returns, and tells `keep` what awaiting it gives. */
-  awaited(result: any, keep: (value: unknown) => void): unknown {
-    if (!this.args) return result
+  done(result?: unknown): void {
+    if (this.awaitsEnd === true) this.end('done', result)
+    else this.isEnded = true
+  }
+
+  awaited(result: unknown, keep: Listener): unknown {
     // `await` takes a promise of this realm as it is, so a stand-in would add ticks.
     if (!isObject(result) || read(result, 'constructor') !== Promise) return observe(result, keep, ignore)
     Promise.prototype.then.call(result, keep, ignore)
     return result
   }
 
-  /** Ends a call that succeeded, unless it has ended already. */
-  done(result?: unknown): void {
-    if (this.awaitsEnd === true) this.end('done', this.plan.hidesResult ? REDACTED : result)
+  protected listens(): boolean {
+    return true
   }
 
-  /** Settles what the call will log, and logs its start. Like `end`, it is `guard` written out, to spare a closure. */
+  /** Settles what the call will log, and logs its start. */
   begin(phase: 'start' | 'construct'): void {
     const { plan } = this
-    const { config, rules, openings } = plan
-    shared.writing = rules
+    const { config } = plan
+    shared.writing = plan.rules
     try {
-      const position = (this.position = plan.locate?.())
-      const isOn = (this.isOn = plan.isOn && plan.isEnabled(config.level))
-      if (position === undefined || !(position.depth > config.maxDepth!)) {
-        this.awaitsEnd = isOn || config.slowMs !== undefined
-        if (openings !== undefined && isUntouched(config.formatter)) {
-          this.argsText = lastingArguments(this.args, plan)
-          this.log(
-            this.argsText === undefined
-              ? openings.start + usualRest(this.args, plan)
-              : openings.start + this.argsText + '].',
-          )
-        } else if (isOn) {
-          this.writeStart(phase)
-        }
-      }
+      this.isOn = plan.isOn && plan.isEnabled(config.level)
+      this.takePlace()
+      this.awaitsEnd = this.isOn || this.context !== undefined || config.slowMs !== undefined
+      if (this.isOn && this.isShown) this.writeStart(phase)
     } catch (fault) {
       report(config, fault)
     } finally {
@@ -121,24 +92,112 @@ export class Call {
     if (plan.isTimed) this.startedAt = now()
   }
 
-  /** Logs the end of the call, if its level is on. */
-  end(phase: 'done' | 'error', value: unknown): void {
-    const { plan, argsText } = this
-    const { config, rules, openings } = plan
+  /** Logs the failure of a call that began with no object of its own. */
+  failLate(error: unknown): void {
+    shared.writing = this.plan.rules
+    guard(this.plan.config, () => this.takePlace())
+    shared.writing = undefined
+    this.end('error', error)
+  }
+
+  private takePlace(): void {
+    const { plan, isOn } = this
+    const frame = (this.frame = plan.tree?.locate(plan.declaredIn, plan.kind === 'request'))
+    const outer = frame?.scope
+    this.scope = scopeOf(plan, this.args, outer)
+    if (frame === undefined) return
+    this.isShown = !(frame.depth > plan.config.maxDepth!)
+    frame.isTransparent = !isOn
+    frame.scope = this.scope
+    // A call that is off leaves the context as it is, unless it has something to hand down.
+    if (isOn || this.scope !== outer || plan.kind) this.context = this
+  }
+
+  /** From now on, values are read under this call's own rules. */
+  private takeRules(): Rules {
+    return (shared.writing = this.rules ??= rulesHiding(this.plan.rules, this.scope?.hidden))
+  }
+
+  private takesShortcut(): boolean {
+    const { openings, config } = this.plan
+    return openings !== undefined && this.scope?.fields === undefined && isUntouched(config.formatter)
+  }
+
+  private writeStart(phase: Phase): void {
+    const { plan } = this
+    const { config } = plan
+    const rules = this.takeRules()
+    if (this.takesShortcut()) {
+      this.argsText = lastingArguments(this.args, plan, rules)
+      return this.log(startLine(plan.openings!, this.args, this.argsText, plan, rules))
+    }
+    if (plan.isSpan) this.sink = config.sink?.open?.(plan.title, config.level)
+    if (phase === 'construct' || config.include.start !== false) this.write(phase, config.level, undefined)
+  }
+
+  private end(phase: 'done' | 'error', value: unknown): void {
+    if (this.isEnded) return
+    const { config, rules } = this.plan
     const { writing } = shared
     shared.writing = rules
+    this.isEnded = true
     this.awaitsEnd = false
     try {
-      if (openings === undefined || phase === 'error' || !isUntouched(config.formatter))
-        this.write(phase, value)
-      else if (argsText === undefined) this.log(openings.done + usualRest(this.args, plan, true, value))
-      else this.log(openings.done + argsText + ']. Res: ' + usualText(value, plan) + '.')
+      if (phase === 'error') this.writeError(value)
+      else this.writeDone(value)
     } catch (fault) {
       report(config, fault)
     } finally {
       shared.writing = writing
     }
+    this.frame?.end()
     if (this.sink !== undefined) this.closeSink()
+  }
+
+  private writeDone(result: unknown): void {
+    const { plan } = this
+    const { config } = plan
+    if (!this.isShown) return
+    const value = plan.hidesResult?.(result) ? REDACTED : result
+    if (this.takesShortcut())
+      return this.log(doneLine(plan.openings!, this.args, this.argsText, value, plan, this.takeRules()))
+
+    const elapsed = this.elapsed()
+    if (!(elapsed! > config.slowMs!)) {
+      if (this.isOn)
+        this.write('done', config.level, value, config.sink || config.include.duration ? elapsed : undefined)
+    } else {
+      this.writeIfOn('done', config.level === 'error' ? 'error' : 'warn', value, elapsed)
+    }
+  }
+
+  private writeError(error: unknown): void {
+    const { config } = this.plan
+    const elapsed = this.elapsed()
+    // Also where this call logs nothing, since the error may be logged further up.
+    const hidden = joinHidden(this.scope?.hidden, hiddenIn(error))
+    hideIn(error, hidden)
+    this.rules = rulesHiding(this.plan.rules, hidden)
+    const level = levelOfError(config, error) as Level
+    this.writeIfOn('error', level, error, config.sink || config.include.duration ? elapsed : undefined)
+  }
+
+  /** For an end whose level is not the call's own. */
+  private writeIfOn(phase: Phase, level: Level, value: unknown, durationMs: number | undefined): void {
+    const { plan, frame } = this
+    if (plan.reaches(level) && plan.isEnabled(level))
+      this.write(phase, level, phase === 'error' ? errorToPrint(plan.config, value) : value, durationMs)
+    else if (this.isOn && this.isShown)
+      plan.config.sink?.ended?.({
+        callId: frame?.callId ?? this.id,
+        rootId: frame?.rootId,
+        durationMs: durationMs!,
+      })
+  }
+
+  /** A clock can be set back, or replaced by a test's. */
+  private elapsed(): number | undefined {
+    return this.startedAt === undefined ? undefined : Math.max(now() - this.startedAt, 0)
   }
 
   private log(line: string): void {
@@ -147,79 +206,36 @@ export class Call {
     catchRejection(config, log(line))
   }
 
-  private writeStart(phase: Phase): void {
-    const { config, isSpan, title } = this.plan
-    if (isSpan) this.sink = config.sink?.open?.(title, config.level)
-    if (phase === 'construct' || config.include.start !== false) this.write(phase, undefined)
-  }
-
-  private write(phase: Phase, value: unknown): void {
-    const { config } = this.plan
-    catchRejection(
-      config,
-      config.untracked ? this.writeUntracked(phase, value) : this.writeMoment(phase, value),
-    )
-  }
-
-  private writeUntracked(phase: Phase, value: unknown): unknown {
-    const { untracked } = this.plan.config
-    return untracked!(() => this.writeMoment(phase, value))
-  }
-
-  private writeMoment(phase: Phase, value: unknown): unknown {
-    const { plan } = this
-    const { config } = plan
+  private write(phase: Phase, level: Level, value: unknown, durationMs?: number): void {
+    const { plan, frame } = this
+    const { config, parameters } = plan
     const sink = this.sink ?? config.sink
-    // A clock can be set back, or replaced by a test's.
-    const elapsed = this.startedAt === undefined ? undefined : Math.max(now() - this.startedAt, 0)
-    const isSlow = phase === 'done' && elapsed! > config.slowMs!
-    let { level } = config
-    if (phase === 'error') level = levelOfError(config, value) as Level
-    else if (isSlow && level !== 'error') level = 'warn'
-    if (!(phase === 'error' || isSlow ? plan.reaches(level) && plan.isEnabled(level) : this.isOn))
-      return undefined
+    const args = (this.list ??= parameters.show(this.args))
+    const moment: Moment = {
+      subject: plan,
+      phase,
+      level,
+      args,
+      formatterArgs:
+        sink || plan.isRedacted || !parameters.isSelective ? args : parameters.show(this.args, true),
+      rules: this.takeRules(),
+      fields: this.scope?.fields,
+      receiver: this.receiver,
+      value,
+      durationMs,
+      callId: (this.id ||= frame?.callId ?? (sink ? ++shared.lastCallId : 0)),
+      position: frame,
+    }
+    catchRejection(config, config.untracked ? this.writeUntracked(moment, sink) : plan.output(moment, sink))
+  }
 
-    const position = (this.position ??= plan.locate?.())
-    return plan.output(
-      {
-        subject: plan,
-        phase,
-        level,
-        args: (this.list ??= plan.shownArguments(this.args)),
-        receiver: this.receiver,
-        value: phase === 'error' ? errorToPrint(config, value) : value,
-        durationMs: sink || isSlow || config.include.duration ? elapsed : undefined,
-        callId: (this.id ||= position?.callId ?? (sink ? ++shared.lastCallId : 0)),
-        position,
-      },
-      sink,
-    )
+  private writeUntracked(moment: Moment, sink: CallSink | undefined): unknown {
+    const { config, output } = this.plan
+    const { untracked } = config
+    return untracked!(() => output(moment, sink))
   }
 
   private closeSink(): void {
     guard(this.plan.config, () => this.sink!.close?.())
   }
-
-  private listen(
-    how: typeof follow,
-    result: unknown,
-    receiver: unknown,
-    args: Arguments,
-    isHeld?: boolean,
-  ): unknown {
-    // A stand-in cannot remember that this call came from a logger, so it is asked now.
-    if (!this.args && shared.writing) return result
-    return how(
-      result,
-      (value) => this.done(value),
-      (error) => this.fail(error, receiver, args),
-      isHeld,
-    )
-  }
 }
-
-/** Makes the stand-in that logs only failure, or without a plan the one that logs nothing. */
-export const standIn = (plan?: CallPlan): Call => new Call(plan!, undefined, undefined!)
-
-/** Stands in for every call that is not logged at all. */
-export const OFF = /* @__PURE__ */ standIn()

@@ -1,72 +1,68 @@
 // Knows which logged call is running. Only code that was compiled with `callTree` brings it into a bundle.
 import { report } from '../output/faults'
-import type { Place } from '../output/moment'
 import type { TreePosition } from '../output/types'
 import { shared } from '../shared'
-import type { Call } from './call'
+import type { Call, CallContext, Frame, Scope, Tree } from './plan'
+import { type Body, type Store, store, type Stored } from './store'
 
-type Body = (...args: any[]) => unknown
-
-/** As much of AsyncLocalStorage as is used. */
-interface Context {
-  getStore(): TreePosition | undefined
-  run(position: TreePosition, body: Body, ...args: unknown[]): unknown
+/** The nearest frame, at or above one, whose call is still running. */
+function running(frame: Stored | undefined): Stored | undefined {
+  while (frame?.isEnded) frame = frame.outer
+  return frame
 }
 
-/** For a host without AsyncLocalStorage. What runs after an `await` finds no parent, and so never a wrong one. */
-function synchronousContext(): Context {
-  let running: TreePosition | undefined
-  return {
-    getStore: () => running,
-    run(position, body, ...args) {
-      const outer = running
-      running = position
-      try {
-        return body(...args)
-      } finally {
-        running = outer
-      }
-    },
-  }
+/** The same among the calls that are logged. */
+function runningParent(frame: Stored | undefined): Stored | undefined {
+  while (frame && (frame.isEnded || frame.isTransparent)) frame = frame.outer
+  return frame
 }
 
-function createContext(): Context {
-  const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks')
-  return hooks ? new hooks.AsyncLocalStorage() : synchronousContext()
-}
-
-const context = (): Context => (shared.callContext ??= createContext()) as Context
-
-class Position implements Place {
+class Position implements Frame, Stored {
   readonly callId = ++shared.lastCallId
   readonly parentId: number | undefined
+  readonly causeId: number | undefined
   readonly rootId: number
   readonly depth: number
+  outer: Stored | undefined
+  scope: Scope | undefined
+  isEnded = false
+  isTransparent = false
 
+  /** `from` is the frame in whose context the call was made. */
   constructor(
-    parent: TreePosition | undefined,
+    from: Stored | undefined,
     readonly declaredIn: string | undefined,
   ) {
+    const parent = runningParent(from)
+    let cause = from
+    while (cause?.isTransparent) cause = cause.outer
     this.parentId = parent?.callId
+    this.causeId = cause === parent ? undefined : cause?.callId
     this.rootId = parent ? parent.rootId : this.callId
     this.depth = parent ? parent.depth + 1 : 0
+    this.outer = running(from)
+    this.scope = this.outer?.scope
+  }
+
+  /** A timer may hold this frame for ever, so it lets go of its secrets and of the ended calls above it. */
+  end(): void {
+    this.isEnded = true
+    this.scope = undefined
+    if (!this.isTransparent || this.outer?.isTransparent) this.outer = running(this.outer)
   }
 
   addTo(record: Partial<TreePosition>): void {
     record.callId = this.callId
     if (this.parentId !== undefined) record.parentId = this.parentId
+    if (this.causeId !== undefined) record.causeId = this.causeId
     record.rootId = this.rootId
     record.depth = this.depth
     if (this.declaredIn !== undefined) record.declaredIn = this.declaredIn
   }
 }
 
-/** Gives a new call its place, under the one that is running. */
-export const locate = (declaredIn: string | undefined): Place =>
-  new Position(context().getStore(), declaredIn)
-
 /** Runs a body inside a sink's `around`: exactly once, and with its own outcome, whatever the sink does. */
-function runInSink(call: Call, body: Body, args: unknown[]): unknown {
+function runInSink({ frame, sink, plan }: CallContext, body: Body, args: unknown[]): unknown {
   let hasRun = false
   let hasThrown = false
   let outcome: unknown
@@ -74,16 +70,16 @@ function runInSink(call: Call, body: Body, args: unknown[]): unknown {
     if (hasRun) return
     hasRun = true
     try {
-      outcome = context().run(call.position!, body, ...args)
+      outcome = store().run(frame, body, ...args)
     } catch (error) {
       hasThrown = true
       outcome = error
     }
   }
   try {
-    call.sink!.around!(once)
+    sink!.around!(once)
   } catch (fault) {
-    report(call.plan.config, fault)
+    report(plan.config, fault)
   }
   once()
   if (hasThrown) throw outcome
@@ -91,7 +87,28 @@ function runInSink(call: Call, body: Body, args: unknown[]): unknown {
 }
 
 /** For generated code only: runs a call's body in a context of its own. A call that is off leaves the context as it is. */
-export function run(call: Call, body: Body, ...args: unknown[]): unknown {
-  if (!call.isOn) return body(...args)
-  return call.sink?.around ? runInSink(call, body, args) : context().run(call.position!, body, ...args)
+export function run({ context }: Call, body: Body, ...args: unknown[]): unknown {
+  if (context === undefined) return body(...args)
+  return context.sink?.around ? runInSink(context, body, args) : store().run(context.frame, body, ...args)
+}
+
+/** What `callTree` gives a class. */
+export const TREE: Tree = {
+  locate: (declaredIn, isRoot) => new Position(isRoot ? undefined : store().getStore(), declaredIn),
+  run,
+  capture() {
+    const frame = store().getStore()
+    return (body) => void store().run(frame, body)
+  },
+}
+
+/**
+ * The fields of the logged call that is running, with its `rootId` and `callId`, or `{}` outside any. It needs
+ * `callTree`. With `pino({ mixin: currentFields })`, the app's own lines join the tree.
+ */
+export function currentFields(): Record<string, unknown> {
+  // An event of ours has its own, and may be written long after its call, in another's context.
+  const frame = shared.writing ? undefined : (shared.callContext as Store | undefined)?.getStore()
+  const parent = runningParent(frame)
+  return { ...running(frame)?.scope?.fields, ...(parent && { rootId: parent.rootId, callId: parent.callId }) }
 }

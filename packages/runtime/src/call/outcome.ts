@@ -3,8 +3,8 @@ import type { ResolvedConfig } from '../config/types'
 import { guard } from '../output/faults'
 import type { Level } from '../output/types'
 import { shared } from '../shared'
-import { repeatedError } from '../values/errors'
-import { isObject } from '../values/kind'
+import { repeatedError } from '../values/kinds/errors'
+import { isObject } from '../values/objects'
 
 /** The level at which an error is logged. A faulty `errorLevel` function does not cost the line. */
 export function levelOfError(config: ResolvedConfig, error: unknown): Level | 'silent' {

@@ -1,34 +1,29 @@
-import type { ResolvedConfig } from '../config/types'
-import { guard } from '../output/faults'
+// Listens to the promises that calls return.
 import { shared } from '../shared'
-import { isFunction, isObject, isPromise, prototypeOf, read } from '../values/kind'
+import { type Fields, isObject } from '../values/objects'
+import { ownValue } from '../values/platform'
 import { forwardProperties } from './forward'
 
-type Listener = (value: unknown) => void
+/** Takes a result, or what was thrown. */
+export type Listener = (value: unknown) => void
 
 /** Whether a value is a native promise, of any realm, that is no subclass and has no `then` of its own. */
-function isPlainPromise(value: object): boolean {
+export function isPlainPromise(value: object): value is Promise<unknown> {
   try {
     // Most objects end here, with none of their properties read.
     if (!(value instanceof Promise) && value instanceof Object) return false
-    const prototype = prototypeOf(value)
+    const prototype = Object.getPrototypeOf(value)
     const isNative =
-      prototype === Promise.prototype || /^function Promise\(\) {\s+\[native/.test(prototype?.constructor)
+      prototype === Promise.prototype || isPromiseOfOtherRealm(ownValue(prototype, 'constructor'))
     return isNative && (value as Promise<unknown>).then === prototype.then
   } catch {
     return false
   }
 }
 
-function isThenable(value: object, config: ResolvedConfig): boolean {
-  const { untracked } = config
-  const hasThen = (): boolean => isFunction(read(value, 'then'))
-  return untracked ? guard(config, () => untracked(hasThen)) : hasThen()
-}
-
-/** Whether a call that returns this object ends only when it settles. */
-export const isFollowed = (value: object | null, config: ResolvedConfig): boolean =>
-  value !== null && (isPlainPromise(value) || (config.followThenables === true && isThenable(value, config)))
+const isPromiseOfOtherRealm = (type: unknown): boolean =>
+  typeof type === 'function' &&
+  /^function Promise\(\) {\s+\[native/.test(Function.prototype.toString.call(type))
 
 /** What Node keeps on every promise while async hooks or domains are on. */
 const BOOKKEEPING = /^Symbol\(((trigger_)?async_id_symbol|kResourceStore|destroyed)\)$|^domain$/
@@ -41,15 +36,19 @@ const isDressed = (promise: object): boolean =>
  * source as handled, so only a chained promise can still report a rejection that the caller drops. But a program that
  * can reach the source another way may handle only that one, and so it gets the source itself.
  */
-export function follow(source: any, done: Listener, failed: Listener, isHeld?: boolean): unknown {
+export function follow(
+  source: Promise<unknown>,
+  done: Listener,
+  failed: Listener,
+  isHeld?: boolean,
+): unknown {
   const { chainedPromises } = shared
   let given = chainedPromises.get(source)
-  if (isPlainPromise(source) && (isHeld || isDressed(source))) chainedPromises.set(source, (given = source))
+  if (isHeld || isDressed(source)) chainedPromises.set(source, (given = source))
   if (given) {
-    // A thenable may be lazy and run again at each `then`.
-    ;(isPromise(source) ? source : given).then(done, failed)
+    source.then(done, failed)
   } else {
-    given = (isPromise(source) ? source : Promise.resolve(source)).then(
+    given = source.then(
       (value) => (done(value), value),
       (error) => {
         failed(error)
@@ -67,10 +66,10 @@ export function follow(source: any, done: Listener, failed: Listener, isHeld?: b
  * a stand-in which the engine adopts in the same number of ticks. An `await` would settle sooner, and so
  * reorder the program.
  */
-export function observe(value: any, done: Listener, failed: Listener): unknown {
+export function observe(value: unknown, done: Listener, failed: Listener): unknown {
   let then: unknown
   try {
-    then = (isObject(value) || typeof value === 'function') && value.then
+    then = (isObject(value) || typeof value === 'function') && (value as Fields).then
   } catch (error) {
     failed(error)
     throw error

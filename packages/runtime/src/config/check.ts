@@ -1,9 +1,11 @@
-import { isFunction, isObject, kindOf } from '../values/kind'
+import type { Sink } from '../output/types'
+import { tagOf } from '../values/inspect'
+import { type Fields, isFunction, isObject } from '../values/objects'
 import { isErrorLevel, rank } from './levels'
 import type { IClassLoggerConfig } from './types'
 
 /** What is expected, a test for it, and the rules for the keys of an object given in its place. */
-type Rule = [expected: string, accepts: (value: any) => unknown, keys?: Record<string, Rule>]
+type Rule = [expected: string, accepts: (value: unknown) => unknown, keys?: Record<string, Rule>]
 
 const isString = (value: unknown): boolean => typeof value === 'string'
 const listOf =
@@ -22,11 +24,14 @@ const limit: Rule = [
   (value) => typeof value === 'number' && value >= 0 && !(value % 1),
 ]
 
-const CONFIG = group({
+const CONFIG = /* @__PURE__ */ group({
   log: callback,
   logError: callback,
-  formatter: ['an object with start and end', (value) => isFunction(value?.start) && isFunction(value.end)],
-  include: group({
+  formatter: [
+    'an object with start and end',
+    (value) => isFunction((value as Fields | null)?.start) && isFunction((value as Fields).end),
+  ],
+  include: /* @__PURE__ */ group({
     args: flags,
     construct: flag,
     result: flag,
@@ -39,26 +44,33 @@ const CONFIG = group({
   enabled: flag,
   onError: callback,
   followThenables: flag,
-  limits: group({ depth: limit, items: limit, length: limit }),
+  limits: /* @__PURE__ */ group({ depth: limit, items: limit, length: limit }),
   level,
   errorLevel: [`a function, silent, ${LEVEL_NAMES}`, (value) => isFunction(value) || isErrorLevel(value)],
   minLevel: level,
   slowMs: ['a number from 0 up', (value) => typeof value === 'number' && value >= 0],
   repeatErrors: flag,
-  redact: ['an array of strings and RegExps', listOf((name) => isString(name) || kindOf(name) === 'RegExp')],
+  redact: ['an array of strings and RegExps', listOf((name) => isString(name) || tagOf(name) === 'RegExp')],
   sink: [
     'a function, as must its isEnabled',
-    (value) => isFunction(value?.isEnabled ?? value) && isFunction(value),
+    (value) => isFunction(value) && isFunction((value as Sink).isEnabled ?? value),
   ],
   serializer: callback,
   untracked: callback,
   filter: ['a string', isString],
   maxDepth: limit,
+  passive: flag,
+  redactCredentials: flag,
+  followObservables: flag,
+  fields: [
+    'an object or a function',
+    (value) => isFunction(value) || (isObject(value) && !Array.isArray(value)),
+  ],
 })
 
 /** Copies a config, less its undefined keys. Each wrong key goes to `refuse`, and is left out if that returns. */
 export function checkConfig(config: unknown, refuse: (problem: TypeError) => void): IClassLoggerConfig {
-  function check(value: any, rule: Rule | undefined, path: string): unknown {
+  function check(value: unknown, rule: Rule | undefined, path: string): unknown {
     if (value === undefined) return
     // An inherited name such as `toString` finds something that is no rule.
     if (!Array.isArray(rule)) return void refuse(new TypeError(`logweave: ${path} is an unknown key`))

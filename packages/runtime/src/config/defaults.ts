@@ -1,4 +1,4 @@
-import { ClassLoggerFormatterService } from '../output/formatter'
+import { ClassLoggerFormatterService } from '../lines/formatter'
 import { DEFAULT_LIMITS } from '../values/walk'
 import type { ResolvedConfig } from './types'
 
@@ -6,7 +6,7 @@ import type { ResolvedConfig } from './types'
 export const defaults: ResolvedConfig = {
   log: (line) => console.log(line),
   logError: (line) => console.error(line),
-  formatter: new ClassLoggerFormatterService(),
+  formatter: /* @__PURE__ */ new ClassLoggerFormatterService(),
   include: { args: true, classInstance: false, construct: true, result: true },
   limits: DEFAULT_LIMITS,
   level: 'info',

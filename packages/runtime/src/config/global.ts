@@ -1,7 +1,7 @@
 import { shared } from '../shared'
 import { checkConfig } from './check'
 import { merge } from './merge'
-import type { IClassLoggerConfig } from './types'
+import type { IClassLoggerConfig, MergedConfig } from './types'
 
 /**
  * Adds to the global layer of config, from the next call on.
@@ -11,7 +11,7 @@ export function setConfig(config: IClassLoggerConfig): void {
   const checked = checkConfig(config, (problem) => {
     throw problem
   })
-  shared.config = merge<IClassLoggerConfig>(shared.config, checked)
+  shared.config = merge<MergedConfig>(shared.config, checked)
 }
 
 /** Undoes every `setConfig`. */

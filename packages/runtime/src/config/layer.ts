@@ -1,6 +1,6 @@
 import { report } from '../output/faults'
 import { shared } from '../shared'
-import { isObject } from '../values/kind'
+import { type Fields, isObject } from '../values/objects'
 import { checkConfig } from './check'
 import type { IClassLoggerConfig } from './types'
 
@@ -27,12 +27,12 @@ export function createLayer(source: unknown = {}, live?: boolean): Layer {
   }
 
   // Compares in place, so that an unchanged config costs no merge. `include.args.start` is the deepest key.
-  function scan(object: any, depth: number): void {
+  function scan(object: Fields, depth: number): void {
     for (const key in object) {
       const value = object[key]
       note(key)
-      if (depth && isObject(value) && !(value instanceof RegExp) && key !== 'formatter')
-        scan(value, depth - 1)
+      if (depth && isObject(value) && !(value instanceof RegExp) && key !== 'formatter' && key !== 'fields')
+        scan(value as Fields, depth - 1)
       else note(value)
     }
     note(seen)
@@ -42,7 +42,7 @@ export function createLayer(source: unknown = {}, live?: boolean): Layer {
     live,
     read() {
       at = 0
-      if (live) scan(source, 2)
+      if (live) scan(source as Fields, 2)
       return (checked ??= checkConfig(source, (problem) => report(shared.config, problem)))
     },
   }
@@ -50,5 +50,9 @@ export function createLayer(source: unknown = {}, live?: boolean): Layer {
 
 /** Whether a layer can make the difference between a site that is on and one that is off. */
 export function canSwitch(layer: Layer | undefined): boolean {
-  return !!layer && (layer.live || /enabled|level|slowMs|filter/i.test(Object.keys(layer.read()).join()))
+  return (
+    !!layer &&
+    (layer.live ||
+      /enabled|level|slowMs|filter|fields|redact|follow|passive/i.test(Object.keys(layer.read()).join()))
+  )
 }

@@ -1,6 +1,10 @@
 import type { IClassLoggerFormatter, IClassLoggerIncludeConfig, Level, Sink } from '../output/types'
 import type { Limits } from '../values/walk'
 
+/** Fields for a call's lines and events, or a function from the call's arguments to them. */
+// oxlint-disable-next-line no-explicit-any -- so that the function can name the types of its own method
+export type FieldSource = { [name: string]: any } | ((...args: any[]) => object | null | undefined | void)
+
 /** One layer of config: for `setConfig`, `@LogClass` or `@Log`. */
 export interface IClassLoggerConfig {
   /** Takes every line but error lines. Default: `console.log`. */
@@ -15,13 +19,22 @@ export interface IClassLoggerConfig {
   enabled?: boolean
   /** Takes faults of the log functions, sink and formatter. Default: `console.error`, once a minute at most. */
   onError?: (fault: unknown) => void
-  /** Waits for returned thenables that are not plain promises, which starts lazy ones. Default: `false`. */
+  /** A call that returns a thenable which is no plain promise ends when the program's own `then` settles. Default: `false`. */
   followThenables?: boolean
+  /** A call that returns a plain RxJS Observable ends with its first subscription. Default: `false`. */
+  followObservables?: boolean
+  /** Reading a value runs none of the program's getters, traps or `toJSON` methods. Default: `false`. */
+  passive?: boolean
+  /** Hides the usual names and forms of credentials. Default: on under `auto`, and where `redact` is not empty. */
+  redactCredentials?: boolean
+  /** Added to each line and event of a call, and under `callTree` of the calls below it. Layers add up. */
+  fields?: FieldSource
   /** Where values are cut. Merges key by key. */
   limits?: Partial<Limits>
   /** The level of construct, start and done lines. Default: `'info'`. */
   level?: Level
   /** The level of error lines, or a function that picks it. Default: `'error'`. */
+  // oxlint-disable-next-line no-explicit-any -- so that the function can take the type that its method throws
   errorLevel?: Level | 'silent' | ((error: any) => Level | 'silent')
   /** Lines below this level are not built. Default: `'trace'`. */
   minLevel?: Level
@@ -57,8 +70,14 @@ export interface IClassLoggerConfigComplete extends IClassLoggerConfig {
   include: IClassLoggerIncludeConfig
 }
 
+/** Several layers as one. */
+export interface MergedConfig extends IClassLoggerConfig {
+  /** The `fields` of each, lowest first. */
+  fieldSources?: FieldSource[]
+}
+
 /** The layers merged over the defaults. */
-export interface ResolvedConfig extends IClassLoggerConfigComplete {
+export interface ResolvedConfig extends IClassLoggerConfigComplete, Pick<MergedConfig, 'fieldSources'> {
   limits: Limits
   level: Level
   errorLevel: NonNullable<IClassLoggerConfig['errorLevel']>

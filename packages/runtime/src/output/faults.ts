@@ -1,5 +1,5 @@
 import { shared } from '../shared'
-import { isPromise } from '../values/kind'
+import { isPromise } from '../values/inspect'
 import { DEFAULT_LIMITS } from '../values/walk'
 
 /** A config, as far as it says where faults of the logging go. */

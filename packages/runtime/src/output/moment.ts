@@ -26,12 +26,18 @@ export interface Subject {
   name: string | symbol
   /** `Cats.eat` */
   title: string
+  /** An event's `message`, by its phase. */
+  messages: Record<LogEvent['phase'], string>
   /** Each shown parameter's name, `''` for a pattern, and `'...name'` for a rest. */
   argNames: string[]
   file: string | undefined
   line: number | undefined
+  /** Set for what is no function of the program's. */
+  kind: LogEvent['kind']
   config: OutputConfig
   rules: Rules
+  /** Whether `redact` is set, so that a formatter gets copies without secrets. */
+  isRedacted: boolean
 }
 
 /** A call's position, which writes itself into a record: `Object.assign` would take a tenth of a span's time. */
@@ -46,6 +52,12 @@ export interface Moment {
   level: Level
   /** Those that may be shown, with secret parameters hidden. */
   args: unknown[]
+  /** The same for a formatter of the user's, which gets the real values unless `redact` is set. */
+  formatterArgs: unknown[]
+  /** Those of the subject, with what this call keeps hidden. */
+  rules: Rules
+  /** A redacted, bounded copy. */
+  fields: Record<string, unknown> | undefined
   receiver: unknown
   /** At the end: the result, or what was thrown. */
   value: unknown

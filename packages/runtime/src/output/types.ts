@@ -32,8 +32,10 @@ export interface IClassLoggerIncludeConfig {
 /** Where a call stands among the others. Code that was compiled with `callTree` has it. */
 export interface TreePosition {
   callId: number
-  /** The `callId` of the logged call that made this one. Absent on a root. */
+  /** The `callId` of the nearest logged call above this one that was still running. Absent on a root. */
   parentId?: number
+  /** The `callId` of the call that led to this one, where that had ended by then. */
+  causeId?: number
   rootId: number
   /** 0 on a root. */
   depth: number
@@ -43,19 +45,24 @@ export interface TreePosition {
 
 /** What a formatter is told as a call starts, or an object is constructed. */
 export interface IClassLoggerFormatterStartData extends Partial<TreePosition> {
+  // oxlint-disable-next-line no-explicit-any -- as in class-logger, whose formatters must still compile
   args: any[]
   className: string
   /** `'construct'` for a construction. */
   propertyName: string | symbol
+  // oxlint-disable-next-line no-explicit-any -- as in class-logger
   classInstance?: any
   include: IClassLoggerIncludeConfig
   /** With `include.argNames`: each parameter's name, `''` for a pattern, and `'...name'` for a rest. */
   argNames?: string[]
+  /** What the config's `fields` give for this call, and those that it inherits. */
+  fields?: Record<string, unknown>
 }
 
 /** What a formatter is told as a call ends. */
 export interface IClassLoggerFormatterEndData extends IClassLoggerFormatterStartData {
   /** What the call returned, or what it threw. */
+  // oxlint-disable-next-line no-explicit-any -- as in class-logger
   result: any
   error: boolean
   /** With `include.duration`, and for a call slower than `slowMs`. */
@@ -81,7 +88,7 @@ export interface LogEvent extends Partial<TreePosition> {
   /** By parameter name, and by position where there is none. */
   args?: Record<string, unknown>
   result?: unknown
-  /** What was thrown. An Error becomes `{ type, message, stack, code?, cause? }`, with its own fields. */
+  /** What was thrown. An Error becomes `{ type, name?, message, stack, code?, cause? }`, with its own fields. */
   error?: unknown
   instance?: unknown
   /** On every end event. */
@@ -89,6 +96,21 @@ export interface LogEvent extends Partial<TreePosition> {
   /** Relative to the Babel root, with forward slashes. */
   file?: string
   line?: number
+  /** What the config's `fields` give for this call, and those that it inherits. */
+  fields?: Record<string, unknown>
+  /** `'request'` on the events of `logRequests`. */
+  kind?: 'request'
+  /** On an event that was held or recorded: its own time, in milliseconds since the epoch. */
+  at?: number
+  /** On the first event that `failuresOnly` writes of a tree: how many it had no room for. */
+  dropped?: number
+}
+
+/** A call that has ended with no event. */
+export interface SilentEnd {
+  callId: number
+  rootId?: number
+  durationMs: number
 }
 
 /** Takes events. */
@@ -97,6 +119,10 @@ export type Sink = ((event: LogEvent) => void) & {
   isEnabled?(level: Level): boolean
   /** Asked as a call begins at a level that is on. What it gives takes the events of that call. */
   open?(title: string, level: Level): CallSink
+  /** Told when a call whose level is on ends with no event, as under `errorLevel: 'silent'`. */
+  ended?(call: SilentEnd): void
+  /** If it has this, each object that is copied from an instance is put in it, with the name of its class. */
+  classNames?: WeakMap<object, string>
 }
 
 /** Takes the events of one call. */

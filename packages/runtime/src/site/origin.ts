@@ -1,8 +1,9 @@
 // What the compiler has told of a logged member and of its class.
+import type { Tree } from '../call/plan'
 import type { Layer } from '../config/layer'
-import type { Output, Place } from '../output/moment'
+import type { Output } from '../output/moment'
 import { type KnownClass, shared } from '../shared'
-import { prototypeOf } from '../values/kind'
+import { prototypeOf } from '../values/inspect'
 
 /** What sets a site apart from a plain instance method. */
 export interface Traits {
@@ -10,19 +11,15 @@ export interface Traits {
   getter?: boolean
   generator?: boolean
   construct?: boolean
+  /** `auto` has taken it, so nobody has looked at its arguments. */
+  auto?: boolean
+  /** It is a request of `logRequests`: a root, whatever else is running. */
+  request?: boolean
 }
 
 /** A compiled class, of any copy of the runtime. */
 export interface Relative extends KnownClass {
   layer?: Layer
-}
-
-/** What `callTree` adds to the sites of a class. */
-export interface Tree {
-  /** Gives a new call its place. */
-  locate(declaredIn: string | undefined): Place
-  /** Runs the body of a call. */
-  run(call: any, body: () => unknown): unknown
 }
 
 /** The class of a site. For a plain function it is the file. */
@@ -49,7 +46,7 @@ export interface Origin {
 }
 
 /** The compiled classes along a chain of prototypes, nearest first. */
-export function knownClasses(prototype: object | undefined): Relative[] {
+export function knownClasses(prototype: object | null | undefined): Relative[] {
   const found: Relative[] = []
   for (; prototype; prototype = prototypeOf(prototype)) {
     const known = shared.classes.get(prototype)

@@ -1,19 +1,21 @@
-import { type Call, OFF, standIn } from '../call/call'
-import type { CallPlan } from '../call/plan'
+import { ErrorsOnly, OFF } from '../call/ending'
+import type { Call, CallPlan } from '../call/plan'
 import { defaults } from '../config/defaults'
 import { excludes, passes } from '../config/filter'
 import type { Layer } from '../config/layer'
 import { rank } from '../config/levels'
 import { merge } from '../config/merge'
-import type { IClassLoggerConfig, ResolvedConfig } from '../config/types'
-import { writeEvent } from '../output/events'
+import type { IClassLoggerConfig, MergedConfig, ResolvedConfig } from '../config/types'
+import { writeEvent } from '../events/event'
+import { writeLine } from '../lines/line'
+import { openingsFor } from '../lines/usual-line'
 import { guard } from '../output/faults'
 import { titleOf } from '../output/moment'
-import { writeLine } from '../output/lines'
-import { openingsFor } from '../output/usual-line'
-import { secretsOf } from '../values/secrets'
+import { isFunction } from '../values/objects'
+import { hides, learnKey, type Secrets, secretsOf } from '../values/secrets/names'
 import { UNREADABLE } from '../values/text'
-import type { Origin } from './origin'
+import type { Rules } from '../values/walk'
+import type { Origin, Traits } from './origin'
 import { readParameters } from './parameters'
 
 /** All that can be worked out ahead of a call, for one site, one class of receiver and one state of the config. */
@@ -36,66 +38,112 @@ export interface Setting {
   allLayers: (Layer | undefined)[]
 }
 
+function rulesOf(config: ResolvedConfig, secrets: Secrets | undefined, traits: Traits): Rules {
+  const { serializer } = config
+  return {
+    ...config.limits,
+    secrets,
+    serializer: serializer && ((value) => guard(config, () => serializer(value), UNREADABLE)),
+    passive: config.passive,
+    hidesInstances: traits.auto && traits.construct,
+    hidden: undefined,
+    classNames: config.sink?.classNames,
+  }
+}
+
+function resultTest(name: string, secrets: Secrets | undefined): CallPlan['hidesResult'] {
+  const known = secrets && learnKey(secrets, name.replace('#', ''), '')
+  return known?.isSecret ? (result) => hides(known, result) : undefined
+}
+
+/** A global object holds defaults, which what a call inherits overrules. All else is about the call itself. */
+function fieldsOf(
+  { fieldSources = [] }: MergedConfig,
+  ofDecorators: (IClassLoggerConfig | undefined)[],
+): CallPlan['fields'] {
+  const over = [
+    ...fieldSources.filter(isFunction),
+    ...ofDecorators.flatMap((each) => (each?.fields ? [each.fields] : [])),
+  ]
+  const under = fieldSources.filter((source) => !isFunction(source))
+  return under.length + over.length > 0 ? [under, over] : undefined
+}
+
 /** Makes a plan. */
 export function makePlan(
   { owner, name, line, traits, layer, output, neighbour }: Origin,
-  globalConfig: IClassLoggerConfig,
+  globalConfig: MergedConfig,
   { className, params, classLayer, allLayers }: Setting,
   failLate: CallPlan['failLate'],
 ): Plan {
   const layers = [layer, classLayer, neighbour?.layer, ...allLayers]
   const configs = layers.map((each) => each?.read())
-  const [ofMember, ofClass] = configs
+  const [ofMember, ofClass, ofNeighbour] = configs
   const secret = { redact: configs.flatMap((each) => each?.redact ?? []) }
   const config = [globalConfig, secret, ofClass, ofMember].reduce(merge<ResolvedConfig>, defaults)
-  const { include, sink, errorLevel, slowMs, filter, serializer } = config
+  const { include, sink, errorLevel, slowMs, filter } = config
 
   const title = titleOf(className, name)
-  const secrets = secretsOf(secret.redact.length ? config.redact : globalConfig.redact)
-  const { names, show, isSelective } = readParameters(params, secrets?.isSecret, include.onlyArgs)
+  const redact = secret.redact.length ? config.redact : globalConfig.redact
+  const isRedacted = !!redact?.length
+  const hidesCredentials =
+    ofNeighbour?.redactCredentials ?? config.redactCredentials ?? (isRedacted || !!traits.auto)
+  const secrets = secretsOf(redact, hidesCredentials)
+  const parameters = readParameters(params, secrets, include.onlyArgs)
+
+  const isFiltered = !passes(filter, title)
   const reaches = (level: string): boolean => rank(level) >= rank(config.minLevel ?? 'trace')
   const isOn = reaches(config.level)
-  const isTimed = slowMs !== undefined || !!(sink || include.duration)
   const logsErrors = typeof errorLevel !== 'string' || reaches(errorLevel)
   const logsSlowCalls = slowMs !== undefined && reaches('warn')
   const isOff =
     config.enabled === false ||
     !(traits.construct ? isOn && include.construct : isOn || logsErrors || logsSlowCalls)
-  const isFiltered = !passes(filter, title)
+  const isSilent = isOff || isFiltered
+  const isTimed = !isSilent && (slowMs !== undefined || !!(sink || include.duration))
   const { tree } = owner
+  const hasFields = !!(ofMember?.fields || ofClass?.fields)
+  const hasAnyScope = hasFields || (!isSilent && (!!secrets || !!traits.request))
+  const handsDown = !!tree && !traits.construct && config.enabled !== false && hasAnyScope
 
   const plan: Plan = {
     className,
     name,
     title,
-    argNames: names,
+    messages: { construct: title, start: title, done: `${title} -> done`, error: `${title} -> error` },
+    argNames: parameters.names,
     file: owner.file,
     line,
+    kind: traits.request ? 'request' : undefined,
     config,
-    rules: {
-      ...config.limits,
-      secrets,
-      serializer: serializer && ((value) => guard(config, () => serializer(value), UNREADABLE)),
-    },
+    rules: rulesOf(config, secrets, traits),
+    isRedacted,
     output: output ?? (sink ? writeEvent : writeLine),
     openings: undefined,
-    isOn,
+    isOn: isOn && !isSilent,
     isTimed,
-    isSpan: !traits.construct && !traits.generator,
-    hidesResult: !!(traits.getter && secrets?.isSecret!(String(name).replace('#', ''))),
-    locate: tree && (() => tree.locate(className === owner.name ? undefined : owner.name)),
-    shownArguments: show,
-    reaches,
+    isSpan: !traits.construct && !traits.generator && !traits.request,
+    hidesResult: traits.getter ? resultTest(String(name), secrets) : undefined,
+    parameters,
+    // The function of a class is for its methods, whose arguments are not the constructor's.
+    fields: fieldsOf(globalConfig, [
+      traits.construct && isFunction(ofClass?.fields) ? undefined : ofClass,
+      ofMember,
+    ]),
+    tree,
+    declaredIn: className === owner.name ? undefined : owner.name,
+    reaches: (level) => !isSilent && reaches(level),
     isEnabled: (level) => sink?.isEnabled === undefined || !!sink.isEnabled(level),
     failLate,
-    idle: OFF,
+    idle: undefined,
     // No class has this name, so only a pattern that takes any class matches it.
-    isOffByName: isFiltered && !isOff && !excludes(filter, titleOf('\0', name)),
+    isOffByName: isFiltered && !isOff && !handsDown && !excludes(filter, titleOf('\0', name)),
     isStale: layers.some((each) => each?.live)
       ? () => layers.some((each, index) => each?.read() !== configs[index])
       : undefined,
   }
-  if (!isOff && !isFiltered) plan.idle = isOn || isTimed ? undefined : standIn(plan)
-  if (isOn && !(output || isTimed || isSelective || config.untracked)) plan.openings = openingsFor(plan)
+  if (!plan.isOn && !isTimed && !handsDown) plan.idle = isSilent ? OFF : new ErrorsOnly(plan)
+  if (plan.isOn && !(output || isTimed || parameters.isSelective || config.untracked))
+    plan.openings = openingsFor(plan)
   return plan
 }

@@ -1,11 +1,15 @@
-import { Call, OFF } from '../call/call'
-import type { Arguments } from '../call/plan'
+import { LoggedCall } from '../call/call'
+import { OFF } from '../call/ending'
+import type { Arguments, Call } from '../call/plan'
 import { createLayer, type Layer } from '../config/layer'
 import type { IClassLoggerConfig } from '../config/types'
 import { report } from '../output/faults'
 import type { Output } from '../output/moment'
 import { expireCaches, shared } from '../shared'
-import { classNameOf, isFunction, isObject, prototypeOf } from '../values/kind'
+import { hasTraps } from '../values/access'
+import { classNameOf, prototypeOf } from '../values/inspect'
+import { isFunction, isObject } from '../values/objects'
+import { DEFAULT_LIMITS } from '../values/walk'
 import { knownClasses, type Origin, type Owner, type Traits } from './origin'
 import { makePlan, type Plan } from './plan'
 
@@ -25,6 +29,7 @@ export class Site implements Origin {
   private idleUnder: object | undefined = undefined
   /** The prototype of the last receiver that `filter` switched the site off for, by its class's name. */
   private filtered: object | undefined = undefined
+  private isPassive = false
   private ownPlan: Plan | undefined = undefined
   /** For receivers of other classes, by prototype. */
   private otherPlans: WeakMap<object, Plan> | undefined = undefined
@@ -56,7 +61,7 @@ export class Site implements Origin {
     if (!plan) return OFF
     if (plan.idle) return plan.idle
     const { construct } = this.traits
-    const call = new Call(plan, construct ? undefined : receiver, args)
+    const call = new LoggedCall(plan, construct ? undefined : receiver, args)
     call.begin(construct ? 'construct' : 'start')
     return call
   }
@@ -71,14 +76,20 @@ export class Site implements Origin {
   }
 
   /** Takes a computed key as the site's name. It converts the key, so that the class does not do so again. */
-  key(key: any): string | symbol {
+  key(key: PropertyKey): string | symbol {
     return (this.name = Reflect.ownKeys({ [key]: 0 })[0])
   }
 
   private isFilteredFor(receiver: unknown): boolean {
-    return (
-      this.plannedUnder === shared.config && isObject(receiver) && prototypeOf(receiver) === this.filtered
-    )
+    return this.plannedUnder === shared.config && this.prototypeFor(receiver) === this.filtered
+  }
+
+  /** The prototype that a receiver stands for, if it has one and may be asked. */
+  private prototypeFor(receiver: unknown): object | null | undefined {
+    if (ON_SERVER && this.isPassive && hasTraps(receiver)) return undefined
+    if (this.traits.static || this.traits.construct)
+      return isFunction(receiver) ? receiver.prototype : undefined
+    return isObject(receiver) ? prototypeOf(receiver) : undefined
   }
 
   private planFor(receiver: unknown, globalConfig: IClassLoggerConfig): Plan | undefined {
@@ -87,20 +98,29 @@ export class Site implements Origin {
         this.plannedUnder = globalConfig
         this.idle = OFF
         this.idleUnder = this.filtered = this.ownPlan = this.otherPlans = undefined
+        this.isPassive = !!(
+          this.layer?.read().passive ??
+          this.owner.layer?.read().passive ??
+          globalConfig.passive
+        )
       }
       const own = this.owner.prototype
-      const { traits } = this
-      const given =
-        traits.static || traits.construct
-          ? isFunction(receiver) && receiver.prototype
-          : isObject(receiver) && prototypeOf(receiver)
-      const prototype = given || own
+      const prototype = (this.prototypeFor(receiver) || own)!
       const plan = prototype === own ? this.ownPlan : this.otherPlans?.get(prototype)
       return plan !== undefined && !plan.isStale?.() ? plan : this.replan(prototype, globalConfig)
     } catch (fault) {
       report(globalConfig, fault)
       return undefined
     }
+  }
+
+  /** Finding the name of a class reads it, so that too keeps to `passive`. */
+  private nameOf(prototype: object): string {
+    const { writing } = shared
+    shared.writing = { ...DEFAULT_LIMITS, passive: this.isPassive }
+    const name = classNameOf(prototype)
+    shared.writing = writing
+    return name
   }
 
   private replan(prototype: object, globalConfig: IClassLoggerConfig): Plan {
@@ -113,7 +133,7 @@ export class Site implements Origin {
     // A method that is handed out as a callback may get any receiver, such as a timer or an emitter.
     const isUsable = !isOfClass && (received.length || (this.name in prototype && !!prototypeOf(prototype)))
     const setting = {
-      className: (isUsable && classNameOf(prototype)) || owner.name,
+      className: (isUsable && this.nameOf(prototype)) || owner.name,
       // A subclass with no constructor of its own passes its arguments up. Until it is bound, only `new.target` tells where.
       params: this.params ?? [...declared, ...received].find((known) => known.params)?.params ?? [],
       classLayer: [...(isOfClass ? [] : received), ...declared].find((known) => known.layer)?.layer,
@@ -122,8 +142,15 @@ export class Site implements Origin {
     const plan = makePlan(this, globalConfig, setting, (error, receiver, args) => {
       // Under the global config that the call began with.
       const late = this.planFor(receiver, globalConfig)
-      if (late && late.idle !== OFF) new Call(late, receiver, args).end('error', error)
+      if (late && late.idle !== OFF) new LoggedCall(late, receiver, args).failLate(error)
     })
+    // Under `auto` a construction is one line, which the nearest logged class has written by now.
+    const isRepeat =
+      traits.auto &&
+      traits.construct &&
+      received.find((known) => known.layer) !== owner &&
+      received.includes(owner)
+    if (isRepeat) plan.idle = OFF
     owner.isPlanned = true
     if (isOwn) this.ownPlan = plan
     else (this.otherPlans ??= new WeakMap()).set(prototype, plan)
@@ -132,7 +159,7 @@ export class Site implements Origin {
       traits.static ||
       traits.construct ||
       (!plan.isOffByName && !owner.overruled && (isOwn || received.includes(owner)))
-    if (plan.idle && !plan.isStale && isAlike) {
+    if (plan.idle && !plan.isStale && isAlike && !isRepeat) {
       this.idle = plan.idle
       this.idleUnder = globalConfig
     } else if (plan.isOffByName && !plan.isStale) {

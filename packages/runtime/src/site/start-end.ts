@@ -1,5 +1,5 @@
 import type { IClassLoggerConfig } from '../config/types'
-import { type LogStartEndOptions, startEndOutput } from '../output/start-end'
+import { type LogStartEndOptions, startEndOutput } from '../events/start-end'
 import type { Site } from './site'
 
 /** As the member's layer, this overrules the keys that `@LogStartEnd` leaves to its own options and logger. */
@@ -14,7 +14,7 @@ const OWN_RULES: IClassLoggerConfig = {
 
 /** For generated code only: points a site at the logger given to `@LogStartEnd`. */
 export function startEnd(site: Site, logger: unknown, options?: LogStartEndOptions): Site {
-  site.output = startEndOutput(logger, options)
+  site.output = startEndOutput(logger as Parameters<typeof startEndOutput>[0], options)
   return site.config(OWN_RULES)
 }
 

@@ -1,7 +1,9 @@
 import { canSwitch, type Layer } from '../config/layer'
 import { expireCaches, shared } from '../shared'
-import { isObject, read } from '../values/kind'
-import { knownClasses, type Owner, type Traits, type Tree } from './origin'
+import type { Tree } from '../call/plan'
+import { read } from '../values/access'
+import { isObject } from '../values/objects'
+import { knownClasses, type Owner, type Traits } from './origin'
 import { Site } from './site'
 
 /** One evaluation of a class definition. Generated code calls `construct`, `member` and `bind`. */
@@ -19,9 +21,9 @@ export class WovenClass implements Owner {
   ) {}
 
   /** The site of `@LogClass`, whose config is the class's layer. No `params` means an inherited constructor. */
-  construct(params?: string[], line?: number): Site {
+  construct(params?: string[], line?: number, traits?: Traits): Site {
     this.params = params
-    return new Site(this, 'construct', params, line, { construct: true }).config()
+    return new Site(this, 'construct', params, line, { ...traits, construct: true }).config()
   }
 
   /** The site of a logged member. */

@@ -1,13 +1,15 @@
 import { forwardProperties } from '../call/forward'
-import { read } from '../values/kind'
+import { read } from '../values/access'
+import { type Callable, isFunction } from '../values/objects'
 import { knownClasses } from './origin'
 import type { Site } from './site'
 
 const siteOfWrapper = /* @__PURE__ */ new WeakMap<object, Site>()
 
 /** For generated code only: logs a field's function that the compiler cannot see into, such as `debounce(fn)`. */
-export function wrapField(site: Site, owner: unknown, target: any): unknown {
-  if (typeof target !== 'function' || siteOfWrapper.get(target) === site) return target
+export function wrapField(site: Site, owner: unknown, value: unknown): unknown {
+  if (!isFunction(value) || siteOfWrapper.get(value) === site) return value
+  const target: Callable = value
 
   function logged(this: unknown, ...args: unknown[]): unknown {
     if (new.target) return Reflect.construct(target, args, new.target === logged ? target : new.target)
@@ -40,8 +42,10 @@ export function wrapField(site: Site, owner: unknown, target: any): unknown {
 }
 
 /** For generated code only: the same for `target.field = value`, where `target` may be of some other class. */
-export function wrapAssigned(site: Site, target: any, value: unknown): unknown {
+export function wrapAssigned(site: Site, target: object, value: unknown): unknown {
   if (typeof value !== 'function') return value
-  const isOurs = knownClasses(site.traits.static ? read(target, 'prototype') : target).includes(site.owner)
+  const isOurs = knownClasses(site.traits.static ? (read(target, 'prototype') as object) : target).includes(
+    site.owner,
+  )
   return isOurs ? wrapField(site, target, value) : value
 }

@@ -1,5 +1,5 @@
-import { argumentsText } from '../output/argument-list'
-import { walking } from '../output/current-walk'
+import { argumentsText } from '../lines/argument-list'
+import { walking } from '../lines/current-walk'
 import { chosen, eachNamed, titleOf } from '../output/moment'
 import type { IClassLoggerFormatter, IClassLoggerFormatterStartData } from '../output/types'
 import { escapeControls } from '../values/text'
@@ -60,6 +60,10 @@ const instanceText = (
     ? ` this: ${textOf(classInstance)}`
     : ''
 
+/** Every call below has them too, so they stand on a start line only at the top. */
+const fieldsText = ({ fields, depth }: IClassLoggerFormatterStartData): string =>
+  fields && !depth ? ` ${textOf(fields)}` : ''
+
 function durationText(ms: number | undefined): string {
   if (ms === undefined) return ''
   return ms < 1000 ? ` (${ms.toFixed(ms < 1 ? 2 : ms < 10 ? 1 : 0)}ms)` : ` (${(ms / 1000).toFixed(1)}s)`
@@ -73,7 +77,10 @@ export function treeFormatter(hasColour: (isError: boolean) => boolean): IClassL
       const paint = paintFor(false)
       const args = chosen(data.include.args, 'start') ? argsText(data) : data.args.length ? '…' : ''
       return (
-        margin(data, paint) + paint(nameOf(data), BOLD) + paint(`(${args})${instanceText(data, 'start')}`)
+        margin(data, paint) +
+        paint(nameOf(data), BOLD) +
+        paint(`(${args})${instanceText(data, 'start')}`) +
+        paint(fieldsText(data), DIM)
       )
     },
     end(data) {

@@ -1,6 +1,10 @@
 import type { IClassLoggerConfig } from '../config/types'
+import type { Sink } from '../output/types'
 import { shared } from '../shared'
+import { CALLBACK, checkOptions, type OptionRule } from '../sinks/options'
+import type { Limits } from '../values/walk'
 import { treeFormatter } from './formatter'
+import { eventLine } from './sink'
 
 /** The options of `tree`. */
 export interface TreeOptions {
@@ -8,25 +12,41 @@ export interface TreeOptions {
   colour?: boolean
 }
 
+/** The options of `treeSink`. */
+export interface TreeSinkOptions extends TreeOptions {
+  /** Takes every line. Default: `console.log`. */
+  log?: (line: string) => void
+}
+
+const LIMITS: Limits = { depth: 3, items: 8, length: 160 }
+const FLAG: OptionRule = ['a boolean', (value) => typeof value === 'boolean']
+
+const isTerminal = (stream: 'stdout' | 'stderr'): boolean =>
+  !!globalThis.process?.[stream]?.isTTY && globalThis.process.env?.TERM !== 'dumb'
+
 /** Nothing is known of where a `log` function of the user's writes. */
 function isOnTerminal(isError: boolean): boolean {
   const { log, logError } = shared.config as IClassLoggerConfig
-  const stream = isError ? globalThis.process?.stderr : globalThis.process?.stdout
-  return !(isError ? logError : log) && !!stream?.isTTY && globalThis.process?.env?.TERM !== 'dumb'
+  return isError ? !logError && isTerminal('stderr') : !log && isTerminal('stdout')
 }
+
+const mayColour = (): boolean => !globalThis.process?.env?.NO_COLOR
 
 /** The config for lines that read as a tree of calls: `setConfig(tree())`. It needs the plugin's `callTree` to indent. */
 export function tree(options: TreeOptions = {}): IClassLoggerConfig {
-  const { colour, ...others } = options
-  const [unknown] = Object.keys(others)
-  if (unknown) throw new TypeError(`logweave: tree has no option "${unknown}". Its one option is colour.`)
-  if (colour !== undefined && typeof colour !== 'boolean')
-    throw new TypeError('logweave: the colour of tree must be a boolean')
+  checkOptions('tree', options, { colour: FLAG })
+  const { colour } = options
   return {
-    formatter: treeFormatter(
-      (isError) => !globalThis.process?.env?.NO_COLOR && (colour ?? isOnTerminal(isError)),
-    ),
+    formatter: treeFormatter((isError) => mayColour() && (colour ?? isOnTerminal(isError))),
     include: { argNames: true, args: { start: true, end: false }, duration: true },
-    limits: { depth: 3, items: 8, length: 160 },
+    limits: { ...LIMITS },
   }
+}
+
+/** A sink that prints events as the tree's lines, as in `failuresOnly(treeSink())`. */
+export function treeSink(options: TreeSinkOptions = {}): Sink {
+  checkOptions('treeSink', options, { colour: FLAG, log: CALLBACK })
+  const { colour, log } = options
+  const formatter = treeFormatter(() => mayColour() && (colour ?? (!log && isTerminal('stdout'))))
+  return (event) => (log ?? console.log)(eventLine(event, formatter, LIMITS))
 }

@@ -1,11 +1,14 @@
 // Prints a value for a person to read: short, with class names at every level, and escaped once.
 import { asRecord, mapFields, mapItems, type PrintItem } from '../values/json-copy'
-import { classNameOf, isObject, isPlain, kindOf, leafText, prototypeOf } from '../values/kind'
+import { isPlain, leafText, tagOf, typeOf } from '../values/inspect'
+import { type Fields, isObject } from '../values/objects'
 import { type Printer, visit } from '../values/reading'
-import { CUT, cut, quote, REDACTED, UNREADABLE } from '../values/text'
+import { CUT, cut, quote, REDACTED } from '../values/text'
 import type { Walk } from '../values/walk'
 
-const MARKERS = [CUT, REDACTED, UNREADABLE, '[Circular]']
+/** What stands for a value, and so has no quotes. */
+const MARKER =
+  /^(…|\[(Redacted|Unreadable|Circular|Getter|Proxy|process\.env|\w+: \d+ bytes)\]|[\w$]* \{…\})$/
 
 /** A value as text. Control characters outside strings are left for the line to escape. */
 export function valueText(walk: Walk, value: unknown): string {
@@ -13,8 +16,9 @@ export function valueText(walk: Walk, value: unknown): string {
   if (typeof value === 'function')
     return walk.rules.depth ? walk.fit(leafText(value).replace(': anonymous', '')) : CUT
   if (typeof value !== 'string') return walk.fit(String(value) + (typeof value === 'bigint' ? 'n' : ''))
-  if (MARKERS.includes(value)) return value
-  return quote(shortened(walk, value))
+  if (value.length < 100 && MARKER.test(value) && walk.clean(value) === value) return value
+  const text = shortened(walk, value)
+  return text === REDACTED ? text : quote(text)
 }
 
 /** A long text must leave room for what comes after it, the more so inside an object. */
@@ -25,7 +29,7 @@ const keyText = (key: string): string => (/^[\w$]+$/.test(key) ? key : quote(key
 
 function bracedText(printed: object, source: object): string {
   const fields = Object.entries(printed)
-  if (kindOf(source) === 'Bytes') return `[${fields.map(([, text]) => text).join(', ')}]`
+  if (tagOf(source) === 'Bytes') return `[${fields.map(([, text]) => text).join(', ')}]`
   return `{${fields.map(([key, text]) => (key === CUT ? text : `${keyText(key)}: ${text}`)).join(', ')}}`
 }
 
@@ -44,13 +48,14 @@ function insideText(walk: Walk, view: unknown, source: object): string {
 }
 
 /** `RangeError: Not enough of mug`, with its causes. */
-function errorText(walk: Walk, name: string, { message, cause, errors }: Record<string, unknown>): string {
+function errorText(walk: Walk, name: string, { message, cause, errors, error, suppressed }: Fields): string {
   const text = message
     ? `${name}: ${typeof message === 'string' ? walk.fit(message) : valueText(walk, message)}`
     : name
   return (
     text +
     (errors ? ` ${valueText(walk, errors)}` : '') +
+    (suppressed ? ` ${valueText(walk, [error, suppressed])}` : '') +
     (cause === undefined ? '' : `, caused by ${valueText(walk, cause)}`)
   )
 }
@@ -58,8 +63,9 @@ function errorText(walk: Walk, name: string, { message, cause, errors }: Record<
 const objectText: Printer<string> = (walk, view, source) => {
   if (!source) return valueText(walk, view)
   if (isPlain(source)) return insideText(walk, view, source)
-  if (kindOf(source) === 'RegExp' && typeof view === 'string') return shortened(walk, view)
-  const name = walk.take(classNameOf(prototypeOf(source)))
-  if (kindOf(source) === 'Error' && isObject(view) && 'message' in view) return errorText(walk, name, view)
+  if (tagOf(source) === 'RegExp' && typeof view === 'string') return shortened(walk, view)
+  const name = walk.take(typeOf(source))
+  if (tagOf(source) === 'Error' && isObject(view) && 'message' in view)
+    return errorText(walk, name, view as Fields)
   return `${name} ${insideText(walk, view, source)}`
 }

@@ -1,12 +1,15 @@
 // Prints a value as a copy that holds only what JSON can.
-import { hasOwn, isObject, leafText, put, read } from './kind'
-import { type Key, type Printer, visit } from './reading'
+import { read } from './access'
+import { isPlain, leafText, typeOf } from './inspect'
+import type { Key } from './kinds/kind'
+import { hasOwn, isObject, put } from './objects'
+import { type Printer, visit } from './reading'
 import { Digest } from './stand-ins'
-import { CUT, REDACTED, UNREADABLE } from './text'
+import { CUT, UNREADABLE } from './text'
 import type { Walk } from './walk'
 
 /** Prints one item or field of a view. */
-export type PrintItem<Result> = (walk: Walk, item: any, key: Key) => Result
+export type PrintItem<Result> = (walk: Walk, item: unknown, key: Key) => Result
 
 /** A bounded, redacted copy. As in JSON, it is `undefined` for a function or a symbol. */
 export function jsonCopy(walk: Walk, value: unknown, key: Key): unknown {
@@ -24,12 +27,14 @@ export function jsonCopy(walk: Walk, value: unknown, key: Key): unknown {
 
 const itemOrNull: PrintItem<unknown> = (walk, item, index) => jsonCopy(walk, item, index) ?? null
 
-const printCopy: Printer<unknown> = (walk, view, source) =>
-  !isObject(view)
-    ? jsonCopy(walk, view, '')
-    : Array.isArray(view)
-      ? mapItems(walk, view, itemOrNull)
-      : mapFields(walk, asRecord(walk, view, source), jsonCopy)
+const printCopy: Printer<unknown> = (walk, view, source) => {
+  if (!isObject(view)) return jsonCopy(walk, view, '')
+  const copy = Array.isArray(view)
+    ? mapItems(walk, view, itemOrNull)
+    : mapFields(walk, asRecord(walk, view, source), jsonCopy)
+  if (walk.rules.classNames && !isPlain(source)) walk.rules.classNames.set(copy, typeOf(source!))
+  return copy
+}
 
 /** A view that is no array, as a record: the keys of a Map's entries become names. */
 export function asRecord(walk: Walk, view: object, source: object | undefined): object {
@@ -51,15 +56,15 @@ export function asRecord(walk: Walk, view: object, source: object | undefined): 
 /** Prints the items of an array, as far as the limits allow. */
 export function mapItems<Result>(walk: Walk, list: unknown[], print: PrintItem<Result>): (Result | string)[] {
   const printed: Result[] = []
-  for (let index = 0, length = read(list, 'length'); index < length; index++) {
+  for (let index = 0, length = read(list, 'length') as number; index < length; index++) {
     if (index >= walk.rules.items || walk.room-- < 0) return [...printed, CUT]
     printed.push(print(walk, read(list, index), index))
   }
   return printed
 }
 
-/** Prints the fields of a record into a new one, as far as the limits allow. A secret is not even read. */
-export function mapFields(walk: Walk, record: any, print: PrintItem<unknown>): Record<string, unknown> {
+/** Prints the fields of a record into a new one, as far as the limits allow. */
+export function mapFields(walk: Walk, record: object, print: PrintItem<unknown>): Record<string, unknown> {
   const printed: Record<string, unknown> = {}
   try {
     let most = record instanceof Digest ? -1 : walk.rules.items
@@ -69,8 +74,9 @@ export function mapFields(walk: Walk, record: any, print: PrintItem<unknown>): R
         printed[CUT] = CUT
         break
       }
-      const { isSecret, name } = walk.know(key)
-      const item = isSecret ? REDACTED : read(record, key)
+      const known = walk.know(key)
+      const { name } = known
+      const item = walk.field(record, key, known)
       const size = item === undefined || typeof item === 'function' ? 0 : name.length + 4
       walk.room -= size
       const shown = print(walk, item, key)

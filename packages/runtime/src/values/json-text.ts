@@ -1,9 +1,12 @@
 // Prints a value as JSON text. Going straight to text takes a third of the time that a copy and `JSON.stringify` do.
+import { read } from './access'
 import { asRecord, type PrintItem } from './json-copy'
-import { isObject, read } from './kind'
-import { type Key, type Printer, visit } from './reading'
+import type { Key } from './kinds/kind'
+import { type Fields, isObject } from './objects'
+import { type Printer, visit } from './reading'
+import { withoutHidden } from './secrets/hidden'
 import { Digest } from './stand-ins'
-import { CUT, quote, REDACTED, UNREADABLE } from './text'
+import { CUT, quote, UNREADABLE } from './text'
 import type { Walk } from './walk'
 
 type Text = string | undefined
@@ -43,7 +46,7 @@ export const viewText: Printer<Text> = (walk, view, source) =>
 
 function itemsText(walk: Walk, list: unknown[]): string {
   let text = '['
-  for (let index = 0, length = read(list, 'length'); index < length; index++) {
+  for (let index = 0, length = read(list, 'length') as number; index < length; index++) {
     if (index) text += ','
     if (index >= walk.rules.items || walk.room-- < 0) return `${text}"${CUT}"]`
     text += nestedText(walk, read(list, index), index) ?? 'null'
@@ -52,15 +55,19 @@ function itemsText(walk: Walk, list: unknown[]): string {
 }
 
 // Joining strings is most of the cost, so a label has the quotes of the strings around it in it.
-const [FIRST, LATER, IN_STRING] = [0, 2, 4]
+const FIRST = 0
+const LATER = 2
+const IN_STRING = 4
 
 /** A key's label for each of those states, each followed by one that opens a string. `join` gives flat strings. */
 const labelsOf = (name: string): string[] =>
   ['{', ',', '",'].flatMap((before) => [':', ':"'].map((after) => [before, quote(name), after].join('')))
 
 /** A record in JSON's braces, with each field as `print` gives it. It keeps to the rules of `mapFields`. */
-export function fieldsText(walk: Walk, record: any, print: PrintItem<Text> = nestedText): string {
+export function fieldsText(walk: Walk, record: object, print: PrintItem<Text> = nestedText): string {
   const { needsCare } = walk.secrets
+  const { hidden } = walk
+  const isDirect = walk.rules.passive !== true
   let text = ''
   let state = FIRST
   let last: Text
@@ -73,18 +80,19 @@ export function fieldsText(walk: Walk, record: any, print: PrintItem<Text> = nes
         break
       }
       const known = walk.know(key)
-      let item: unknown = REDACTED
+      let item: unknown
       try {
         // Here the engine knows where the field is, which `read` would not.
-        if (known.isSecret === false) item = record[key]
+        item = known.isSecret === false && isDirect ? (record as Fields)[key] : walk.field(record, key, known)
       } catch {
         item = UNREADABLE
       }
       if (item === undefined || typeof item === 'function') continue
       const labels = (known.labels ??= labelsOf(known.name))
       walk.room -= known.name.length + 4
-      if (typeof item === 'string' && item.length <= walk.room && !needsCare.test(item)) {
-        walk.room -= item.length
+      const isHarmless = typeof item === 'string' && item.length <= walk.room && !needsCare.test(item)
+      if (isHarmless && (hidden === undefined || withoutHidden(item as string, hidden) === item)) {
+        walk.room -= (item as string).length
         text = text + labels[state + 1] + item
         state = IN_STRING
       } else {

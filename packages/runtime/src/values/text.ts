@@ -4,6 +4,9 @@ export const CUT = '…'
 export const UNREADABLE = '[Unreadable]'
 /** Stands for a secret. */
 export const REDACTED = '[Redacted]'
+/** Stand, under `passive`, for what only the program's own code could give. */
+export const GETTER = '[Getter]'
+export const PROXY = '[Proxy]'
 
 // oxlint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x1f\x7f-\x9f\u2028\u2029]/
@@ -18,8 +21,6 @@ export const escapeControls = (text: string): string =>
 
 /** Finds a character that JSON may have to escape. */
 export const NEEDS_ESCAPE = /[^ !#-[\]-~]/
-/** Finds one of those, or a `:` or `=`, which may mark a secret. */
-export const NEEDS_ESCAPE_OR_MARK = /[^ !#-9;<>-[\]-~]/
 
 /** A string as JSON, with no control character left in it. The test is quicker than `JSON.stringify`. */
 export const quote = (text: string): string =>

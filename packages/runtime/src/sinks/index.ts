@@ -1,0 +1,2 @@
+export { failuresOnly, type FailuresOnlyOptions } from './failures-only'
+export { jsonSink } from './json'

@@ -1,0 +1,29 @@
+import { toJson } from '../events/json'
+import { epochOffset, now } from '../output/clock'
+import type { LogEvent, Sink } from '../output/types'
+import { builtIn } from '../shared'
+
+/** `,"pid":7`, and in a worker its thread, since each has ids of its own. */
+function origin(): string {
+  const pid = globalThis.process?.pid
+  const thread = builtIn<{ threadId: number }>('node:worker_threads')?.threadId
+  return (typeof pid === 'number' ? `,"pid":${pid}` : '') + (thread ? `,"thread":${thread}` : '')
+}
+
+/** To the microsecond. Printing a fraction as such takes a tenth of a line's time, and two integers do not. */
+function timeText(ms: number): string {
+  const whole = Math.floor(ms)
+  const seconds = Math.floor(whole / 1000)
+  const micros = `${1_000_000 + (whole - seconds * 1000) * 1000 + Math.floor((ms - whole) * 1000)}`
+  return seconds > 0 ? `${seconds}${micros.slice(1, 4)}.${micros.slice(4)}` : `${ms}`
+}
+
+/** A sink that writes one line of JSON for each event. `write` takes it without a line end. Default: `console.log`. */
+export function jsonSink(write: (line: string) => void = (line) => console.log(line)): Sink {
+  if (typeof write !== 'function') throw new TypeError('logweave: the write of jsonSink must be a function')
+  const ending = `${origin()}}`
+  return (event: LogEvent) => {
+    const time = event.at === undefined ? `,"at":${timeText(now() + epochOffset())}` : ''
+    return write(toJson(event).slice(0, -1) + time + ending)
+  }
+}

@@ -1,0 +1,121 @@
+import {
+  type AttributeValue,
+  context,
+  type Span,
+  SpanStatusCode,
+  trace,
+  type Tracer,
+  type TracerProvider,
+} from '@opentelemetry/api'
+import { toJson } from '../events/json'
+import { titleOf } from '../output/moment'
+import type { CallSink, LogEvent, Sink } from '../output/types'
+import { prefixed } from './field-names'
+import { checkOptions, type OptionRule } from './options'
+
+/** The options of `otelSink`. */
+export interface OtelSinkOptions {
+  /** Default: the global provider's tracer named `logweave`. */
+  tracer?: Tracer
+}
+
+/** An attribute holds no nested data, so that goes in as JSON. */
+const asAttribute = (value: unknown): AttributeValue =>
+  typeof value === 'object' ? toJson(value) : (value as AttributeValue)
+
+/** A new string would have to be hashed for each span. There are as many of these as names of parameters. */
+const argumentKeys = new Map<string, string>()
+
+const OWN_KEY = /^(code|logweave|error)\./
+
+function describeCall(span: Span, title: string, { file, line, args, fields }: LogEvent): void {
+  for (const name in fields)
+    span.setAttribute(OWN_KEY.test(name) ? prefixed('field', name) : name, asAttribute(fields[name]))
+  span.setAttribute('code.function.name', title)
+  if (file) span.setAttribute('code.file.path', file)
+  if (line) span.setAttribute('code.line.number', line)
+  for (const name in args) {
+    let key = argumentKeys.get(name)
+    if (!key) argumentKeys.set(name, (key = `logweave.args.${name}`))
+    span.setAttribute(key, asAttribute(args[name]))
+  }
+}
+
+/** An Error, as an event has it. */
+interface ErrorCopy {
+  type: string
+  message: string
+  stack?: string
+}
+
+const isErrorCopy = (error: unknown): error is ErrorCopy =>
+  typeof (error as ErrorCopy | undefined)?.type === 'string' &&
+  typeof (error as ErrorCopy).message === 'string'
+
+function describeFailure(span: Span, error: unknown): void {
+  const isError = isErrorCopy(error)
+  const thrownText = error === undefined || isError ? undefined : `${asAttribute(error)}`
+  const message = isError ? error.message : thrownText
+  span.setStatus({ code: SpanStatusCode.ERROR, message })
+  span.setAttribute('error.type', isError ? error.type : '_OTHER')
+  if (isError) span.recordException({ name: error.type, message, stack: error.stack })
+  else if (message !== undefined) span.recordException(message)
+}
+
+function describeOutcome(span: Span, { phase, result, error }: LogEvent): void {
+  if (phase === 'error') describeFailure(span, error)
+  else if (result !== undefined) span.setAttribute('logweave.result', asAttribute(result))
+}
+
+const TRACER: OptionRule = [
+  'an OpenTelemetry tracer',
+  (value) => typeof (value as Tracer | null)?.startSpan === 'function',
+]
+
+/** A sink that makes one span of each call. With `callTree`, the span is the active one in the call's body. */
+export function otelSink(options: OtelSinkOptions = {}): Sink {
+  checkOptions('otelSink', options, { tracer: TRACER })
+  const given = options.tracer
+  let provider: TracerProvider | undefined
+  let known: Tracer
+  /** The SDK may start later, and a tracer from before that makes no spans. */
+  function tracer(): Tracer {
+    if (given) return given
+    const current = trace.getTracerProvider()
+    // The API's own stand-in is the same object before and after, and has the real one behind it.
+    const real = (current as { getDelegate?(): TracerProvider }).getDelegate?.() ?? current
+    if (real !== provider) known = (provider = real).getTracer('logweave')
+    return known
+  }
+
+  function open(title: string): CallSink {
+    const parent = context.active()
+    const span = tracer().startSpan(title, undefined, parent)
+    let hasArgs = false
+    const sink: CallSink = (event) => {
+      if (!hasArgs) describeCall(span, title, event)
+      hasArgs ||= event.args !== undefined
+      describeOutcome(span, event)
+    }
+    sink.around = (body) => context.with(trace.setSpan(parent, span), body)
+    sink.close = () => span.end()
+    return sink
+  }
+
+  /** For a call that was not followed from its start: a generator, or one whose level is off. */
+  function afterwards(event: LogEvent): void {
+    // A request has its span from OpenTelemetry's own instrumentation.
+    if ((event.phase !== 'done' && event.phase !== 'error') || event.kind) return
+    const endTime = event.at ?? Date.now()
+    const title = titleOf(event.className, event.methodName)
+    const span = tracer().startSpan(title, { startTime: endTime - (event.durationMs ?? 0) })
+    try {
+      describeCall(span, title, event)
+      describeOutcome(span, event)
+    } finally {
+      span.end(endTime)
+    }
+  }
+
+  return Object.assign(afterwards, { open })
+}

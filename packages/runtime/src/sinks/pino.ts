@@ -1,0 +1,126 @@
+import type { Level, LogEvent, Sink } from '../output/types'
+import type { Fields } from '../values/objects'
+import { prefixed, spreadFields } from './field-names'
+import { levelNames } from './levels'
+import { asErr } from './pino-error'
+
+/** As much of a pino logger as the sink uses. */
+export type PinoLogger = Record<Level, (fields: object, message: string) => void> & {
+  isLevelEnabled(level: string): boolean
+}
+
+/** That, or a logger whose type says less: Fastify's, or one with levels of its own. */
+export type AnyPinoLogger = PinoLogger | { child(...args: never[]): unknown }
+
+/** What such a logger may have at run time. */
+interface Logger {
+  level?: string
+  levels?: { values?: object }
+  isLevelEnabled?(level: string): boolean
+  child?: unknown
+  bindings?(): object
+}
+
+/** How one logger is written to. */
+interface Target {
+  logger: Logger
+  levels: Record<Level, string>
+  errorKey: string
+  /** Its bindings, where they have taken one of an event's keys. */
+  taken: object | undefined
+  /** Whether a name is one of the logger's own. */
+  isOwnKey(name: string): boolean
+}
+
+const EVENT_KEYS =
+  /^(phase|className|methodName|(call|parent|cause|root)Id|depth|declaredIn|args|result|instance|durationMs|file|line|kind|at|dropped)$/
+
+/** pino keeps such options under private symbols, on the logger that the children inherit from. */
+function optionOf(logger: object | null, name: string): string | undefined {
+  if (!logger) return undefined
+  const symbol = Object.getOwnPropertySymbols(logger).find((key) => key.description === `pino.${name}`)
+  return symbol ? ((logger as Fields)[symbol] as string) : optionOf(Object.getPrototypeOf(logger), name)
+}
+
+const isLogger = (logger: Logger | undefined): boolean =>
+  typeof logger?.isLevelEnabled === 'function' || typeof logger?.child === 'function'
+
+function targetOf(logger: Logger): Target {
+  if (!isLogger(logger)) throw new TypeError('logweave: pinoSink needs a pino logger')
+  const bindings = logger.bindings?.() ?? {}
+  const errorKey = optionOf(logger, 'errorKey') ?? 'err'
+  const messageKey = optionOf(logger, 'messageKey')
+  return {
+    logger,
+    levels: levelNames('pinoSink', logger.levels?.values ? Object.keys(logger.levels.values) : undefined),
+    errorKey,
+    taken: Object.keys(bindings).some((key) => EVENT_KEYS.test(key)) ? bindings : undefined,
+    isOwnKey: (name) => name === errorKey || name === messageKey || name in bindings,
+  }
+}
+
+/** An event as pino takes it. A store by a fixed name takes a fifth of the time of one by a variable key. */
+function recordOf(event: LogEvent, { errorKey, isOwnKey }: Target): Record<string, unknown> {
+  const { phase, className, methodName, callId } = event
+  const record: Record<string, unknown> = { phase, className, methodName, callId }
+  for (const key in event) {
+    // prettier-ignore
+    switch (key) {
+      case 'phase': case 'level': case 'message': case 'className': case 'methodName': case 'callId': break
+      case 'parentId': record.parentId = event.parentId; break
+      case 'rootId': record.rootId = event.rootId; break
+      case 'depth': record.depth = event.depth; break
+      case 'args': record.args = event.args; break
+      case 'result': record.result = event.result; break
+      case 'durationMs': record.durationMs = event.durationMs; break
+      case 'file': record.file = event.file; break
+      case 'line': record.line = event.line; break
+      case 'error': record[errorKey] = asErr(event.error); break
+      case 'fields': spreadFields(record, event.fields!, isOwnKey); break
+      default: record[key] = event[key as keyof LogEvent]
+    }
+  }
+  return record
+}
+
+/** pino would write a key of its bindings twice. */
+const besideBindings = (record: object, taken: object): object =>
+  Object.fromEntries(
+    Object.entries(record).map(([key, value]) => [
+      key in taken && EVENT_KEYS.test(key) ? prefixed('logweave', key) : key,
+      value,
+    ]),
+  )
+
+function write(target: Target, event: LogEvent): void {
+  const { logger, levels, taken } = target
+  const record = recordOf(event, target)
+  // Looked up each time: pino swaps its methods when the level changes.
+  ;(logger as PinoLogger)[levels[event.level] as Level](
+    taken ? besideBindings(record, taken) : record,
+    event.message,
+  )
+}
+
+/** With its logger off, Fastify has a stand-in with no level. */
+const isEnabled = ({ logger, levels }: Target, level: Level): boolean =>
+  logger.isLevelEnabled ? logger.isLevelEnabled(levels[level]) : logger.level !== undefined
+
+/**
+ * A sink that writes to a pino logger, and follows its level as it changes. Errors go under its `errorKey`. Give a
+ * function where the logger differs from call to call, as a request's own does.
+ */
+export function pinoSink(logger: AnyPinoLogger | (() => AnyPinoLogger)): Sink {
+  const fixed =
+    typeof logger === 'function' && !isLogger(logger as Logger) ? undefined : targetOf(logger as Logger)
+  const targets = new WeakMap<object, Target>()
+  function lookUp(): Target {
+    const given = (logger as () => AnyPinoLogger)()
+    const target = targets.get(given) ?? targetOf(given)
+    targets.set(given, target)
+    return target
+  }
+  return Object.assign((event: LogEvent) => write(fixed ?? lookUp(), event), {
+    isEnabled: (level: Level) => isEnabled(fixed ?? lookUp(), level),
+  })
+}

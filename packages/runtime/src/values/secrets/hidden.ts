@@ -1,0 +1,64 @@
+// The texts that a call has hidden, which stay hidden wherever they come again.
+import { shared } from '../../shared'
+import { peek } from '../access'
+import { isObject } from '../objects'
+import { REDACTED } from '../text'
+
+/** Some hidden texts. The list is never changed, and never empty. */
+export type Hidden = readonly string[]
+
+/** No more than this are kept, so that searching takes time in step with what is printed. */
+export const MOST_HIDDEN = 128
+/** A longer text is known by its start, for the same reason. */
+export const LONGEST_SOUGHT = 256
+/** A shorter one would match all over, so it counts only as a whole string. */
+const SHORTEST_PART = 4
+
+/** Both lists as one. The first has precedence where they are too many. */
+export function joinHidden(near: Hidden | undefined, far: Hidden | undefined): Hidden | undefined {
+  if (!near || !far || near === far) return near ?? far
+  return near.every((text) => far.includes(text))
+    ? far
+    : [...new Set([...near, ...far])].slice(0, MOST_HIDDEN)
+}
+
+/** A text with each hidden one replaced. Those that overlap become one marker, so that no part of either is left. */
+export function withoutHidden(text: string, hidden: Hidden): string {
+  let isHidden: Uint8Array | undefined
+  for (const secret of hidden) {
+    if (secret === text) return REDACTED
+    if (secret.length < SHORTEST_PART) continue
+    const sought = secret.slice(0, LONGEST_SOUGHT)
+    for (let at = text.indexOf(sought); at >= 0; at = text.indexOf(sought, at + secret.length))
+      (isHidden ??= new Uint8Array(text.length + 1)).fill(1, at, Math.min(at + secret.length, text.length))
+  }
+  if (!isHidden) return text
+  let shown = ''
+  let from = 0
+  for (let at; (at = isHidden.indexOf(1, from)) >= 0; from = isHidden.indexOf(0, at))
+    shown += text.slice(from, at) + REDACTED
+  return shown + text.slice(from)
+}
+
+/** What was hidden in the calls that an error has passed through, or any of its causes. */
+export function hiddenIn(error: unknown): Hidden | undefined {
+  const { hiddenInErrors } = shared
+  if (!hiddenInErrors) return undefined
+  let hidden: Hidden | undefined
+  const related = [error]
+  for (let index = 0; index < related.length && index < MOST_HIDDEN; index++) {
+    const each = related[index]
+    if (!isObject(each)) continue
+    hidden = joinHidden(hidden, hiddenInErrors.get(each))
+    for (const key of ['cause', 'errors', 'error', 'suppressed', 'originalError', 0, 1, 2, 3]) {
+      const next = peek(each, key)
+      if (isObject(next) && !related.includes(next)) related.push(next)
+    }
+  }
+  return hidden
+}
+
+/** Has an error keep some texts hidden for as long as it lives. */
+export function hideIn(error: unknown, hidden: Hidden | undefined): void {
+  if (hidden && isObject(error)) (shared.hiddenInErrors ??= new WeakMap()).set(error, hidden)
+}
