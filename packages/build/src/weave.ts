@@ -5,6 +5,7 @@ import plugin from '../../babel-plugin/src/index'
 import { PRE_PASS, RUNTIME } from '../../babel-plugin/src/names'
 import type { Options } from '../../babel-plugin/src/options'
 import type { Report } from '../../babel-plugin/src/transform'
+import { keepParentheses } from './parentheses'
 import { BuildError, type FileProblem } from './problem'
 import { type SourceMap, withoutSource } from './source-maps'
 
@@ -82,6 +83,7 @@ const finishing = (runtime: Hints['runtime']): PluginObj => ({
     Program(path) {
       t.traverseFast(path.node, (node) => {
         markGenerated(node)
+        keepParentheses(node)
         if (runtime) redirectRuntime(node, runtime)
       })
       // No plugin is left that looks below `Program`.

@@ -2,6 +2,8 @@ import { ALL_PROGRAMS, MARK_STDERR } from '../support/acceptance'
 import { COMMONJS, compile } from '../support/compile'
 import { runNode } from '../support/node'
 
+const REQUIRE = `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);`
+
 describe.each([
   ['main.mjs', [], {}],
   ['main.cjs', [COMMONJS], {}],
@@ -12,7 +14,8 @@ describe.each([
     '$name',
     ({ name, source, options, stdout }) => {
       const code = compile(source, { after, options: { ...options, ...more }, file: `src/${name}.ts` })
-      expect(runNode({ [main]: code }, ['-r', MARK_STDERR, main])).toEqual({ stdout, stderr: '', status: 0 })
+      const start = main.endsWith('.mjs') && source.includes('require(') ? REQUIRE : ''
+      expect(runNode({ [main]: start + code }, ['-r', MARK_STDERR, main])).toEqual({ stdout, stderr: '', status: 0 })
     },
   )
 })

@@ -1,6 +1,7 @@
 // Generated graphs of calls run several at once, and each call finds its parent.
 import fc from 'fast-check'
-import { setConfig } from 'logweave'
+import { combineSinks, setConfig } from 'logweave'
+import { failuresOnly } from 'logweave/sinks'
 import { capture, captureEvents } from '../support/capture'
 import { run } from '../support/compile'
 
@@ -75,7 +76,7 @@ const lineages = (node, id, above) => {
   ]
 }
 
-test('every parent, root and depth is right', async () => {
+test('every parent is the nearest ancestor that is still running', async () => {
   const events = captureEvents()
   setConfig({ minLevel: 'info', errorLevel: 'info', filter: '-*.filtered', include: { onlyArgs: ['id'] } })
   await fc.assert(
@@ -85,12 +86,47 @@ test('every parent, root and depth is right', async () => {
       const starts = new Map(
         events.flatMap((event) => (event.phase === 'start' ? [[event.callId, event]] : [])),
       )
-      const lineageOf = (event) => (event ? [...lineageOf(starts.get(event.parentId)), event] : [])
-      const found = [...starts.values()].map((event) => lineageOf(event).map(({ args }) => args.id))
-      expect(found.sort()).toEqual(roots.flatMap((root, index) => lineages(root, String(index), [])).sort())
+      const expected = roots.flatMap((root, index) => lineages(root, String(index), []))
+      const ancestors = new Map(expected.map((ids) => [ids.at(-1), ids.slice(0, -1)]))
+      const idOf = (callId) => starts.get(callId)?.args.id
+      expect([...starts.keys()].map(idOf).sort()).toEqual([...ancestors.keys()].sort())
+      const running = new Set()
       for (const event of events) {
-        const lineage = lineageOf(event)
-        expect([event.depth, event.rootId]).toEqual([lineage.length - 1, lineage[0].callId])
+        const id = idOf(event.callId)
+        if (event.phase === 'start') {
+          const cause = ancestors.get(id).at(-1)
+          expect(idOf(event.parentId)).toBe(ancestors.get(id).findLast((each) => running.has(each)))
+          expect(idOf(event.causeId)).toBe(running.has(cause) ? undefined : cause)
+          running.add(id)
+        } else running.delete(id)
+        const parent = starts.get(event.parentId)
+        expect([event.depth, event.rootId]).toEqual(parent ? [parent.depth + 1, parent.rootId] : [0, event.callId])
+      }
+    }),
+    { seed: 20261221, numRuns: 150 },
+  )
+})
+
+test('failuresOnly writes exactly the trees that went wrong, whole and in order', async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(nodes(3), { minLength: 2, maxLength: 4 }), async (roots) => {
+      const [all, written] = [[], []]
+      const sink = combineSinks(
+        (event) => void all.push(event),
+        failuresOnly((event) => void written.push(event)),
+      )
+      setConfig({ sink, minLevel: 'info', filter: '-*.filtered', include: { onlyArgs: ['id'] } })
+      await start(roots)
+      for (const root of new Set(all.map(({ rootId }) => rootId))) {
+        const treeIn = (events) =>
+          events.filter(({ rootId }) => rootId === root).map(({ callId, phase, level }) => ({ callId, phase, level }))
+        const tree = treeIn(all)
+        const rootEnd = tree.findIndex(({ callId, phase }) => callId === root && phase !== 'start')
+        const failure = tree.findIndex(({ level }) => level === 'error')
+        if (failure < 0) expect(treeIn(written)).toEqual([])
+        else if (failure <= rootEnd) expect(treeIn(written)).toEqual(tree)
+        // A call that outlives its root is still written if it fails.
+        else expect(treeIn(written)).toContainEqual(tree[failure])
       }
     }),
     { seed: 20261221, numRuns: 150 },

@@ -19,8 +19,10 @@ describe.each(formats)('%s', (format) => {
   test("the stored output runs on today's runtime", () =>
     expect(run(read(format, 'compiled.mjs'))).toEqual(printed))
 
+  // `corrected.txt` has the lines after a correction that the migration page lists.
+  const stdout = existsSync(join(__dirname, format, 'corrected.txt')) ? read(format, 'corrected.txt') : printed.stdout
   test("today's plugin gives its source the same lines", () =>
-    expect(run(compile(read(format, 'source.ts'), settingsOf(format)))).toEqual(printed))
+    expect(run(compile(read(format, 'source.ts'), settingsOf(format)))).toEqual({ ...printed, stdout }))
 })
 
 test.each(Object.values(RUNTIME_IMPORTS))('some stored output imports %s', (name) => {

@@ -1,7 +1,7 @@
 // compat/: whole programs beside what class-logger 1.3.0 printed for them.
 // The other folders: whole programs that assert a rule, and print "ok" last. A first line may give the
-// plugin's options.
-import { readdirSync, readFileSync } from 'node:fs'
+// plugin's options, and a `.out` file all that is printed, where that is more.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 const FOLDER = join(__dirname, '../acceptance')
@@ -16,7 +16,7 @@ const programsIn = (...folders) =>
         name,
         source,
         options: JSON.parse(/^\/\/ Plugin options: (.*)/.exec(source)?.[1] ?? '{}'),
-        stdout: folder === 'compat' ? read(`${folder}/${name}.out`) : 'ok\n',
+        stdout: existsSync(join(FOLDER, folder, `${name}.out`)) ? read(`${folder}/${name}.out`) : 'ok\n',
       })),
   )
 
@@ -24,7 +24,7 @@ const programsIn = (...folders) =>
 export const PROGRAMS = programsIn('compat', 'behaviour')
 
 /** Those, and the ones that need today's Node as their target, or options. */
-export const ALL_PROGRAMS = [...PROGRAMS, ...programsIn('real', 'tree', 'safe', 'production')]
+export const ALL_PROGRAMS = [...PROGRAMS, ...programsIn('real', 'tree', 'safe', 'production', 'builds')]
 
 /** For `node -r`: it prints error lines as the expected output has them. */
 export const MARK_STDERR = join(FOLDER, 'mark-stderr.cjs')

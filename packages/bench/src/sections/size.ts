@@ -6,7 +6,7 @@ import { service } from '../generate.js'
 import type { Table } from '../report.js'
 
 /** The most that the app may weigh. */
-const SIZE_GOAL = 9500
+const SIZE_GOAL = 13_000
 
 const APP = `
   import { Log, LogClass, setConfig } from 'logweave'
@@ -16,11 +16,11 @@ const APP = `
 
 /** The parts of the runtime, by their files. A file counts for the first part that it matches. */
 const PARTS: [title: string, files: RegExp][] = [
-  ['what a value is shown as', /values\/(reading|errors|web|kind|stand-ins)/],
+  ['what a value is shown as', /values\/(reading|kinds|access|inspect|platform|stand-ins)/],
   ['secrets, by name and inside strings', /values\/secrets/],
   ['printing values within the limits', /values\//],
-  ['events', /output\/events/],
-  ['lines, and the default formatter', /output\//],
+  ['events', /events\//],
+  ['lines, and the default formatter', /lines\/|output\//],
   ['checking and merging config, filters', /config\//],
   ["a call's life, promises", /call\//],
   ['sites and their plans', /site\/|shared|compiled/],

@@ -190,7 +190,7 @@ export class LoggedCall extends Ending implements CallContext {
     else if (this.isOn && this.isShown)
       plan.config.sink?.ended?.({
         callId: frame?.callId ?? this.id,
-        rootId: frame?.rootId,
+        rootId: ON_SERVER ? frame?.rootId : undefined,
         durationMs: durationMs!,
       })
   }

@@ -25,7 +25,9 @@ function search({ rules, parameters, config }: CallPlan, args: Arguments): Hidde
   function look(): Hidden | undefined {
     const found = new Search(rules.secrets!, rules.hidesInstances)
     for (let index = 0; index < args.length; index++)
-      found.add(args[index], parameters.isSelective && parameters.hides(index, args[index]))
+      // At depth 0 nothing is printed of an object, and not even a Proxy's traps may run.
+      if (rules.depth > 0 || !isObject(args[index]))
+        found.add(args[index], parameters.isSelective && parameters.hides(index, args[index]))
     return found.finish()
   }
   const { untracked } = config

@@ -11,7 +11,11 @@ import type { Walk } from './walk'
 
 /** A bounded copy without secrets. The default formatter prints it as it would print the value. */
 export function dataCopy(walk: Walk, value: unknown, key?: Key): unknown {
-  if (isObject(value)) return visit(walk, value, key, printData)
+  return isObject(value) ? visit(walk, value, key, printData) : leafCopy(walk, value)
+}
+
+// Apart from `dataCopy`, whose frame is on the stack once for each level of a value.
+function leafCopy(walk: Walk, value: unknown): unknown {
   if (typeof value === 'string') {
     const text = walk.clean(value)
     // A formatter may leave a long text out, as it may a stack, and must still find what comes after it.

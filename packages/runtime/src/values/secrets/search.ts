@@ -57,7 +57,8 @@ export class Search {
     if (NEEDS_ESCAPE.test(text)) texts.push(JSON.stringify(text).slice(1, -1))
   }
 
-  private field(key: unknown, value: unknown, isInSecret: boolean): void {
+  /** Takes a value to search, which is secret if its key is. */
+  field(key: unknown, value: unknown, isInSecret: boolean): void {
     this.stepsLeft--
     if (typeof value !== 'string' && !isObject(value)) return
     if (isInSecret || typeof key !== 'string') return this.add(value, isInSecret)
@@ -78,7 +79,7 @@ export class Search {
         this.field(index, Object.getOwnPropertyDescriptor(object, index)?.value, isSecret)
     } else if (tag === 'Object' || tag === 'Error') {
       if (this.skipsInstances && !isSecret && !isPlain(object)) return
-      if (ON_SERVER && '_events' in object && 'pipe' in object) return this.lookAtStream(object)
+      if (ON_SERVER && '_events' in object && 'pipe' in object) return searchStream(this, object)
       for (const key of Object.keys(object)) {
         if (this.stepsLeft <= 0) return
         this.field(key, Object.getOwnPropertyDescriptor(object, key)?.value, isSecret)
@@ -93,13 +94,12 @@ export class Search {
       }
     }
   }
+}
 
-  /** Of a request, the headers and what a framework has parsed. The rest leads to the whole server. */
-  private lookAtStream(stream: object): void {
-    const headers = peek(stream, 'rawHeaders')
-    if (!Array.isArray(headers)) return
-    for (let index = 0; index < headers.length; index += 2)
-      this.field(headers[index], headers[index + 1], false)
-    this.add(peek(stream, 'body'), false)
-  }
+/** Of a request, the headers and what a framework has parsed. The rest leads to the whole server. */
+function searchStream(search: Search, stream: object): void {
+  const headers = peek(stream, 'rawHeaders')
+  if (!Array.isArray(headers)) return
+  for (let index = 0; index < headers.length; index += 2) search.field(headers[index], headers[index + 1], false)
+  search.add(peek(stream, 'body'), false)
 }
