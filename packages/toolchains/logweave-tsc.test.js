@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { ALL_PROGRAMS } from '../tests/support/acceptance'
+import { ALL_PROGRAMS, withRequire } from '../tests/support/acceptance'
 import { runProgram } from './support/acceptance'
 import { installPrePass, linesOf, Project, PROJECTS } from './support/project'
 import { BY_AUTO, misplace, SHOP_LINES, testShop } from './support/shop'
@@ -164,6 +164,7 @@ describe.each([5, 6, 7])('TypeScript %s', (version) => {
   )
 
   describe('the acceptance programs', () => {
+    const folderFor = ({ callTree, auto }) => (callTree ? 'tree' : auto ? 'auto' : 'plain')
     let programs
     beforeAll(() => {
       programs = shopOn(version, 'acceptance')
@@ -172,17 +173,18 @@ describe.each([5, 6, 7])('TypeScript %s', (version) => {
       for (const [folder, options] of [
         ['plain', {}],
         ['tree', { callTree: true }],
+        ['auto', { auto: true }],
       ]) {
         programs.write(`${folder}/package.json`, JSON.stringify({ type: 'module', logweave: options }))
         programs.write(`${folder}/tsconfig.json`, programs.read('tsconfig.json'))
       }
       for (const { name, source, options } of ALL_PROGRAMS)
-        programs.write(`${options.callTree ? 'tree' : 'plain'}/src/${name}.ts`, source)
-      programs.run('logweave tsc -b plain tree')
+        programs.write(`${folderFor(options)}/src/${name}.ts`, withRequire(source))
+      programs.run('logweave tsc -b plain tree auto')
     })
 
     test.each(ALL_PROGRAMS)('$name', ({ name, options, stdout }) =>
-      expect(runProgram(programs, `${options.callTree ? 'tree' : 'plain'}/dist/${name}.js`)).toEqual({
+      expect(runProgram(programs, `${folderFor(options)}/dist/${name}.js`)).toEqual({
         stdout,
         stderr: '',
         status: 0,

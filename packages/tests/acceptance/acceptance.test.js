@@ -1,8 +1,6 @@
-import { ALL_PROGRAMS, MARK_STDERR } from '../support/acceptance'
+import { ALL_PROGRAMS, MARK_STDERR, withRequire } from '../support/acceptance'
 import { COMMONJS, compile } from '../support/compile'
 import { runNode } from '../support/node'
-
-const REQUIRE = `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);`
 
 describe.each([
   ['main.mjs', [], {}],
@@ -14,8 +12,9 @@ describe.each([
     '$name',
     ({ name, source, options, stdout }) => {
       const code = compile(source, { after, options: { ...options, ...more }, file: `src/${name}.ts` })
-      const start = main.endsWith('.mjs') && source.includes('require(') ? REQUIRE : ''
-      expect(runNode({ [main]: start + code }, ['-r', MARK_STDERR, main])).toEqual({ stdout, stderr: '', status: 0 })
+      expect(
+        runNode({ [main]: main.endsWith('.mjs') ? withRequire(code) : code }, ['-r', MARK_STDERR, main]),
+      ).toEqual({ stdout, stderr: '', status: 0 })
     },
   )
 })

@@ -54,7 +54,6 @@ test('values with no secret in them print as they do without redact', () => {
     loop,
     new Date(0),
     new Set([[1]]),
-    Buffer.from('a'),
     new URL('https://example.com'),
     new Error('a', { cause: new DOMException('b') }),
     JSON.parse('{"__proto__":1}'),
@@ -68,6 +67,12 @@ test('values with no secret in them print as they do without redact', () => {
   setConfig({ log: (line) => plain.push(line), include: { start: false } })
   print()
   expect(redacted).toEqual(plain)
+})
+
+test('bytes show their length alone', () => {
+  const { a } = run('class A { @Log() m() {} } export const a = new A()')
+  a.m(Buffer.from('abc'))
+  expect(lines().join()).toContain('Args: [Buffer [Buffer: 3 bytes]]')
 })
 
 test("a formatter gets copies of the values' own classes", () => {

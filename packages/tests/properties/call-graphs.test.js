@@ -100,7 +100,9 @@ test('every parent is the nearest ancestor that is still running', async () => {
           running.add(id)
         } else running.delete(id)
         const parent = starts.get(event.parentId)
-        expect([event.depth, event.rootId]).toEqual(parent ? [parent.depth + 1, parent.rootId] : [0, event.callId])
+        expect([event.depth, event.rootId]).toEqual(
+          parent ? [parent.depth + 1, parent.rootId] : [0, event.callId],
+        )
       }
     }),
     { seed: 20261221, numRuns: 150 },
@@ -119,7 +121,9 @@ test('failuresOnly writes exactly the trees that went wrong, whole and in order'
       await start(roots)
       for (const root of new Set(all.map(({ rootId }) => rootId))) {
         const treeIn = (events) =>
-          events.filter(({ rootId }) => rootId === root).map(({ callId, phase, level }) => ({ callId, phase, level }))
+          events
+            .filter(({ rootId }) => rootId === root)
+            .map(({ callId, phase, level }) => ({ callId, phase, level }))
         const tree = treeIn(all)
         const rootEnd = tree.findIndex(({ callId, phase }) => callId === root && phase !== 'start')
         const failure = tree.findIndex(({ level }) => level === 'error')

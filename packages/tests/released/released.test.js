@@ -20,7 +20,9 @@ describe.each(formats)('%s', (format) => {
     expect(run(read(format, 'compiled.mjs'))).toEqual(printed))
 
   // `corrected.txt` has the lines after a correction that the migration page lists.
-  const stdout = existsSync(join(__dirname, format, 'corrected.txt')) ? read(format, 'corrected.txt') : printed.stdout
+  const stdout = existsSync(join(__dirname, format, 'corrected.txt'))
+    ? read(format, 'corrected.txt')
+    : printed.stdout
   test("today's plugin gives its source the same lines", () =>
     expect(run(compile(read(format, 'source.ts'), settingsOf(format)))).toEqual({ ...printed, stdout }))
 })

@@ -28,3 +28,8 @@ export const ALL_PROGRAMS = [...PROGRAMS, ...programsIn('real', 'tree', 'safe', 
 
 /** For `node -r`: it prints error lines as the expected output has them. */
 export const MARK_STDERR = join(FOLDER, 'mark-stderr.cjs')
+
+const REQUIRE = `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);`
+
+/** Lets a program that calls `require` run as an ES module. */
+export const withRequire = (code) => (code.includes('require(') ? REQUIRE + code : code)

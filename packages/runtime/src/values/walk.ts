@@ -67,8 +67,10 @@ export class Walk {
     const { length } = this.rules
     if (text.length <= length) return redactText(hidden ? withoutHidden(text, hidden) : text, secrets)
     // A hidden text may start before the limit and end after it, and then its start must go too.
+    // One of under four characters counts only as a whole string.
     const start = text.slice(0, length)
     const isAcross = (secret: string): boolean =>
+      secret.length >= 4 &&
       text
         .slice(Math.max(length - LONGEST_SOUGHT, 0), length + LONGEST_SOUGHT)
         .includes(secret.slice(0, LONGEST_SOUGHT))

@@ -100,6 +100,7 @@ export class Search {
 function searchStream(search: Search, stream: object): void {
   const headers = peek(stream, 'rawHeaders')
   if (!Array.isArray(headers)) return
-  for (let index = 0; index < headers.length; index += 2) search.field(headers[index], headers[index + 1], false)
+  for (let index = 0; index < headers.length; index += 2)
+    search.field(headers[index], headers[index + 1], false)
   search.add(peek(stream, 'body'), false)
 }
