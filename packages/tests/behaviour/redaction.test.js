@@ -72,7 +72,7 @@ test('values with no secret in them print as they do without redact', () => {
 test('bytes show their length alone', () => {
   const { a } = run('class A { @Log() m() {} } export const a = new A()')
   a.m(Buffer.from('abc'))
-  expect(lines().join()).toContain('Args: [Buffer [Buffer: 3 bytes]]')
+  expect(lines().join()).toContain('Args: [[Buffer: 3 bytes]]')
 })
 
 test("a formatter gets copies of the values' own classes", () => {

@@ -187,12 +187,11 @@ export class LoggedCall extends Ending implements CallContext {
     const { plan, frame } = this
     if (plan.reaches(level) && plan.isEnabled(level))
       this.write(phase, level, phase === 'error' ? errorToPrint(plan.config, value) : value, durationMs)
-    else if (this.isOn && this.isShown)
-      plan.config.sink?.ended?.({
-        callId: frame?.callId ?? this.id,
-        rootId: ON_SERVER ? frame?.rootId : undefined,
-        durationMs: durationMs!,
-      })
+    else if (this.isOn && this.isShown && plan.config.sink?.ended) {
+      const end = { callId: this.id, durationMs: durationMs! }
+      frame?.addTo(end)
+      plan.config.sink.ended(end)
+    }
   }
 
   /** A clock can be set back, or replaced by a test's. */
