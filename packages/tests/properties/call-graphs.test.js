@@ -91,14 +91,16 @@ test('every parent is the nearest ancestor that is still running', async () => {
       const idOf = (callId) => starts.get(callId)?.args.id
       expect([...starts.keys()].map(idOf).sort()).toEqual([...ancestors.keys()].sort())
       const running = new Set()
+      const places = new Map()
       for (const event of events) {
         const id = idOf(event.callId)
+        const cause = ancestors.get(id).at(-1)
         if (event.phase === 'start') {
-          const cause = ancestors.get(id).at(-1)
-          expect(idOf(event.parentId)).toBe(ancestors.get(id).findLast((each) => running.has(each)))
-          expect(idOf(event.causeId)).toBe(running.has(cause) ? undefined : cause)
+          const parent = ancestors.get(id).findLast((each) => running.has(each))
+          places.set(id, [parent, running.has(cause) ? undefined : cause])
           running.add(id)
         } else running.delete(id)
+        expect([idOf(event.parentId), idOf(event.causeId)]).toEqual(places.get(id))
         const parent = starts.get(event.parentId)
         expect([event.depth, event.rootId]).toEqual(
           parent ? [parent.depth + 1, parent.rootId] : [0, event.callId],
@@ -127,10 +129,9 @@ test('failuresOnly writes exactly the trees that went wrong, whole and in order'
         const tree = treeIn(all)
         const rootEnd = tree.findIndex(({ callId, phase }) => callId === root && phase !== 'start')
         const failure = tree.findIndex(({ level }) => level === 'error')
-        if (failure < 0) expect(treeIn(written)).toEqual([])
-        else if (failure <= rootEnd) expect(treeIn(written)).toEqual(tree)
         // A call that outlives its root is still written if it fails.
-        else expect(treeIn(written)).toContainEqual(tree[failure])
+        const late = expect.arrayContaining([tree[failure]])
+        expect(treeIn(written)).toEqual(failure < 0 ? [] : failure <= rootEnd ? tree : late)
       }
     }),
     { seed: 20261221, numRuns: 150 },
