@@ -92,7 +92,8 @@ test('every parent is the nearest ancestor that is still running', async () => {
       expect([...starts.keys()].map(idOf).sort()).toEqual([...ancestors.keys()].sort())
       const running = new Set()
       const places = new Map()
-      for (const event of events) {
+      // A call below its level has an event only if it throws, and then no start.
+      for (const event of events.filter(({ callId }) => starts.has(callId))) {
         const id = idOf(event.callId)
         const cause = ancestors.get(id).at(-1)
         if (event.phase === 'start') {
@@ -101,6 +102,8 @@ test('every parent is the nearest ancestor that is still running', async () => {
           running.add(id)
         } else running.delete(id)
         expect([idOf(event.parentId), idOf(event.causeId)]).toEqual(places.get(id))
+      }
+      for (const event of events) {
         const parent = starts.get(event.parentId)
         expect([event.depth, event.rootId]).toEqual(
           parent ? [parent.depth + 1, parent.rootId] : [0, event.callId],
