@@ -7,19 +7,33 @@ export interface AutoOptions {
   include?: string[]
   /** Globs from the root, which overrule `include`. */
   exclude?: string[]
-  /** Also logs each function that is declared, or given to a `const`, at the top of a file. Default: `false`. */
-  functions?: boolean
+  /**
+   * `true` also logs each function that is declared, or given to a `const`, at the top of a file. `'all'` logs every
+   * function that can be given a name. Default: `false`.
+   */
+  functions?: boolean | 'all'
 }
 
 /** Tells whether `auto` takes a file, given its path from the root with forward slashes. */
 export type IsAuto = (file: string | undefined) => boolean
 
 /** Tells whether one of the globs matches a file, or a folder that holds it. */
-export const matcherOf = (globs: string[]): ((file: string) => boolean) =>
-  picomatch(
-    globs.flatMap((glob) => [glob, glob.endsWith('/') ? `${glob}**` : `${glob}/**`]),
-    { dot: true },
+export function matcherOf(globs: string[]): (file: string) => boolean {
+  const [matches, matchesAnywhere, matchesPackage] = [/^/, /^\*\*/, /^(?:\.\/)?node_modules\//].map((kind) =>
+    picomatch(
+      globs
+        .filter((glob) => kind.test(glob))
+        .flatMap((glob) => [glob, glob.endsWith('/') ? `${glob}**` : `${glob}/**`]),
+      { dot: true },
+    ),
   )
+  return (file) =>
+    matches(file) ||
+    // By itself, `**` does not cross `..`.
+    (file.startsWith('../') && matchesAnywhere(file.replace(/^(?:\.\.\/)+/, ''))) ||
+    // A package may be hoisted, or lie in pnpm's store.
+    (file.includes('/node_modules/') && matchesPackage(file.slice(file.lastIndexOf('/node_modules/') + 1)))
+}
 
 /** Makes the test for the option `auto`. */
 export function createAutoTest(auto: boolean | AutoOptions): IsAuto {

@@ -34,7 +34,11 @@ const RULES: Record<keyof Options, Rule> = {
   auto: [
     'true or false, or { include, exclude, functions }',
     isBoolean,
-    { include: globs, exclude: globs, functions: flag },
+    {
+      include: globs,
+      exclude: globs,
+      functions: ["true, false or 'all'", (value) => isBoolean(value) || value === 'all'],
+    },
   ],
   strip: [`true, false or one of ${LEVELS.join(', ')}`, (value) => isBoolean(value) || isLevel(value)],
   locations: flag,

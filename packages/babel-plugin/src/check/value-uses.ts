@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/core'
 import * as t from '@babel/types'
 import { rootOf } from '../find/bindings'
 import type { Found } from '../find/decorators'
-import { isDecoratorName } from '../names'
+import { type DecoratorName, isDecoratorName } from '../names'
 import { keyName } from '../syntax/nodes'
 import type { Diagnostics } from './diagnostics'
 
@@ -15,24 +15,30 @@ export function isPassedOn(reference: NodePath): boolean {
   return !!target && t.isIdentifier(target) && (target.name === 'module' || target.name === 'exports')
 }
 
-/** Warns of a decorator that is used as a value, as in `const audit = Log()`, which the compiler cannot follow. */
-export function warnOfValueUses({ imports, consumed }: Found, diagnostics: Diagnostics): void {
-  for (const [binding, imported] of imports) {
-    for (const reference of new Set(binding.referencePaths)) {
-      if (consumed.has(reference.node)) continue
+/** Where a decorator is used as a value, as in `const audit = Log()`, which the compiler cannot follow. */
+export function valueUses({ imports, consumed }: Found): { node: t.Node; name: DecoratorName }[] {
+  return [...imports].flatMap(([binding, imported]) =>
+    [...new Set(binding.referencePaths)].flatMap((reference) => {
+      if (consumed.has(reference.node)) return []
       const { parent } = reference
       const name = imported.name ?? (t.isMemberExpression(parent) && keyName(parent))
       const use = imported.name ? reference : reference.parentPath!
       const isType = t.isTSTypeQuery(use.parent) || t.isTSQualifiedName(use.parent)
-      if (!isDecoratorName(name) || isType || isPassedOn(use)) continue
-      diagnostics.warn(
-        use.node,
-        `${name} is used as a value, so it is not compiled and will log nothing. ` +
-          (name === 'logged'
-            ? 'Write logged(…) around the function itself'
-            : `Write @${name}(…) on the class or member itself`) +
-          ', and share its config object instead.',
-      )
-    }
+      return !isDecoratorName(name) || isType || isPassedOn(use) ? [] : [{ node: use.node, name }]
+    }),
+  )
+}
+
+/** Warns of each. */
+export function warnOfValueUses(found: Found, diagnostics: Diagnostics): void {
+  for (const { node, name } of valueUses(found)) {
+    diagnostics.warn(
+      node,
+      `${name} is used as a value, so it is not compiled and will log nothing. ` +
+        (name === 'logged'
+          ? 'Write logged(…) around the function itself'
+          : `Write @${name}(…) on the class or member itself`) +
+        ', and share its config object instead.',
+    )
   }
 }

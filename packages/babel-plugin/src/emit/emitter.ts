@@ -22,6 +22,8 @@ export interface Emitter {
   mayBeSloppy: boolean
   /** The returned expressions whose value the program keeps elsewhere too. */
   held: Set<t.Node>
+  /** The variables to declare at the top of the file, for the sites that are made by their first call. */
+  sharedSites: string[]
   /** Work for after every plugin has entered `Program`. */
   postponed: (() => void)[]
 }
@@ -102,6 +104,7 @@ export function createEmitter(
     isPrePass,
     mayBeSloppy: usesRequire,
     held,
+    sharedSites: [],
     postponed: [],
     runtime(name, path) {
       if (isInMockFactory(path)) return required(name)

@@ -3,7 +3,7 @@ import template from '@babel/template'
 import * as t from '@babel/types'
 import type { FunctionPlan } from '../plan/types'
 import { arrowAsMethod, needsToStayArrow, usesThis, withVariables } from './arrows'
-import { type Hooks, instrument } from './body'
+import { type BlockFunction, type Hooks, instrument } from './body'
 import type { Emitter } from './emitter'
 import { named, placed } from './naming'
 import { replace, surround } from './placing'
@@ -17,6 +17,9 @@ const isInSubclassConstructor = ({ path }: FunctionPlan): boolean =>
     (each) => each.isClassMethod({ kind: 'constructor' }) && !!(each.parentPath.parent as t.Class).superClass,
   )
 
+const needsWrapper = (arrow: t.Node, plan: FunctionPlan): boolean =>
+  needsToStayArrow(arrow) || (usesThis(arrow) && isInSubclassConstructor(plan))
+
 /** A declaration stays one. Its site is made by the first call, which in an import cycle can come before the file runs. */
 function emitDeclaration({ path }: FunctionPlan, hooks: Hooks, site: t.Expression, emitter: Emitter): void {
   const [name] = hooks.sites
@@ -29,22 +32,54 @@ function emitDeclaration({ path }: FunctionPlan, hooks: Hooks, site: t.Expressio
   replace(path, rewritten)
 }
 
+/** The function keeps its place, and so its name, hoisting and prototype. An arrow that needs a wrapper stays unlogged. */
+function emitWithSharedSite(
+  plan: FunctionPlan,
+  hooks: Hooks,
+  site: () => t.Expression,
+  emitter: Emitter,
+): void {
+  const { path, node, inferredName } = plan
+  function rewrite<Fn extends BlockFunction>(fn: Fn): Fn {
+    const rewritten = instrument(fn, hooks, emitter)
+    rewritten.body.body.unshift(SET_UP({ SITE: hooks.sites[0], VALUE: site() }))
+    emitter.sharedSites.push(hooks.sites[0])
+    return rewritten
+  }
+  if (!t.isArrowFunctionExpression(node)) return replace(path, rewrite(node))
+  if (needsWrapper(node, plan)) return
+  const self = emitter.localName('this')
+  const needsThis = usesThis(node)
+  const method = arrowAsMethod(node, inferredName ?? '', self, rewrite)
+  replace(path, placed(needsThis ? withVariables([[self, t.thisExpression()]], method) : method, node))
+}
+
+/** Declares those sites, once every function has been rewritten. */
+export function declareSharedSites(program: t.Program, { sharedSites }: Emitter): void {
+  const variables = sharedSites.map((name) => t.variableDeclarator(t.identifier(name)))
+  if (variables.length > 0) program.body.unshift(t.variableDeclaration('var', variables))
+}
+
 /** Rewrites one function by its plan. What is logged inside it must have had its turn. */
 export function emitFunction(plan: FunctionPlan, emitter: Emitter): void {
   const { path, node, inferredName } = plan
   if (!plan.site) return replace(path, node)
 
-  const traits = { static: true, generator: node.generator }
-  const owner = describeOwner(plan.owner, plan.file, undefined, path, emitter)
-  const site = configured(memberSite(owner, plan.name, plan.site, traits), plan.site, path, emitter)
+  const makeSite = (): t.Expression => {
+    const owner = describeOwner(plan.owner, plan.file, undefined, path, emitter)
+    const traits = { static: true, generator: node.generator }
+    return configured(memberSite(owner, plan.name, plan.site!, traits), plan.site!, path, emitter)
+  }
   const name = emitter.uniqueName(`${plan.owner}_${plan.name}`)
   const hooks: Hooks = { sites: [name], name: plan.name, path, isPlainFunction: true }
+  if (plan.sharesSite || t.isObjectMethod(node)) return emitWithSharedSite(plan, hooks, makeSite, emitter)
+  const site = makeSite()
   if (t.isFunctionDeclaration(node)) return emitDeclaration(plan, hooks, site, emitter)
 
   let value: t.Expression
   if (t.isFunctionExpression(node)) {
     value = withVariables([[name, site]], named(instrument(node, hooks, emitter), inferredName))
-  } else if (needsToStayArrow(node) || (usesThis(node) && isInSubclassConstructor(plan))) {
+  } else if (needsWrapper(node, plan)) {
     value = t.callExpression(emitter.runtime('weaveField', path), [
       site,
       t.buildUndefinedNode(),

@@ -15,7 +15,7 @@ export interface Use {
   args: t.CallExpression['arguments']
 }
 
-/** A call of `logged`, or a function at the top of the file, which `auto` may take. */
+/** A call of `logged`, or a function, which `auto` may take. */
 export interface FoundFunction {
   path: NodePath
   use?: Use
@@ -54,10 +54,11 @@ export function statementOf(fn: NodePath): NodePath | undefined {
   return t.isExportDeclaration(path.parent) ? path.parentPath! : path
 }
 
-const isAtTop = (fn: NodePath): boolean => t.isProgram(statementOf(fn)?.parent)
+/** Whether a function is one of those that `functions: true` takes. */
+export const isAtTop = (fn: NodePath): boolean => t.isProgram(statementOf(fn)?.parent)
 
-/** Finds our decorators by what their names are bound to. */
-export function findDecorators(program: NodePath<t.Program>, isSource: IsSource): Found {
+/** Finds our decorators by what their names are bound to. `seeksAll` makes a target of every function. */
+export function findDecorators(program: NodePath<t.Program>, isSource: IsSource, seeksAll: boolean): Found {
   const resolver = new ImportResolver(isSource)
   const found: Found = {
     classes: [],
@@ -120,7 +121,7 @@ export function findDecorators(program: NodePath<t.Program>, isSource: IsSource)
     Function: {
       exit(path) {
         if (t.isExpression(path.node.body)) readReturned(path.node.body, path.scope)
-        if (isAtTop(path)) found.targets.push({ path })
+        if (seeksAll || isAtTop(path)) found.targets.push({ path })
       },
     },
     ReturnStatement: ({ node, scope }) => readReturned(node.argument, scope),

@@ -13,7 +13,8 @@ export const isClassLogger = (name: string): boolean =>
 /** Whether a module name ends up as the runtime. */
 export const isRuntime = (name: string): boolean => name === RUNTIME || isClassLogger(name)
 
-const isPath = (name: string): boolean => /^\.\.?(?:[\\/]|$)/.test(name) || isAbsolute(name)
+/** Whether a module name is a path, as opposed to a package or an alias. */
+export const isPath = (name: string): boolean => /^\.\.?(?:[\\/]|$)/.test(name) || isAbsolute(name)
 
 /** One spelling for `logging`, `logging.js`, `logging.ts` and `logging/index.ts`. */
 const canonical = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, '').replace(/[\\/]index$/, '')
@@ -27,6 +28,10 @@ function declaresLogged(barrel: string): boolean {
   const file = ENDINGS.map((ending) => barrel + ending).find((path) => existsSync(path))
   return !!file && /\b(?:function|const|let|var)\s+logged\b/.test(readFileSync(file, 'utf8'))
 }
+
+/** All that the output for a file takes from other files. A cache has to have it in its key. */
+export const barrelsWithOwnLogged = (importSources: string[], root: string): string[] =>
+  importSources.filter((source) => declaresLogged(canonical(resolve(root, source))))
 
 /** Makes the test for one file. */
 export function createSourceTest(

@@ -4,8 +4,10 @@ import { relative } from 'node:path'
 import { checkOnlyArgs } from '../check/arguments'
 import { literalOf, propertyLiteral } from '../check/literals'
 import type { Use } from '../find/decorators'
+import { isHoisted, isInMock, isSentAsSource } from '../find/off-limits'
 import { IGNORE_COMMENT } from '../names'
 import { constructorOf, keyName } from '../syntax/nodes'
+import { isHoistedUse } from './function'
 import { displayName, inferName } from './names'
 import { planMembers } from './members'
 import { constructorParams } from './params'
@@ -50,11 +52,13 @@ export function planClass(path: NodePath<t.Class>, context: PlanContext): ClassP
   const use = given?.name === 'LogClass' ? given : undefined
   const isIgnored =
     given?.name === 'NoLog' || node.body.leadingComments?.some(({ value }) => value === IGNORE_COMMENT)
-  const isAuto = context.auto.classes && !isIgnored
+  const isAuto =
+    context.auto.classes && !isIgnored && !isHoisted(path) && !isInMock(path) && !isSentAsSource(path)
   const members = planMembers(path, use, methodsOf(use) ?? (isAuto ? 'auto' : 'decorated'), context)
   const logsConstruction = (!!use || isAuto) && !isStripped(use, undefined, options)
   const hasLayer = logsConstruction || (!!use && (members.length > 0 || !!node.superClass || saysMore(use)))
   if (!hasLayer && members.length === 0) return undefined
+  if (isHoistedUse(path, context)) return undefined
 
   const params = constructorParams(path, context)
   // The layer of a subclass also serves the members that it inherits, which are out of sight.

@@ -19,8 +19,8 @@ import { isStripped, planSite } from './site'
 import type { MemberPlan, PlanContext } from './types'
 
 /** Whether `methods: 'all'` takes a member. */
-function isAmongAll(node: Method | Field): boolean {
-  if (isPrivate(node) || node.type === 'ClassAccessorProperty') return false
+function isAmongAll(node: Method | Field, takesPrivate: boolean): boolean {
+  if ((isPrivate(node) && !takesPrivate) || node.type === 'ClassAccessorProperty') return false
   return isMethod(node) ? node.kind === 'method' : !!node.value && isFunctionLiteral(unwrap(node.value))
 }
 
@@ -38,14 +38,15 @@ export function planMembers(
   methods: unknown,
   context: PlanContext,
 ): MemberPlan[] {
+  const takesPrivate = methods === 'auto' && context.auto.functions === 'all'
   let allAssignments: t.AssignmentExpression[] | undefined
 
   return path.node.body.body.flatMap((node): MemberPlan[] => {
     if (!isMethod(node) && !isField(node)) return []
     const given = context.found.uses.get(node)
-    const uses = (given ?? (methods !== 'decorated' && isAmongAll(node) ? [undefined] : [])).filter(
-      (use) => use?.name !== 'NoLog' && !isStripped(use, classUse, context.options),
-    )
+    const uses = (
+      given ?? (methods !== 'decorated' && isAmongAll(node, takesPrivate) ? [undefined] : [])
+    ).filter((use) => use?.name !== 'NoLog' && !isStripped(use, classUse, context.options))
     if (uses.length === 0) return []
 
     let assignments: t.AssignmentExpression[] = []

@@ -6,7 +6,8 @@ import type { InferredName } from './types'
 const NAMING_OPERATORS = new Set(['=', '||=', '&&=', '??='])
 
 /** The outermost node that stands for the same value: the class with any parentheses and assertions. */
-const asValue = (path: NodePath): NodePath => (isTransparent(path.parent) ? asValue(path.parentPath!) : path)
+export const asValue = (path: NodePath): NodePath =>
+  isTransparent(path.parent) ? asValue(path.parentPath!) : path
 
 /** The `name` that the language would give a class or a function where it stands. */
 export function inferName(path: NodePath): InferredName {

@@ -49,13 +49,13 @@ export const overloadsOf = (method: Method, { body: { body } }: t.Class): Signat
     (overload) => keyName(overload as Method) === keyName(method),
   )
 
-/** Those of the function that a statement of a file declares. */
+/** Those of the function that one of some statements declares. */
 export const functionOverloads = (
   fn: t.FunctionDeclaration,
-  { body }: t.Program,
-  index: number,
+  body: t.Node[],
+  statement: t.Node,
 ): Signature[] =>
-  overloadsBefore(body, index).filter(
+  overloadsBefore(body, body.indexOf(statement)).filter(
     (overload) => (overload as t.TSDeclareFunction).id?.name === fn.id?.name,
   )
 

@@ -9,7 +9,7 @@ import type { Field, FunctionLiteral, Method } from '../syntax/nodes'
 export interface PlanContext {
   options: Options
   /** What `auto` takes in this file. */
-  auto: { classes: boolean; functions: boolean }
+  auto: { classes: boolean; functions: boolean | 'all' }
   /** The file as events name it. */
   file: string | undefined
   diagnostics: Diagnostics
@@ -67,13 +67,15 @@ export interface ClassPlan {
 export interface FunctionPlan {
   /** What is replaced: the function, or the call of `logged` around it. */
   path: NodePath
-  node: FunctionLiteral | t.FunctionDeclaration
+  node: FunctionLiteral | t.FunctionDeclaration | t.ObjectMethod
   /** What lines call the function, and what stands for its class. */
   name: string
   owner: string
   /** The name that the language gives to a function without one of its own. */
   inferredName: string | undefined
   file: string | undefined
+  /** Whether one site serves every evaluation of the function, which may be a closure that is made again and again. */
+  sharesSite: boolean
   /** Absent where `strip` leaves the bare function. */
   site: SitePlan | undefined
 }

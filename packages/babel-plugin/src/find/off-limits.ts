@@ -1,0 +1,61 @@
+// The places where generated code cannot stand, since some tool moves the code there away from the rest of its file.
+import type { NodePath } from '@babel/core'
+import * as t from '@babel/types'
+import { keyName, unwrap } from '../syntax/nodes'
+
+/** `post`, of `router.post(…)` and of `post(…)`. */
+function calleeName({ callee }: t.CallExpression): string {
+  const node = unwrap(callee)
+  return (t.isMemberExpression(node) ? keyName(node) : t.isIdentifier(node) && node.name) || ''
+}
+
+const isCallOf = (node: t.Node, object: RegExp, method: RegExp): boolean =>
+  t.isCallExpression(node) &&
+  t.isMemberExpression(node.callee) &&
+  t.isIdentifier(node.callee.object) &&
+  object.test(node.callee.object.name) &&
+  method.test(calleeName(node))
+
+/** Vitest runs what is in `vi.hoisted` ahead of the file's imports. */
+export const isHoisted = (path: NodePath): boolean =>
+  !!path.findParent(({ node }) => isCallOf(node, /^(?:vi|vitest|rs)$/, /^hoisted$/))
+
+/** The factory of a mock may run ahead of them too. Jest's can `require` the runtime, which Vitest's cannot. */
+export const isInMock = (path: NodePath, runners = /^(?:vi|vitest|rs)$/): boolean =>
+  !!path.findParent(({ node }) => isCallOf(node, runners, /^mock$/))
+
+/** Browser drivers and worker pools send a function's source to another realm. */
+const SENDS_SOURCE =
+  /^(?:\$\$?eval|evaluate(?:All|Handle|OnNewDocument)?|execute(?:Async)?(?:Script)?|addInitScript|waitForFunction|String)$/
+
+function isTakenAsText({ parent, parentPath, listKey, key }: NodePath): boolean {
+  if (t.isCallExpression(parent)) return listKey === 'arguments' && SENDS_SOURCE.test(calleeName(parent))
+  if (t.isMemberExpression(parent)) return key === 'object' && keyName(parent) === 'toString'
+  if (t.isTemplateLiteral(parent)) return !t.isTaggedTemplateExpression(parentPath!.parent)
+  return t.isBinaryExpression(parent, { operator: '+' })
+}
+
+/** Whether the program uses the source of a function, or of one around it. */
+export function isSentAsSource(path: NodePath): boolean {
+  return !!path.find((each) => {
+    if (!t.isFunction(each.node)) return false
+    const id = t.isFunctionDeclaration(each.node) ? each.node.id : (each.parent as t.VariableDeclarator).id
+    const binding = t.isIdentifier(id) ? each.parentPath!.scope.getBinding(id.name) : undefined
+    return [each, ...(binding?.referencePaths ?? [])].some(isTakenAsText)
+  })
+}
+
+const directivesOf = (node: t.Node): string[] => {
+  const holder = t.isFunction(node) ? node.body : node
+  return t.isProgram(holder) || t.isBlockStatement(holder)
+    ? holder.directives.map(({ value }) => value.value)
+    : []
+}
+
+/** Such a directive hands a function to another compiler. Next's refuses `arguments` in a server action. */
+export const isClaimedByDirective = (path: NodePath): boolean =>
+  !!path.find(({ node }) =>
+    directivesOf(node).some((text) =>
+      /^(?:use (?:server|cache|workflow|step|gpu|asm)\b|worklet$)/.test(text),
+    ),
+  )
