@@ -92,6 +92,8 @@ await build({
   },
   external,
   platform: 'node',
+  // So that only the entry which uses the plugin itself loads Babel.
+  treeshake: { moduleSideEffects: (id) => !id.includes('babel-plugin') && !id.startsWith('@babel/') },
   transform: { target: 'es2022', define: { SOURCE_HASH: JSON.stringify(hash.digest('hex')) } },
   output: {
     dir: prePass.dist,

@@ -1,27 +1,12 @@
-import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, readdirSync, rmSync } from 'node:fs'
 import { ALL_PROGRAMS, withRequire } from '../tests/support/acceptance'
 import { runProgram } from './support/acceptance'
-import { installPrePass, linesOf, Project, PROJECTS } from './support/project'
+import { linesOf } from './support/project'
 import { BY_AUTO, misplace, SHOP_LINES, testShop } from './support/shop'
+import { installTypeScripts, shopOn, TSC } from './support/typescripts'
 
-let parent
-beforeAll(() => void (parent = installPrePass('logweave-tsc')))
+beforeAll(() => installTypeScripts('logweave-tsc'))
 
-/** A fresh copy of the shop, which sees this version of TypeScript. */
-function shopOn(version, name) {
-  rmSync(parent.path(`${name}-${version}`), { recursive: true, force: true })
-  const project = new Project(`logweave-tsc/${name}-${version}`)
-  cpSync(join(PROJECTS, 'shop'), project.folder, { recursive: true })
-  rmSync(project.path('src/till.spec.ts'))
-  project.write('package.json', '{ "type": "module" }')
-  mkdirSync(project.path('node_modules'))
-  symlinkSync(parent.path(`node_modules/typescript-${version}`), project.path('node_modules/typescript'))
-  project.env.PATH += `:${parent.path('node_modules/.bin')}`
-  return project
-}
-
-const TSC = 'node node_modules/typescript/bin/tsc'
 const configure = (project, options, more) => {
   const config = JSON.parse(project.read('tsconfig.json'))
   project.write(

@@ -36,3 +36,23 @@ test('a misplaced decorator fails the build, with its line', async () => {
     expect.stringMatching(/page\.tsx:6:1: logweave: @Log goes on a member/),
   ])
 })
+
+test('auto leaves server actions alone', async () => {
+  project.write(
+    'app/act/actions.ts',
+    "'use server'\nexport async function save(name: string) { return name }\nexport const drop = async () => 1",
+  )
+  project.write(
+    'app/act/page.tsx',
+    `import { drop, save } from './actions'
+     export default async function Page() {
+       async function inline() { 'use server'; await drop() }
+       return <form action={inline}>{await save('soup')}</form>
+     }`,
+  )
+  const printed = await project.withOptions({ auto: { include: ['app'], functions: 'all' } }, () =>
+    project.run('next build'),
+  )
+  expect(printed).toContain('page.Page -> done')
+  project.run('rm -r app/act')
+})

@@ -1,4 +1,4 @@
-import { installNode } from './support/node'
+import { nodeOf } from './support/node'
 import { installPrePass, linesOf } from './support/project'
 import { SHOP_LINES, testShop } from './support/shop'
 
@@ -7,7 +7,7 @@ let project, nodes
 beforeAll(() => {
   project = installPrePass('register', 'shop')
   // This release of 22 has `module.registerHooks`, but not yet one that is safe to use.
-  nodes = { 20: installNode('node-20'), 22: installNode('node-22'), 24: 'node' }
+  nodes = { 20: nodeOf(20), 22: nodeOf(22), 24: 'node' }
 })
 
 const setType = (type) =>
@@ -113,3 +113,102 @@ test('a program with nothing to weave loads no Babel', () => {
 
 test('Bun logs with the preload', () =>
   expect(linesOf(project.run('bun src/main.ts')).slice(0, 2)).toEqual(SHOP_LINES.slice(0, 2)))
+
+describe.each([20, 24])('beside other tools, on Node %s', (version) => {
+  const node = () => nodes[version]
+  beforeAll(() => setType('commonjs'))
+
+  test.each([`${OURS} --import ./other.mjs`, `--import ./other.mjs ${OURS}`])(
+    'CommonJS is woven under %s',
+    (flags) => {
+      project.write('hooks.mjs', 'export const load = (url, context, next) => next(url, context)')
+      project.write(
+        'other.mjs',
+        "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url)",
+      )
+      project.write('cats.cjs', SOURCES.cjs)
+      project.write('importer.mjs', "import './cats.cjs'")
+      for (const main of ['cats.cjs', 'importer.mjs'])
+        expect(linesOf(project.run(`${node()} ${flags} ${main}`))).toEqual([
+          'Cats.eat. Args: [milk].',
+          'cats.cjs:3',
+        ])
+    },
+  )
+
+  test.each(['loads.ts', 'loads.mts'])('import() in %s gives what it gives under tsx alone', async (file) => {
+    project.write('plugin.ts', 'export default function plugin() {}')
+    project.write(
+      file,
+      "class Host { async load() { return typeof (await import('./plugin')).default } }\nnew Host().load().then(console.log); export {}",
+    )
+    const alone = project.run(`${node()} --import tsx ${file}`)
+    for (const flags of [`${OURS} --import tsx`, `--import tsx ${OURS}`]) {
+      const printed = await project.withOptions({ auto: true }, () =>
+        project.run(`${node()} ${flags} ${file}`),
+      )
+      expect(linesOf(printed).slice(-2)).toEqual([
+        `Host.load -> done. Args: []. Res: ${alone.trim()}.`,
+        alone.trim(),
+      ])
+    }
+  })
+
+  test('tsx is found in NODE_OPTIONS by a quoted path with spaces', () => {
+    project.run('mkdir -p "my tools" && cp -r node_modules/tsx "my tools"')
+    const options = `--import "${project.path('my tools/tsx/dist/loader.mjs')}" ${OURS}`
+    for (const type of ['module', 'commonjs']) {
+      setType(type)
+      expect(linesOf(project.run(`NODE_OPTIONS='${options}' ${node()} src/main.ts`))).toEqual(SHOP_LINES)
+    }
+  })
+})
+
+test.each([
+  ['tsx', 'watch', ...OURS.split(' ')],
+  ['bun', '--watch'],
+])('%s %s restarts on an edit to a woven file', async (...command) => {
+  setType('commonjs')
+  const watch = project.start(...command, 'src/main.ts')
+  try {
+    expect(await watch.until(/Res: \d/)).toBe('Res: 3')
+    await new Promise((resolve) => setTimeout(resolve, 1000))
+    await project.with(
+      'src/till.ts',
+      (source) => source.replace('+= price', '+= 2 * price'),
+      () => watch.until(/Res: 6/),
+    )
+  } finally {
+    await watch.stop()
+  }
+})
+
+test('Bun weaves .js of both kinds, and leaves a script that is imported as text', () => {
+  project.write('old.js', "const { Log } = require('logweave'); exports.Old = class Old { @Log() go() {} }")
+  project.write('new.js', "import { Log } from 'logweave'; export class New { @Log() go() {} }")
+  project.write(
+    'both.js',
+    `import { Old } from './old.js'; import { New } from './new.js'; import text from './new.js' with { type: 'text' }
+     new Old().go(); new New().go(); console.log(text)`,
+  )
+  expect(linesOf(project.run('bun both.js')).filter((line) => !line.includes('done'))).toEqual([
+    'Old.go. Args: [].',
+    'New.go. Args: [].',
+    project.read('new.js'),
+  ])
+})
+
+test('auto skips compiled output that still calls our decorators', async () => {
+  project.write(
+    'door.ts',
+    "import { NoLog } from 'logweave'; class Door { @NoLog() open(word) {} }; new Door().open('sesame')",
+  )
+  project.run(
+    `esbuild door.ts --format=cjs --outfile=door.cjs --tsconfig-raw='{"compilerOptions":{"experimentalDecorators":true}}'`,
+  )
+  expect(await project.withOptions({ auto: true }, () => project.attempt(`node ${OURS} door.cjs`))).toEqual({
+    stdout: '',
+    stderr: expect.stringMatching(/door\.cjs:\d+:\d+: logweave: auto skips this file/),
+    status: 0,
+  })
+})

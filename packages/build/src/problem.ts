@@ -1,4 +1,4 @@
-import type { Problem } from '../../babel-plugin/src/check/diagnostics'
+import type { Problem } from './plugin'
 
 /** A mistake or a warning, and the file that it is in. */
 export interface FileProblem extends Problem {

@@ -1,40 +1,112 @@
 // The one `transform` that every host calls.
-import { statSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, relative, resolve } from 'node:path'
-import type { Options, PluginOptions } from '../../babel-plugin/src/options'
-import { createSelection } from './selection'
-import { findNearest, fingerprintOf, readSettings } from './settings'
+import { dirname, resolve } from 'node:path'
+import { keyOf, readCache, writeCache } from './cache'
+import { fingerprintOf } from './fingerprint'
+import { lostConfigOf } from './plugin'
+import { BuildError, type FileProblem } from './problem'
+import { unmatchedGlobs } from './project/files'
+import { type Manifest, manifestsFor, readManifest } from './project/manifests'
+import { type Given, pathFrom, readSettings, type Settings } from './project/settings'
 import type * as Weave from './weave'
 
-/** Runs Babel, which is loaded only now since that takes a third of a second. */
-export const runJob = (job: Weave.Job): Weave.Result =>
-  (createRequire(__filename)('./weave.cjs') as typeof Weave).weave(job)
+/** Runs Babel, which is loaded only now since that takes a third of a second, and keeps the result. */
+export function weaveAfresh(job: Weave.Job): Weave.Result {
+  const result = (createRequire(__filename)('./weave.cjs') as typeof Weave).weave(job)
+  writeCache(job.root, keyOf(job), result)
+  return result
+}
 
-/** The pre-pass for one project. Its options are read again when its package.json changes. */
+/** What came of the same job before, in any host. */
+export const recall = (job: Weave.Job): Weave.Result | undefined => readCache(job.root, keyOf(job))
+
+/**
+ * Refuses a file whose config would go to class-logger, through a package that the host does not rewrite.
+ * @throws A BuildError with the mend.
+ */
+export function checkPackages(
+  { packages }: Weave.Result,
+  file: string,
+  isRewritten?: (source: string) => boolean,
+): void {
+  for (const imported of packages) {
+    const message = !isRewritten?.(imported.source) && lostConfigOf(imported, file)
+    if (message)
+      throw new BuildError({
+        file,
+        line: imported.line,
+        column: imported.column,
+        message: `logweave: ${message}`,
+      })
+  }
+}
+
+/** What a host may tell `transform` of a file. */
+export interface HostHints extends Weave.Hints {
+  /** Whether the files of an installed package come through `transform` too. */
+  isRewritten?(source: string): boolean
+}
+
+const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file)
+
+const firstWithKey = (files: string[]): Manifest | undefined =>
+  files.map(readManifest).find(({ key }) => key !== undefined)
+
+/** The pre-pass for one project. Its options are read again when a package.json changes. */
 export class PrePass {
-  readonly manifest: string | undefined
-  /** Where paths and globs start: the folder of the package.json. */
-  readonly root: string
-  private current?: { stamp: string; options: Options; fingerprint: string } & ReturnType<
-    typeof createSelection
-  >
+  /** The package.json files that may hold the project's options, nearest first. */
+  readonly manifests: string[]
+  private readonly home: string
+  private readonly known = new Map<Manifest | undefined, Settings>()
+  private checked: Settings | undefined
 
   constructor(
     folder: string,
-    private readonly given: PluginOptions = {},
+    private readonly given: Given = {},
   ) {
-    this.manifest = findNearest('package.json', folder)
-    this.root = this.manifest ? dirname(this.manifest) : resolve(folder)
+    this.manifests = manifestsFor(resolve(folder))
+    this.home = this.manifests.length > 0 ? dirname(this.manifests[0]) : resolve(folder)
   }
 
-  /** Changes with the options and with logweave itself. Wrong options are left for `transform` to refuse. */
+  /** Changes with the project's options and with logweave itself. */
   get fingerprint(): string {
+    return this.fingerprintFor([])
+  }
+
+  /** The same with the options of other packages that hold these files. Wrong ones are left for `transform` to refuse. */
+  fingerprintFor(files: string[]): string {
     try {
-      return this.settings().fingerprint
+      const oneInEachFolder = new Map(files.map((file) => [dirname(file), file])).values()
+      const all = [undefined, ...oneInEachFolder].map((file) => this.settingsFor(file).fingerprint)
+      return fingerprintOf([...new Set(all)].sort())
     } catch {
       return fingerprintOf(undefined)
     }
+  }
+
+  /** The package.json files whose change may change what comes of a file. */
+  manifestsOf(file: string): string[] {
+    return [...new Set([...(isInstalled(file) ? [] : manifestsFor(dirname(file))), ...this.manifests])]
+  }
+
+  /**
+   * The options for a file, or else the project's. A published package's own key was meant for its own build.
+   * @throws A BuildError for a wrong option in package.json.
+   */
+  settingsFor(file?: string): Settings {
+    const own = file === undefined || isInstalled(file) ? [] : manifestsFor(dirname(file))
+    const manifest =
+      firstWithKey(own.filter((each) => !this.manifests.includes(each))) ??
+      firstWithKey(this.manifests) ??
+      (this.manifests.length > 0 ? readManifest(this.manifests[0]) : undefined)
+    if (!this.known.has(manifest)) this.known.set(manifest, readSettings(manifest, this.home, this.given))
+    return this.known.get(manifest)!
+  }
+
+  /** The warnings about the project's options. They are given once for each state of them. */
+  takeWarnings(): FileProblem[] {
+    const settings = this.settingsFor()
+    return this.checked === settings ? [] : unmatchedGlobs((this.checked = settings), 'include')
   }
 
   /**
@@ -42,34 +114,22 @@ export class PrePass {
    * @throws A BuildError for a wrong option in package.json.
    */
   jobFor(code: string, file: string, hints?: Weave.Hints): Weave.Job | undefined {
-    const { options, isAuto, mayWeave } = this.settings()
-    const path = relative(this.root, file).replaceAll('\\', '/')
+    const { root, options, isAuto, mayWeave } = this.settingsFor(file)
+    const path = pathFrom(root, file)
     if (file.startsWith(__dirname) || !mayWeave(path, code)) return undefined
-    return {
-      code,
-      file,
-      root: this.root,
-      options: isAuto(path) ? options : { ...options, auto: false },
-      ...hints,
-    }
+    // Without the hints that do not hold, hosts share their entries in the cache.
+    const held = Object.fromEntries(Object.entries(hints ?? {}).filter(([, value]) => value))
+    return { code, file, root, options: isAuto(path) ? options : { ...options, auto: false }, ...held }
   }
 
   /**
    * Weaves one file: TypeScript in, TypeScript out. With nothing to weave, the result has no `woven`.
    * @throws A BuildError for a mistake in the file or in the options.
    */
-  transform(code: string, file: string, hints?: Weave.Hints): Weave.Result {
+  transform(code: string, file: string, { isRewritten, ...hints }: HostHints = {}): Weave.Result {
     const job = this.jobFor(code, file, hints)
-    return job ? runJob(job) : { warnings: [] }
-  }
-
-  private settings(): NonNullable<PrePass['current']> {
-    const stats = this.manifest && statSync(this.manifest)
-    const stamp = stats ? `${stats.mtimeMs} ${stats.size}` : ''
-    if (this.current?.stamp !== stamp) {
-      const options = readSettings(this.manifest, this.given)
-      this.current = { stamp, options, fingerprint: fingerprintOf(options), ...createSelection(options) }
-    }
-    return this.current
+    const result = job ? (recall(job) ?? weaveAfresh(job)) : { warnings: [], packages: [] }
+    checkPackages(result, file, isRewritten)
+    return { ...result, warnings: [...this.takeWarnings(), ...result.warnings] }
   }
 }

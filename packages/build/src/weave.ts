@@ -1,20 +1,28 @@
-// Runs the Babel plugin by itself, so that types and other decorators stay. Only this file loads Babel.
-import { type ParserOptions, type PluginObj, transformSync } from '@babel/core'
+// Runs the Babel plugin by itself, so that types and other decorators stay. Only this entry loads Babel.
+import { type ParserOptions, type PluginObj, type TransformOptions, transformSync } from '@babel/core'
 import * as t from '@babel/types'
-import plugin from '../../babel-plugin/src/index'
-import { PRE_PASS, RUNTIME } from '../../babel-plugin/src/names'
-import type { Options } from '../../babel-plugin/src/options'
-import type { Report } from '../../babel-plugin/src/transform'
-import { keepParentheses } from './parentheses'
+import { type Options, plugin, PRE_PASS, type Report } from './plugin'
 import { BuildError, type FileProblem } from './problem'
 import { type SourceMap, withoutSource } from './source-maps'
+import {
+  hasModuleSyntax,
+  keepEmptyBraces,
+  redirectRuntime,
+  unwrapDynamicImports,
+} from './weaving/module-syntax'
+import { keepParentheses } from './weaving/parentheses'
+import { print } from './weaving/printing'
 
 /** What only some hosts know of a file. */
 export interface Hints {
   /** The file is CommonJS unless it has the syntax of a module. */
   mayBeCommonJs?: boolean
+  /** The file is a global script unless it has the syntax of either kind of module. */
+  mayBeGlobal?: boolean
   /** Its own source map, if it has one, is merged into ours. */
   followsSourceMap?: boolean
+  /** We compile it in the place of tsx. */
+  standsInForTsx?: boolean
   /** What `import` and `require` name in place of `logweave`. */
   runtime?: { import: string; require: string }
 }
@@ -34,9 +42,10 @@ export interface Woven {
 }
 
 /** What came of a file. */
-export interface Result {
+export interface Result extends Pick<Report, 'packages'> {
   /** Absent where the file stays as it is. */
   woven?: Woven
+  logged?: Report['logged']
   warnings: FileProblem[]
 }
 
@@ -67,79 +76,92 @@ function markGenerated(node: t.Node): void {
   node.loc = { start: nowhere, end: nowhere, filename: GENERATED, identifierName: undefined }
 }
 
-function redirectRuntime(node: t.Node, runtime: NonNullable<Hints['runtime']>): void {
-  const isRuntime = (name: t.Node | undefined): boolean => t.isStringLiteral(name, { value: RUNTIME })
-  if (t.isImportDeclaration(node) && isRuntime(node.source)) node.source = t.stringLiteral(runtime.import)
-  if (
-    t.isCallExpression(node) &&
-    t.isIdentifier(node.callee, { name: 'require' }) &&
-    isRuntime(node.arguments[0])
-  )
-    node.arguments[0] = t.stringLiteral(runtime.require)
+/** The steps before and after the plugin's. */
+function around({ code, runtime, standsInForTsx }: Job): [before: PluginObj, after: PluginObj] {
+  let wasModule = false
+  function finish(program: t.Program): void {
+    // Its only import may have been ours.
+    if (wasModule && !hasModuleSyntax(program)) program.body.push(t.exportNamedDeclaration())
+    if (standsInForTsx) unwrapDynamicImports(program)
+    t.traverseFast(program, (node) => {
+      markGenerated(node)
+      keepParentheses(node)
+      keepEmptyBraces(node, code)
+      if (runtime) redirectRuntime(node, runtime)
+    })
+  }
+  return [
+    { visitor: { Program: ({ node }) => void (wasModule = hasModuleSyntax(node)) } },
+    // No plugin is left that looks below `Program`.
+    { visitor: { Program: (path) => (finish(path.node), path.stop()) } },
+  ]
 }
 
-const finishing = (runtime: Hints['runtime']): PluginObj => ({
-  visitor: {
-    Program(path) {
-      t.traverseFast(path.node, (node) => {
-        markGenerated(node)
-        keepParentheses(node)
-        if (runtime) redirectRuntime(node, runtime)
-      })
-      // No plugin is left that looks below `Program`.
-      path.stop()
-    },
-  },
-})
-
-/** Weaves one file. */
-export function weave({
-  code,
+function babelOptions({
   file,
   root,
   options,
   mayBeCommonJs,
+  mayBeGlobal = false,
   followsSourceMap = false,
-  runtime,
-}: Job): Result {
+}: Job): TransformOptions {
+  const caller = { name: PRE_PASS, scriptsAreGlobal: mayBeGlobal }
+  return {
+    filename: file,
+    sourceFileName: file,
+    cwd: root,
+    configFile: false,
+    babelrc: false,
+    browserslistConfigFile: false,
+    caller,
+    sourceType: mayBeCommonJs || mayBeGlobal || file.endsWith('.cjs') ? 'unambiguous' : 'module',
+    parserOpts: { plugins: syntaxOf(file), allowReturnOutsideFunction: true, allowUndeclaredExports: true },
+    plugins: [[plugin, options]],
+    inputSourceMap: followsSourceMap as never,
+    highlightCode: false,
+  }
+}
+
+/** What Babel or the plugin throws. */
+interface Failure extends Error {
+  problem?: Omit<FileProblem, 'file'>
+  loc?: { line: number; column: number }
+}
+
+/** Weaves one file. */
+export function weave(job: Job): Result {
+  const { code, file } = job
   try {
-    const output = transformSync(code, {
-      filename: file,
-      sourceFileName: file,
-      cwd: root,
-      configFile: false,
-      babelrc: false,
-      browserslistConfigFile: false,
-      caller: { name: PRE_PASS },
-      sourceType: mayBeCommonJs || file.endsWith('.cjs') ? 'unambiguous' : 'module',
-      parserOpts: { plugins: syntaxOf(file), allowReturnOutsideFunction: true, allowUndeclaredExports: true },
-      plugins: [[plugin, options], finishing(runtime)],
-      compact: false,
-      sourceMaps: true,
-      inputSourceMap: followsSourceMap as never,
-      highlightCode: false,
+    const options = babelOptions(job)
+    const [before, after] = around(job)
+    const plugins = [before, ...options.plugins!, after]
+    const { ast, metadata } = transformSync(code, {
+      ...options,
+      plugins,
+      inputSourceMap: false as never,
+      ast: true,
+      code: false,
     })!
-    const report = (output.metadata as { logweave?: Report }).logweave
+    const {
+      isChanged,
+      warnings = [],
+      packages = [],
+      logged,
+    } = (metadata as { logweave?: Report }).logweave ?? {}
+    const printed = isChanged ? print(ast!, code, options) : undefined
     return {
-      woven: report?.isChanged
-        ? { code: output.code!, map: withoutSource(output.map as SourceMap, GENERATED) }
-        : undefined,
-      warnings: (report?.warnings ?? []).map((warning) => ({ ...warning, file })),
+      woven: printed && { code: printed.code, map: withoutSource(printed.map, GENERATED) },
+      warnings: warnings.map((warning) => ({ ...warning, file })),
+      packages,
+      logged,
     }
-  } catch (error: any) {
-    if (error.problem) throw new BuildError({ ...error.problem, file })
+  } catch (error) {
+    const { problem, message, loc } = error as Failure
+    if (problem) throw new BuildError({ ...problem, file })
     // Most likely a syntax error. The user's compiler has the last word on those, so it gets the file as it is.
-    const [reason] = String(error.message).replace(`${file}: `, '').split('\n')
-    const { line = 1, column = 0 } = error.loc ?? {}
-    return {
-      warnings: [
-        {
-          file,
-          line,
-          column,
-          message: `logweave: Babel cannot read this file, so it is not logged: ${reason}`,
-        },
-      ],
-    }
+    const [reason] = String(message).replace(`${file}: `, '').split('\n')
+    const { line = 1, column = 0 } = loc ?? {}
+    const warning = `logweave: Babel cannot read this file, so it is not logged: ${reason}`
+    return { warnings: [{ file, line, column, message: warning }], packages: [] }
   }
 }

@@ -1,5 +1,5 @@
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { dirname, join } from 'node:path'
 import { copyProject } from './project'
 
 /**
@@ -23,3 +23,7 @@ export function installNode(name) {
   symlinkSync(project.path(hasMicromamba ? 'conda/bin/node' : 'node_modules/node/bin/node'), node)
   return node
 }
+
+/** The path of each of them, once the set-up has installed it. */
+export const nodeOf = (major) =>
+  join(process.env.LOGWEAVE_SCRATCH, major === 24 ? 'node' : `node-${major}`, 'bin/node')

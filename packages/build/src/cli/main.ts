@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import Module from 'node:module'
 import { UsageError } from '../problem'
+import { check } from './check'
 import { run } from './run'
 import { tsc } from './tsc'
 
@@ -11,6 +12,7 @@ const HELP = `Usage: logweave <command>
 
 async function main([command, ...args]: string[]): Promise<void> {
   if (command === 'run') return run(args)
+  if (command === 'check') return void (process.exitCode = check(args))
   if (command === '--help' || command === '-h') return console.log(HELP)
   if (command !== 'tsc')
     throw new UsageError(`${command ? `there is no command "${command}".` : 'give a command.'}\n\n${HELP}`)

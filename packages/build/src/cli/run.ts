@@ -54,15 +54,16 @@ export function run(args: string[]): void {
       ? flags.packages
       : [...flags.packages, parts.slice(at + 1, at + (parts[at + 1][0] === '@' ? 3 : 2)).join('/')]
   // A glob's `**` does not cross `..`, which a path from the root may start with.
-  const anywhere = (glob: string): string[] =>
-    ['', '../', '../../', '../../../'].map((up) => `${up}**/${glob}`)
-  const include = [...anywhere('*'), ...packages.flatMap((name) => anywhere(`node_modules/${name}`))]
 
   writeTreeToStderr(flags)
   registerHooks({
     folder: at < 0 ? dirname(file) : parts.slice(0, parts.indexOf('node_modules')).join(sep) + sep,
-    options: { auto: { include, functions: true }, callTree: true, strip: false, locations: true },
-    runtime: { import: pathToFileURL(runtimeFile('index.mjs')).href, require: runtimeFile('index.cjs') },
+
+    run: {
+      packages,
+      pausedMs: new Float64Array(1),
+      runtime: { import: pathToFileURL(runtimeFile('index.mjs')).href, require: runtimeFile('index.cjs') },
+    },
   })
   process.argv = [process.execPath, resolve(flags.file), ...flags.args]
   // From a clean stack, so that what the program throws is uncaught, as it would have been.

@@ -1,6 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { findTypeScript, type Installed, loadClassic } from '../typescript/load'
 import { runClassic } from '../typescript/tsc-classic'
@@ -9,12 +8,8 @@ import { loadNative } from '../typescript/tsc-native'
 /** tsc's exit code for errors with all its outputs written. */
 const HAS_ERRORS = 2
 
-function startTsc(
-  { folder }: Installed,
-  args: string[],
-  output: 'inherit' | 'pipe' = 'inherit',
-): ChildProcess {
-  const child = spawn(process.execPath, [join(folder, 'bin/tsc'), ...args], {
+function startTsc({ bin }: Installed, args: string[], output: 'inherit' | 'pipe' = 'inherit'): ChildProcess {
+  const child = spawn(process.execPath, [bin, ...args], {
     stdio: ['inherit', output, 'inherit'],
   })
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal))

@@ -1,7 +1,8 @@
-import type { PluginOptions } from '../../../babel-plugin/src/options'
-import { bundlers } from './bundlers'
+import type { PluginFactory } from '../bundlers/factory'
+import { createEsbuildPlugin } from '../bundlers/esbuild'
+import { PrePass } from '../transform'
 
-/** The plugin for esbuild and tsup. Its type is left open, so that it fits every version. */
-const logweave: (options?: PluginOptions) => any = bundlers.esbuild
+/** The plugin for esbuild and tsup. */
+const logweave: PluginFactory = (options) => createEsbuildPlugin((folder) => new PrePass(folder, options))
 
 export default logweave

@@ -1,10 +1,11 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import type { PluginOptions } from '../../../babel-plugin/src/options'
+import { hashOf } from '../fingerprint'
+import type { PluginOptions } from '../plugin'
 import { printWarnings } from '../problem'
-import { hashOf } from '../settings'
 import { compose, splitInlineMap } from '../source-maps'
 import { PrePass } from '../transform'
+import { unchecked } from '../typescript/unchecked'
 import type { Woven } from '../weave'
 
 /** What goes beside `'logweave-build/jest'` in Jest's `transform`. */
@@ -17,11 +18,13 @@ export interface JestOptions extends PluginOptions {
 export interface TransformOptions {
   config: { rootDir: string }
   configString: string
+  supportsStaticESM?: boolean
 }
 
 /** What a transformer gives back. */
 export interface Transformed {
   code: string
+  // oxlint-disable-next-line no-explicit-any -- each transformer has a type of its own for it
   map?: any
 }
 
@@ -37,12 +40,6 @@ function load(name: string, options: object, rootDir: string): Transformer {
   const module = loaded.createTransformer || loaded.process ? loaded : loaded.default
   return module.createTransformer?.(options) ?? module
 }
-
-/** Woven code does not type-check. ts-jest is given the original too, for its errors. */
-const unchecked = ({ code, map }: Woven): Woven => ({
-  code: `// @ts-nocheck\n${code.replace(/^#!/, '//')}`,
-  map: { ...map, mappings: `;${map.mappings}` },
-})
 
 function mapped(compiled: Transformed, woven: Woven): Transformed {
   const { code, map = compiled.map } = splitInlineMap(compiled.code)
@@ -66,31 +63,40 @@ export function createTransformer({ transformer, ...given }: Partial<JestOptions
     ({ ...options, transformerConfig: ownOptions, instrument: false }) as TransformOptions
 
   function weave(code: string, file: string, options: TransformOptions): Woven | undefined {
-    const { woven, warnings } = partsFor(options).prePass.transform(code, file)
+    const { woven, warnings } = partsFor(options).prePass.transform(code, file, {
+      mayBeCommonJs: !options.supportsStaticESM,
+    })
     printWarnings(warnings)
     return woven && checksTypes ? unchecked(woven) : woven
   }
 
+  function process(code: string, file: string, options: TransformOptions): Transformed {
+    const compile = (text: string): Transformed =>
+      partsFor(options).inner.process(text, file, passedOn(options))
+    const woven = weave(code, file, options)
+    if (!woven) return compile(code)
+    const compiled = mapped(compile(woven.code), woven)
+    // Last, so that ts-jest checks other files against the original's types.
+    if (checksTypes) compile(code)
+    return compiled
+  }
+
+  // Jest 29 calls these with no `this`.
   return {
     getCacheKey(code, file, options) {
       const { prePass, inner } = partsFor(options)
       const own = inner.getCacheKey?.(code, file, passedOn(options)) ?? [code, file, options.configString]
-      return hashOf([own, prePass.fingerprint, { ...options, config: 0, configString: 0, cacheFS: 0 }])
+      return hashOf([
+        own,
+        prePass.fingerprintFor([file]),
+        { ...options, config: 0, configString: 0, cacheFS: 0 },
+      ])
     },
-    process(code, file, options) {
-      const compile = (text: string): Transformed =>
-        partsFor(options).inner.process(text, file, passedOn(options))
-      const woven = weave(code, file, options)
-      if (!woven) return compile(code)
-      const compiled = mapped(compile(woven.code), woven)
-      // Last, so that ts-jest checks other files against the original's types.
-      if (checksTypes) compile(code)
-      return compiled
-    },
+    process,
     async processAsync(code, file, options) {
       const { inner } = partsFor(options)
       // ts-jest keeps one text for each file, so no other file may come between its two.
-      if (!inner.processAsync || checksTypes) return this.process(code, file, options)
+      if (!inner.processAsync || checksTypes) return process(code, file, options)
       const woven = weave(code, file, options)
       const compiled = await inner.processAsync(woven?.code ?? code, file, passedOn(options))
       return woven ? mapped(compiled, woven) : compiled

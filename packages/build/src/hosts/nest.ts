@@ -1,16 +1,34 @@
 // A plugin for Nest's CLI. The CLI hands each program to `before`, and then has it emit.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync, rmSync } from 'node:fs'
-import { relative } from 'node:path'
+import { relative, resolve } from 'node:path'
 import type * as ts from 'typescript'
-import type { PluginOptions } from '../../../babel-plugin/src/options'
+import { adviceFor, flagValue, readNestApps } from '../nest/config'
+import { followPrograms } from '../nest/ts-loader'
+import type { PluginOptions } from '../plugin'
 import { UsageError } from '../problem'
 import { PrePass } from '../transform'
 import { isPlain } from '../typescript/build-info'
 import { ownFiles, takeOverEmit } from '../typescript/emit'
 import { findTypeScript, loadClassic, type Ts } from '../typescript/load'
 
-let lastFingerprint: string | undefined
+const configFile = flagValue('-c', '--config')
+const apps = readNestApps(configFile)
+const named = apps.find(({ name }) => name !== undefined && process.argv.slice(3).includes(name))
+
+// The builders that run no plugins still load them.
+for (const app of [named ?? apps[0]].filter(Boolean)) {
+  const builder = flagValue('-b', '--builder') ?? app.builder
+  const configPath =
+    flagValue('--rspackPath') ?? (builder === app.builder ? app.configPath : 'rspack.config.js')
+  const isWovenLater = process.argv.some((arg) => arg.includes('logweave'))
+  const advice =
+    /^(?:swc|rspack)$/.test(builder) && !isWovenLater && adviceFor({ ...app, builder, configPath })
+  if (advice) console.warn(`logweave: ${advice}`)
+}
+
+/** By the path of each tsconfig that this process has built. */
+const fingerprints = new Map<unknown, string>()
 
 /**
  * The CLI has read the .tsbuildinfo before it loads a plugin. If a build without logweave wrote that, the CLI takes
@@ -20,16 +38,15 @@ function catchUp(typescript: Ts, options: ts.CompilerOptions): void {
   const buildInfo = typescript.getTsBuildInfoEmitOutputFilePath(options)
   if (!buildInfo || !existsSync(buildInfo) || !isPlain(readFileSync(buildInfo, 'utf8'))) return
   rmSync(buildInfo)
-  const [, cli, , ...args] = process.argv
-  const app = args[0]?.startsWith('-') === false ? [args[0]] : []
-  const config = args.filter(
-    (arg, index) => /^(?:-c|--config)(?:=|$)/.test(arg) || /^(?:-c|--config)$/.test(args[index - 1]),
-  )
-  const path = relative('.', options.configFilePath as string)
-  const { status } = spawnSync(process.execPath, [cli, 'build', ...app, ...config, '--path', path], {
-    stdio: 'inherit',
-  })
-  if (status !== 0) process.exitCode = 1
+  const tsconfig = resolve(options.configFilePath as string)
+  const app = named ?? apps.find(({ name, tsConfigPath }) => name && resolve(tsConfigPath ?? '') === tsconfig)
+  const args = [
+    ...(app ? [app.name!] : []),
+    ...(configFile ? ['--config', configFile] : []),
+    ...(flagValue('-b', '--builder') ? ['--builder', flagValue('-b', '--builder')!] : []),
+  ]
+  const command = [process.argv[1], 'build', ...args, '--path', relative('.', tsconfig)]
+  if (spawnSync(process.execPath, command, { stdio: 'inherit' }).status !== 0) process.exitCode = 1
 }
 
 /** A watch emits only the files that changed. When the options have changed, its first emit has to bring all the others. */
@@ -46,7 +63,7 @@ function emitAllOnce(program: ts.Program): void {
 
 /** Called by the CLI with the options of the plugin's entry, and with a `ts.Program`. */
 export function before(options: PluginOptions, given: object): () => <File>(file: File) => File {
-  const program = given as ts.Program
+  const first = given as ts.Program
   const installed = findTypeScript(process.cwd())
   if (installed.isNative)
     throw new UsageError(
@@ -55,18 +72,27 @@ export function before(options: PluginOptions, given: object): () => <File>(file
   const typescript = loadClassic(installed)
   const prePass = new PrePass(process.cwd(), options)
 
-  if (lastFingerprint === undefined) catchUp(typescript, program.getCompilerOptions())
-  const isOurEmit = takeOverEmit(typescript, program, prePass)
-  if ((lastFingerprint ?? prePass.fingerprint) !== prePass.fingerprint) emitAllOnce(program)
-  lastFingerprint = prePass.fingerprint
-  return () => (file) => {
-    const { fileName, text } = file as ts.SourceFile
-    // ts-loader keeps these transformers for the later programs of a watch, which it shows to no plugin.
-    if (!isOurEmit() && prePass.transform(text, fileName).woven) {
+  const { configFilePath } = first.getCompilerOptions()
+  const fingerprint = prePass.fingerprintFor(ownFiles(first).map(({ fileName }) => resolve(fileName)))
+  if (!fingerprints.has(configFilePath)) catchUp(typescript, first.getCompilerOptions())
+  let current = first
+  let isOurEmit = takeOverEmit(typescript, first, prePass)
+  const isBundled = Object.keys(require.cache).some((file) => file.includes('ts-loader'))
+  if (!isBundled && (fingerprints.get(configFilePath) ?? fingerprint) !== fingerprint) emitAllOnce(first)
+  fingerprints.set(configFilePath, fingerprint)
+
+  const transformer =
+    () =>
+    <File>(file: File): File => {
+      const { fileName, text } = file as ts.SourceFile
+      if (isOurEmit() || !prePass.transform(text, resolve(fileName)).woven) return file
       throw new UsageError(
-        "Nest's webpack builder has made a new program, which logweave cannot weave. Start the build again, or use the tsc builder for --watch.",
+        'this version of ts-loader emits in a way that logweave-build/nest cannot follow. Add logweave-build/webpack to a webpack.config.js in its place, or use the tsc builder.',
       )
     }
-    return file
-  }
+  followPrograms(transformer, (program) => {
+    // Other plugins keep asking the first program.
+    if (program !== current) isOurEmit = takeOverEmit(typescript, (current = program), prePass, first)
+  })
+  return transformer
 }

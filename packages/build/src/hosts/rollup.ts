@@ -1,7 +1,7 @@
-import type { PluginOptions } from '../../../babel-plugin/src/options'
-import { bundlers } from './bundlers'
+import type { PluginFactory } from '../bundlers/factory'
+import { rollupPlugin } from '../bundlers/rollup'
 
-/** The plugin for Rollup. Its type is left open, so that it fits every version. */
-const logweave: (options?: PluginOptions) => any = bundlers.rollup
+/** The plugin for Rollup. */
+const logweave: PluginFactory = (options) => rollupPlugin(options)
 
 export default logweave

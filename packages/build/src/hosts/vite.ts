@@ -1,7 +1,7 @@
-import type { PluginOptions } from '../../../babel-plugin/src/options'
-import { bundlers } from './bundlers'
+import type { PluginFactory } from '../bundlers/factory'
+import { vitePlugin } from '../bundlers/vite'
 
-/** The plugin for Vite and Vitest. Its type is left open, so that it fits every version. */
-const logweave: (options?: PluginOptions) => any = bundlers.vite
+/** The plugin for Vite and Vitest. */
+const logweave: PluginFactory = (options) => vitePlugin(options)
 
 export default logweave

@@ -1,7 +1,7 @@
-import type { PluginOptions } from '../../../babel-plugin/src/options'
-import { bundlers } from './bundlers'
+import type { PluginFactory } from '../bundlers/factory'
+import { webpackPlugin } from '../bundlers/webpack'
 
-/** The plugin for webpack. Its type is left open, so that it fits every version. */
-const logweave: (options?: PluginOptions) => any = bundlers.webpack
+/** The plugin for webpack. */
+const logweave: PluginFactory = (options) => webpackPlugin(options)
 
 export default logweave

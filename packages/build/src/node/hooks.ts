@@ -1,9 +1,11 @@
 import Module from 'node:module'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { type HookSettings, type Loaded, Loader } from './loading'
-import { hookRequire, standBeforeTsx } from './require-hooks'
-import { isUnderTsx } from './tsx'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { ThreadData } from './hooks-thread'
+import { type HookSettings, isCommonJsByName, type Loaded, Loader } from './loading'
+import { nodeArguments } from './node-options'
+import { hookRequire } from './require-hook'
+import { hookTsNode, isForTsNode } from './ts-node'
 
 type Load = (url: string, context: object, next: (url: string, context: object) => Loaded) => Loaded
 
@@ -18,26 +20,39 @@ function hasSoundHooks(): boolean {
   return major > 25 || isFrom(25, 1, 0) || isFrom(24, 11, 1) || isFrom(22, 22, 3)
 }
 
+/** Where another loader runs on Node's thread for hooks, ours join it. The two kinds do not mix on every release. */
+const hasAsyncLoader = (): boolean =>
+  !!process.versions.pnp || nodeArguments().some((each) => /(?:^|[\\/])ts-node[\\/]esm/.test(each))
+
 function hookInThread(loader: Loader): void {
   const load: Load = (url, context, next) => {
-    const loaded = loader.afterLoad(url, next(url, context))
+    const file = url.startsWith('file:') ? fileURLToPath(url) : ''
+    const given = next(url, context)
+    // Under `--import`, Node imports the program's first file, which ts-node can only `require`.
+    if (isForTsNode(file) && isCommonJsByName(file))
+      return { ...given, format: 'commonjs', shouldBeReloadedByCJSLoader: true }
+    const loaded = loader.afterLoad(url, given)
     // Node sets this for JavaScript. Some releases forget TypeScript, which then gets a `require` with no `cache`.
     return loaded.format === 'commonjs-typescript' ? { ...loaded, shouldBeReloadedByCJSLoader: true } : loaded
   }
   ;(Module as unknown as { registerHooks(hooks: { load: Load }): void }).registerHooks({ load })
 }
 
-/** Has Node weave each file that it loads from now on. */
+const HOOKED = Symbol.for('logweave.hooks')
+
+/** Has Node weave each file that it loads from now on. Of two calls in one thread, the first counts. */
 export function registerHooks(settings: HookSettings): void {
+  if (HOOKED in process) return
+  Object.defineProperty(process, HOOKED, { value: true })
   const loader = new Loader(settings)
+  const data: ThreadData = { ...settings, hasTsNode: new Uint8Array(new SharedArrayBuffer(1)) }
   // Without this, a stack would show the lines of the woven code.
   process.setSourceMapsEnabled(true)
-  if (hasSoundHooks()) {
-    hookInThread(loader)
-  } else {
-    // These hooks run on another thread, and `require` does not ask them.
-    Module.register(pathToFileURL(join(__dirname, 'hooks-thread.cjs')), { data: settings })
-    hookRequire(loader)
-  }
-  if (isUnderTsx()) standBeforeTsx(loader)
+  if (hasSoundHooks() && !hasAsyncLoader()) hookInThread(loader)
+  else Module.register(pathToFileURL(join(__dirname, 'hooks-thread.cjs')), { data })
+  hookRequire(loader)
+  hookTsNode(
+    (code, file) => loader.weave(code, file, { mayBeCommonJs: isCommonJsByName(file) }),
+    () => void (data.hasTsNode[0] = 1),
+  )
 }

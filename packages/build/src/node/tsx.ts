@@ -1,20 +1,23 @@
-// tsx reads CommonJS files from the disk by itself, so no hook can hand it woven text. Such a file is compiled here,
-// by tsx's own esbuild and as tsx would have.
+// Where tsx's `load` hook runs before ours, it has lowered the decorators. Such a file is woven from its source and
+// compiled here, by tsx's own esbuild and as tsx would have.
 import type * as GetTsconfig from 'get-tsconfig'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { loaderOf } from '../selection'
+import { loaderOf } from '../project/selection'
+import { nodeArguments } from './node-options'
 
 /** How Node was told to load tsx: its name, or a path into it. */
-const tsxArgument = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? '').split(' ')]
-  .map((argument) => argument.replace(/^--[\w-]+=/, ''))
-  .find((argument) => /(?:^|[\\/])tsx(?:$|[\\/])/.test(argument))
+const tsxArgument = nodeArguments().find((argument) => /(?:^|[\\/])tsx(?:$|[\\/])/.test(argument))
 
 /** Whether this process runs under tsx. */
 export const isUnderTsx = (): boolean => tsxArgument !== undefined
 
-let tools: { esbuild: any; configOf: GetTsconfig.FileMatcher | undefined } | undefined
+interface Esbuild {
+  transformSync(code: string, options: object): { code: string }
+}
+
+let tools: { esbuild: Esbuild; configOf: GetTsconfig.FileMatcher | undefined } | undefined
 
 function loadTools(): NonNullable<typeof tools> {
   const { createFilesMatcher, getTsconfig, parseTsconfig } = createRequire(__filename)(

@@ -23,7 +23,7 @@ function createLookUp(
   wovenFile: ts.SourceFile,
   original: ts.SourceFile,
   { map }: Woven,
-): (value: any) => unknown {
+): (value: unknown) => unknown {
   const trace = new TraceMap(map)
   const depthOf = (node: ts.Node): number =>
     node.parent?.kind === node.kind && node.parent.getStart() === node.getStart()
@@ -43,30 +43,31 @@ function createLookUp(
   }
 
   return (value) => {
-    const node =
-      typeof value?.kind === 'number' && value.getSourceFile ? typescript.getParseTreeNode(value) : undefined
+    const given = value as Partial<ts.Node> | undefined
+    const isNode = typeof given?.kind === 'number' && !!given.getSourceFile
+    const node = isNode ? typescript.getParseTreeNode(value as ts.Node) : undefined
     if (node === wovenFile) return original
     return (node?.getSourceFile() === wovenFile && find(node)) || value
   }
 }
 
-/** Runs `work` while the program's checker takes nodes of the woven file. */
+/** Runs `work` while a program's checker takes nodes of the woven file. */
 export function withCheckerFor<Result>(
   typescript: Ts,
   program: ts.Program,
-  wovenFile: ts.SourceFile,
+  [wovenFile, original]: [woven: ts.SourceFile, original: ts.SourceFile],
   woven: Woven,
   work: () => Result,
 ): Result {
-  const checker: any = program.getTypeChecker()
-  const lookUp = createLookUp(typescript, wovenFile, program.getSourceFile(wovenFile.fileName)!, woven)
+  const checker = program.getTypeChecker()
+  const lookUp = createLookUp(typescript, wovenFile, original, woven)
   // In place, since a transformer may have taken the checker long before.
   const methods = Object.entries(checker).filter(([, method]) => typeof method === 'function') as [
     string,
     Function,
   ][]
   for (const [name, method] of methods)
-    checker[name] = (...args: unknown[]) => method.apply(checker, args.map(lookUp))
+    Reflect.set(checker, name, (...args: unknown[]) => method.apply(checker, args.map(lookUp)))
   try {
     return work()
   } finally {

@@ -1,12 +1,13 @@
-// Builds as tsc 5 and 6 do, with tsc's own reporters, on programs whose emit is
-// taken over. Some of those functions are not in TypeScript's declarations, but Nest's CLI rests on them too.
+// Builds as tsc 5 and 6 do, with tsc's own reporters, on programs whose emit is taken over.
 import { watchFile } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type * as ts from 'typescript'
 import { PrePass } from '../transform'
 import { unstamped } from './build-info'
 import { takeOverEmit } from './emit'
+import { type BuilderInternals, type Internals, internalsOf, withInternals } from './internals'
 import type { Ts } from './load'
+import { type StampFile, stampFileOf } from './stamp-file'
 
 type Builder = ts.EmitAndSemanticDiagnosticsBuilderProgram
 
@@ -23,16 +24,18 @@ export const readConfig = (
 
 /** One run of the compiler. */
 export class Compiler {
-  private readonly internal: any
+  private readonly internal: Internals
   private readonly prePasses = new Map<string, PrePass>()
   /** The pre-pass of the project that each .tsbuildinfo belongs to. */
   private readonly owners = new Map<string, PrePass>()
+  /** By the tsconfig of each project that has no .tsbuildinfo. */
+  private readonly stampFiles = new Map<string, StampFile>()
 
   constructor(
     private readonly typescript: Ts,
     private readonly options: ts.CompilerOptions,
   ) {
-    this.internal = typescript
+    this.internal = internalsOf(typescript)
   }
 
   /** `tsc` and `tsc -p`. */
@@ -105,7 +108,10 @@ export class Compiler {
     const status = typescript.createBuilderStatusReporter(sys, this.isPretty)
     if (!options.watch) {
       const host = typescript.createSolutionBuilderHost(sys, createProgram, report, status, this.summarise)
-      return this.withOwners(typescript.createSolutionBuilder(this.prepare(host), projects, options)).build()
+      const builder = typescript.createSolutionBuilder(this.prepare(this.outdating(host)), projects, options)
+      const exitCode = this.withOwners(builder).build()
+      if (exitCode === 0 && !options.dry) for (const stampFile of this.stampFiles.values()) stampFile.write()
+      return exitCode
     }
     const watchStatus = this.internal.createWatchStatusReporter(sys, this.isPretty)
     this.keepWatching(() => {
@@ -117,7 +123,7 @@ export class Compiler {
         watchStatus,
       )
       const builder = typescript.createSolutionBuilderWithWatch(
-        this.prepare(host),
+        this.prepare(this.outdating(host)),
         projects,
         options,
         watchOptions,
@@ -130,12 +136,22 @@ export class Compiler {
 
   /** Learns whose each .tsbuildinfo is, before the builder reads any. */
   private withOwners(builder: ts.SolutionBuilder<Builder>): ts.SolutionBuilder<Builder> {
-    const order = (builder as any).getBuildOrder()
-    for (const config of order.buildOrder ?? order) {
+    const order = withInternals<BuilderInternals>(builder, 'getBuildOrder').getBuildOrder()
+    for (const config of Array.isArray(order) ? order : order.buildOrder) {
       const parsed = readConfig(this.typescript, config, {})
-      if (parsed) this.prePassFor(parsed.options)
+      const stampFile = parsed && stampFileOf(this.typescript, parsed, this.prePassFor(parsed.options))
+      if (stampFile) this.stampFiles.set(resolve(config), stampFile)
     }
     return builder
+  }
+
+  /** Makes a tsconfig seem newer than its outputs, where other options have made those. */
+  private outdating<Host extends ts.SolutionBuilderHostBase<Builder>>(host: Host): Host {
+    const { getModifiedTime } = host
+    const startedAt = new Date()
+    host.getModifiedTime = (file) =>
+      this.stampFiles.get(resolve(file))?.isCurrent === false ? startedAt : getModifiedTime.call(host, file)
+    return host
   }
 
   private get isPretty(): boolean {
@@ -179,7 +195,7 @@ export class Compiler {
     const { readFile } = host
     host.readFile = (name, encoding) => {
       const [text, owner] = [readFile.call(host, name, encoding), this.owners.get(resolve(name))]
-      return text && owner ? unstamped(text, owner.fingerprint) : text
+      return text && owner ? unstamped(text, name, owner) : text
     }
     // As tsc does, where TypeScript is new enough: it spares parsing the comments of every library.
     return Object.assign(host, { jsDocParsingMode: this.typescript.JSDocParsingMode?.ParseForTypeErrors })
@@ -191,9 +207,7 @@ export class Compiler {
     const fingerprints = (): string =>
       [...this.prePasses.values()].map(({ fingerprint }) => fingerprint).join()
     let known = fingerprints()
-    for (const manifest of new Set(
-      [...this.prePasses.values()].flatMap((prePass) => prePass.manifest ?? []),
-    )) {
+    for (const manifest of new Set([...this.prePasses.values()].flatMap((prePass) => prePass.manifests))) {
       watchFile(manifest, { interval: 250 }, () => {
         if (known === (known = fingerprints())) return
         watch.close()

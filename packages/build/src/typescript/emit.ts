@@ -5,6 +5,7 @@ import { describeProblem, type FileProblem } from '../problem'
 import type { PrePass } from '../transform'
 import { stamped } from './build-info'
 import { withCheckerFor } from './checker'
+import { type ProgramInternals, withInternals } from './internals'
 import type { Ts } from './load'
 import { isCodeOutput, towardsOriginal } from './outputs'
 import { startWeaving, type Weaving } from './weaving'
@@ -44,17 +45,21 @@ function diagnosticOf(typescript: Ts, source: ts.SourceFile, problem: FileProble
   }
 }
 
-/** Makes a program emit woven code. What it gives tells whether that emit is running. */
-export function takeOverEmit(typescript: Ts, program: ts.Program, prePass: PrePass): () => boolean {
+/** Makes a program emit woven code. What it gives tells whether that emit is running. Other plugins ask `shown` for types. */
+export function takeOverEmit(
+  typescript: Ts,
+  program: ts.Program,
+  prePass: PrePass,
+  shown = program,
+): () => boolean {
   const { noEmit, emitDeclarationOnly } = program.getCompilerOptions()
   const files = noEmit || emitDeclarationOnly ? [] : ownFiles(program)
   const weave = startWeaving(
     prePass,
-    files.map(({ fileName, text }) => [fileName, text]),
+    files.map((file) => [file.fileName, file.text, !typescript.isExternalModule(file)]),
   )
-  const internal: any = program
+  const internal = withInternals<ProgramInternals>(program, 'emitBuildInfo', 'writeFile')
   const { emit, emitBuildInfo } = internal
-  const { fingerprint } = prePass
   const reported = new Set<string>()
   let finished: Weaving | undefined
   const weaving = (): Weaving => (finished ??= weave())
@@ -68,7 +73,7 @@ export function takeOverEmit(typescript: Ts, program: ts.Program, prePass: PrePa
     const keep: ts.WriteFileCallback = (output, text) =>
       void outputs.set(output, towardsOriginal(output, text, woven))
     const work = (): unknown => wovenProgram!.emit(file, keep, undefined, ONLY_CODE, transformers)
-    if (transformers) withCheckerFor(typescript, program, file, woven, work)
+    if (transformers) withCheckerFor(typescript, shown, [file, program.getSourceFile(name)!], woven, work)
     else work()
     return outputs
   }
@@ -87,19 +92,12 @@ export function takeOverEmit(typescript: Ts, program: ts.Program, prePass: PrePa
   const stamping =
     (write: ts.WriteFileCallback = internal.writeFile): ts.WriteFileCallback =>
     (name, text, ...rest) =>
-      write(name, (rest[3] as any)?.buildInfo ? stamped(text, fingerprint) : text, ...rest)
+      write(name, rest[3] && 'buildInfo' in rest[3] ? stamped(text, name, prePass) : text, ...rest)
 
   internal.emitBuildInfo = (write?: ts.WriteFileCallback, ...rest: unknown[]) =>
     emitBuildInfo(stamping(write), ...rest)
 
-  internal.emit = (
-    target: unknown,
-    given: ts.WriteFileCallback | undefined,
-    token: unknown,
-    emitOnly: unknown,
-    transformers: ts.CustomTransformers | undefined,
-    ...rest: unknown[]
-  ): ts.EmitResult => {
+  internal.emit = (target, given, token, emitOnly, transformers, ...rest) => {
     const write = stamping(given)
     const diagnostics: ts.Diagnostic[] = []
     let outputs = new Map<string, string>()

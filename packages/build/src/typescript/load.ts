@@ -10,6 +10,8 @@ export type Ts = typeof TypeScript
 export interface Installed {
   version: string
   folder: string
+  /** Its `tsc`, which has another name in @typescript/typescript6. */
+  bin: string
   /** Whether it is the native compiler, which has another API. */
   isNative: boolean
 }
@@ -26,14 +28,15 @@ export function findTypeScript(folder: string): Installed {
   } catch {
     throw new UsageError(`TypeScript is not installed in ${folder}. Run: npm install --save-dev typescript`)
   }
-  const { version, exports } = require(manifest)
+  const { version, exports, bin = {} } = require(manifest)
   const major = Number.parseInt(version)
   if (major < 5 || (major >= 7 && !exports?.['./sync'])) {
     throw new UsageError(
       `TypeScript ${version} cannot work with logweave-build, which needs its API for emitting. Install TypeScript 5, 6, or 7.1 or later.`,
     )
   }
-  return { version, folder: dirname(manifest), isNative: major >= 7 }
+  const [, tsc = 'bin/tsc'] = Object.entries<string>(bin).find(([name]) => name.startsWith('tsc')) ?? []
+  return { version, folder: dirname(manifest), bin: join(dirname(manifest), tsc), isNative: major >= 7 }
 }
 
 /** Loads TypeScript 5 or 6. */

@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import type * as ts from 'typescript'
 import { isBuildMode } from './command-line'
 import { Compiler, readConfig } from './compiler'
+import { internalsOf } from './internals'
 import type { Ts } from './load'
 
 /** With one of these, tsc emits no code. */
@@ -25,7 +26,7 @@ function projectOf(typescript: Ts, given: ts.ParsedCommandLine): ts.ParsedComman
         ? resolve(project, 'tsconfig.json')
         : resolve(project)
   // Paths on the command line start at the working directory.
-  given.options = (typescript as any).convertToOptionsWithAbsolutePaths(given.options, (path: string) =>
+  given.options = internalsOf(typescript).convertToOptionsWithAbsolutePaths(given.options, (path: string) =>
     resolve(path).replaceAll('\\', '/'),
   )
   return file ? readConfig(typescript, file, given.options) : undefined
@@ -36,7 +37,7 @@ export function runClassic(typescript: Ts, args: string[]): number | undefined |
   const buildsNothing = (options: object): boolean =>
     NO_BUILD.some((name) => (options as ts.CompilerOptions)[name])
   if (isBuildMode(args)) {
-    const { buildOptions, watchOptions, projects, errors } = (typescript as any).parseBuildCommand(
+    const { buildOptions, watchOptions, projects, errors } = internalsOf(typescript).parseBuildCommand(
       args.slice(1),
     )
     if (errors.length > 0 || buildsNothing(buildOptions)) return 'tsc'

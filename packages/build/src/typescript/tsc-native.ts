@@ -5,18 +5,25 @@ import { createRequire } from 'node:module'
 import { dirname, join, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { FileProblem } from '../problem'
-import { findNearest } from '../settings'
 import { PrePass } from '../transform'
 import { isBuildMode } from './command-line'
 import type { Installed } from './load'
+import { hasGlobalScripts, type Parser, type Project, projectsOf } from './native-projects'
 import { towardsOriginal } from './outputs'
-import { type Source, startWeaving } from './weaving'
+import { startWeaving } from './weaving'
 
-/** A project, as the API parses it. */
-interface Project {
-  fileNames: string[]
-  options: Record<string, any>
-  projectReferences?: { path: string }[]
+/** As much of the API as is used. */
+interface Api extends Parser {
+  createSnapshot(options: object): { operation: { createdPrograms: Program[] } }
+  getTsBuildInfoEmitOutputFilePath(options: object): string | undefined
+  close(): void
+}
+
+interface Program {
+  getSourceFileNames(): string[]
+  getJavaScriptEmit(files: string[]): {
+    outputFiles: Iterable<[string, { text: string; sourceFileName: string }]>
+  }
 }
 
 /** Writes woven code over what tsc has emitted since `startedAt`. Gives the number of errors, which it has printed. */
@@ -24,38 +31,6 @@ export type Overwrite = (startedAt: number, isClean: boolean) => number
 
 const describeAsTsc = ({ file, line, column, message }: FileProblem): string =>
   `${relative('.', file).replaceAll('\\', '/')}(${line},${column + 1}): error: ${message}`
-
-const configAt = (path: string): string =>
-  path.endsWith('.json') ? resolve(path) : resolve(path, 'tsconfig.json')
-
-/** The flags of `-b`, which the API's parser does not take. */
-const BUILD_FLAG = /^--?(?:b|build|verbose|v|force|f|stopBuildOnErrors)$/i
-
-/** The projects that a command line builds. */
-function projectsOf(api: any, args: string[]): Project[] {
-  const isBuild = isBuildMode(args)
-  if (args.some((arg) => /^--?(?:help|h|\?|all|version|init|showConfig|listFilesOnly|clean|dry)$/i.test(arg)))
-    return []
-  if (args.includes(isBuild ? '-d' : '-v')) return []
-  const given: Project = api.parseCommandLine(isBuild ? args.filter((arg) => !BUILD_FLAG.test(arg)) : args)
-  if (!isBuild && given.fileNames.length > 0) return [given]
-
-  const { project } = given.options
-  const first = isBuild
-    ? given.fileNames.length > 0
-      ? given.fileNames
-      : ['.']
-    : [project ?? findNearest('tsconfig.json', process.cwd()) ?? '.']
-  const configs = new Set(first.map(configAt))
-  const projects: Project[] = []
-  for (const config of configs) {
-    if (!existsSync(config)) continue
-    const parsed: Project = api.parseConfigFile(config)
-    projects.push({ ...parsed, options: { ...parsed.options, ...given.options, configFilePath: config } })
-    if (isBuild) for (const { path } of parsed.projectReferences ?? []) configs.add(configAt(path))
-  }
-  return projects
-}
 
 /** A file that was woven last time has to be emitted again even if it no longer is, since tsc takes it for done. */
 function rememberWoven(list: string | undefined, files: string[]): string[] {
@@ -67,28 +42,38 @@ function rememberWoven(list: string | undefined, files: string[]): string[] {
 
 /** Loads the API. Gives what works out the woven code of a command line, which it can do while tsc runs. */
 export async function loadNative({ folder }: Installed, args: string[]): Promise<() => Overwrite> {
-  const load = (name: string): Promise<any> =>
+  const load = <Exports>(name: string): Promise<Exports> =>
     import(pathToFileURL(createRequire(join(folder, 'package.json')).resolve(name)).href)
   const { name } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-  const [{ API }, { createFileSystemLayer }] = await Promise.all([load(`${name}/sync`), load(`${name}/fs`)])
+  const [{ API }, { createFileSystemLayer }] = await Promise.all([
+    load<{ API: new (options: object) => Api }>(`${name}/sync`),
+    load<{ createFileSystemLayer(files: [string, string][]): object }>(`${name}/fs`),
+  ])
   const everWoven = new Set<string>()
 
-  function prepareProject(api: any, { fileNames, options, projectReferences }: Project): Overwrite {
-    const programOf = (layer: Source[]): any =>
+  function prepareProject(api: Api, project: Project): Overwrite {
+    const { fileNames, options, projectReferences } = project
+    const programOf = (layer: [string, string][]): Program =>
       api.createSnapshot({
         fileSystem: createFileSystemLayer(layer),
         createPrograms: [{ rootFiles: fileNames, compilerOptions: options, options: { projectReferences } }],
       }).operation.createdPrograms[0]
-    const files = (programOf([]).getSourceFileNames() as string[]).filter(
-      (file) =>
-        !/\.d\.[cm]?ts$/.test(file) &&
-        (!file.includes('/node_modules/') || fileNames.includes(file)) &&
-        existsSync(file),
-    )
+    const files = programOf([])
+      .getSourceFileNames()
+      .filter(
+        (file) =>
+          !/\.d\.[cm]?ts$/.test(file) &&
+          (!file.includes('/node_modules/') || fileNames.includes(file)) &&
+          existsSync(file),
+      )
     const prePass = new PrePass(options.configFilePath ? dirname(options.configFilePath) : process.cwd())
     const { woven, errors } = startWeaving(
       prePass,
-      files.map((file) => [file, readFileSync(file, 'utf8').replace(/^\uFEFF/, '')]),
+      files.map((file) => [
+        file,
+        readFileSync(file, 'utf8').replace(/^\uFEFF/, ''),
+        hasGlobalScripts(project) && !/\.[cm][jt]s$/.test(file),
+      ]),
     )()
 
     return (startedAt, isClean) => {

@@ -1,8 +1,9 @@
 // Weaves all the files of a project at once.
 import { join, resolve } from 'node:path'
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
-import { type FileProblem, printWarnings } from '../problem'
-import { type PrePass, runJob } from '../transform'
+import { keyOf } from '../cache'
+import { type BuildError, type FileProblem, printWarnings } from '../problem'
+import { checkPackages, type PrePass, recall, weaveAfresh } from '../transform'
 import type { Job, Result, Woven } from '../weave'
 
 /** What came of a project's files, by their names. */
@@ -12,8 +13,8 @@ export interface Weaving {
   errors: Map<string, FileProblem>
 }
 
-/** A file's name, as the compiler has it, and its text. */
-export type Source = [file: string, code: string]
+/** A file's name, as the compiler has it, its text, and whether it may be a global script. */
+export type Source = [file: string, code: string, mayBeGlobal: boolean]
 
 /** What came of one file. */
 export type Outcome = Result & { error?: FileProblem }
@@ -26,14 +27,20 @@ const PATIENCE_MS = 30_000
 /** A watch weaves only what has changed. */
 const known = new Map<string, { key: string; outcome: Outcome }>()
 
-function failure(file: string, error: any): Outcome {
-  return { warnings: [], error: error.problem ?? { file, line: 1, column: 0, message: error.message } }
+function failure(file: string, error: unknown): Outcome {
+  const problem = (error as Partial<BuildError>).problem ?? {
+    file,
+    line: 1,
+    column: 0,
+    message: (error as Error).message,
+  }
+  return { warnings: [], packages: [], error: problem }
 }
 
 /** Runs a job, and gives a mistake as data. */
 export function attempt(job: Job): Outcome {
   try {
-    return runJob(job)
+    return weaveAfresh(job)
   } catch (error) {
     return failure(job.file, error)
   }
@@ -60,33 +67,52 @@ function startThread(jobs: Job[]): () => Outcome[] {
 
 /** Starts to weave the files, beside the compiler's own work. What it gives finishes that, and prints any warnings. */
 export function startWeaving(prePass: PrePass, sources: Source[]): () => Weaving {
-  const { fingerprint } = prePass
   const outcomes = new Map<string, Outcome>()
-  const pending: [file: string, job: Job][] = []
-  for (const [file, code] of sources) {
+  const pending: [file: string, job: Job, key: string][] = []
+  const warnings: FileProblem[] = []
+  function keep(file: string, key: string, outcome: Outcome): void {
+    warnings.push(...outcome.warnings)
+    outcomes.set(file, outcome)
+    known.set(file, { key, outcome })
+  }
+  for (const [file, code, mayBeGlobal] of sources) {
     try {
-      const job = prePass.jobFor(code, resolve(file))
-      if (job && known.get(file)?.key === fingerprint + code) outcomes.set(file, known.get(file)!.outcome)
-      else if (job) pending.push([file, job])
+      warnings.push(...prePass.takeWarnings())
+      const job = prePass.jobFor(code, resolve(file), { mayBeGlobal })
+      if (!job) continue
+      const key = keyOf(job)
+      const cached = known.get(file)?.key === key ? undefined : recall(job)
+      if (known.get(file)?.key === key) outcomes.set(file, known.get(file)!.outcome)
+      else if (cached) keep(file, key, cached)
+      else pending.push([file, job, key])
     } catch (error) {
       outcomes.set(file, failure(file, error))
     }
   }
+  // Now, since a program that is never asked to emit has still marked these as known.
+  printWarnings(warnings.splice(0))
   const jobs = pending.map(([, job]) => job)
   const finish = jobs.length >= WORTH_A_THREAD ? startThread(jobs) : () => jobs.map(attempt)
 
   return () => {
-    for (const [index, outcome] of finish().entries()) {
-      const [file, { code }] = pending[index]
-      printWarnings(outcome.warnings)
-      outcomes.set(file, outcome)
-      known.set(file, { key: fingerprint + code, outcome })
-    }
+    for (const [index, outcome] of finish().entries()) keep(pending[index][0], pending[index][2], outcome)
+    printWarnings(warnings)
     const weaving: Weaving = { woven: new Map(), errors: new Map() }
-    for (const [file, { woven, error }] of outcomes) {
+    for (const [file, outcome] of outcomes) {
+      const { woven, error } = checked(outcome, resolve(file))
       if (woven) weaving.woven.set(file, woven)
       if (error) weaving.errors.set(file, error)
     }
     return weaving
+  }
+}
+
+/** A compiler rewrites no installed package. */
+function checked(outcome: Outcome, file: string): Outcome {
+  try {
+    checkPackages(outcome, file)
+    return outcome
+  } catch (error) {
+    return failure(file, error)
   }
 }

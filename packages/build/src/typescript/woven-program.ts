@@ -1,7 +1,6 @@
 import type * as ts from 'typescript'
 import type { Woven } from '../weave'
 import type { Ts } from './load'
-import { spareInference } from './resolver'
 
 /** A program like the user's, which holds the woven text of some files and shares all the others. */
 export function createWovenProgram(
@@ -18,15 +17,18 @@ export function createWovenProgram(
     const code = original && woven.get(original.fileName)?.code
     if (code !== undefined) return typescript.createSourceFile(name, code, language)
     // A package that is installed twice has one file that stands for both, which a host must not give.
-    return (original as any)?.redirectInfo?.unredirected ?? original ?? read(name, language, ...rest)
+    return (
+      (original as { redirectInfo?: { unredirected: ts.SourceFile } } | undefined)?.redirectInfo
+        ?.unredirected ??
+      original ??
+      read(name, language, ...rest)
+    )
   }
-  const wovenProgram = typescript.createProgram({
+  return typescript.createProgram({
     rootNames: program.getRootFileNames(),
     projectReferences: program.getProjectReferences(),
     options,
     host,
     oldProgram: program,
   })
-  spareInference(typescript, wovenProgram)
-  return wovenProgram
 }

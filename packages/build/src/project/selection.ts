@@ -1,7 +1,6 @@
 // Tells from a file's path and text whether it may have anything to weave. That takes microseconds, and no Babel.
 import { extname } from 'node:path'
-import { createAutoTest, matcherOf } from '../../babel-plugin/src/auto'
-import type { Options } from '../../babel-plugin/src/options'
+import { createAutoTest, matcherOf, type Options } from '../plugin'
 
 /** The names of the files that can be woven. */
 export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/
@@ -14,12 +13,19 @@ const DECLARATIONS = /\.d\.(?:[cm]|[^./\\]+\.)?ts$/
 const RUNTIME_NAME = /['"`]logweave['"`](?<!Symbol\.for\(.{10})/
 const OUR_NAMES = /\b(?:Log|LogClass|LogStartEnd|NoLog|logged)\b|\bexport\s*\*/
 
-/** Makes the test. `path` is from the root, with forward slashes. */
-export function createSelection({ auto, importSources, strip }: Options): {
+/** The installed package that a glob names: `yaml`, of `node_modules/yaml/dist/**`. */
+export const packageNamedBy = (glob: string): string | undefined =>
+  /node_modules\/((?:@[\w.-]+\/)?[\w-][\w.-]*)(?:\/|$)/.exec(glob)?.[1]
+
+/** The tests. `path` is from the root, with forward slashes. */
+export interface Selection {
   /** Whether `auto` applies to a file. Of installed packages, it takes only those that `include` names. */
   isAuto(path: string): boolean
   mayWeave(path: string, code: string): boolean
-} {
+}
+
+/** Makes them. */
+export function createSelection({ auto, importSources, strip }: Options): Selection {
   const { include = [], functions = false } = typeof auto === 'object' ? auto : {}
   const isListed = createAutoTest(auto)
   const isNamedPackage = matcherOf(include.filter((glob) => glob.includes('node_modules')))
@@ -31,8 +37,9 @@ export function createSelection({ auto, importSources, strip }: Options): {
     if ((extname(path) && !SCRIPT.test(path)) || DECLARATIONS.test(path)) return false
     if (isAuto(path) && (functions || /\bclass\b/.test(code))) return true
     if (/['"`]class-logger['"`/]/.test(code)) return true
-    const mayImport = RUNTIME_NAME.test(code) || (importSources.length > 0 && !path.includes('node_modules/'))
-    return mayImport && OUR_NAMES.test(code)
+    if (RUNTIME_NAME.test(code) && OUR_NAMES.test(code)) return true
+    const mayUseBarrel = importSources.length > 0 && !path.includes('node_modules/')
+    return mayUseBarrel && (OUR_NAMES.test(code) || code.includes('setConfig'))
   }
   return { isAuto, mayWeave }
 }
