@@ -44,9 +44,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      signal-exit:
-        specifier: ^4.1.0
-        version: 4.1.0
     devDependencies:
       '@babel/plugin-transform-modules-commonjs':
         specifier: ^7.29.17
@@ -217,9 +214,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      signal-exit:
-        specifier: ^4.1.0
-        version: 4.1.0
 
   packages/demo:
     dependencies:

@@ -89,6 +89,8 @@ await build({
     weave: 'src/weave.ts',
     'weaving-thread': 'src/typescript/weaving-thread.ts',
     'hooks-thread': 'src/node/hooks-thread.ts',
+    'run-preload': 'src/run/preload.ts',
+    'run-jest': 'src/run/jest.ts',
   },
   external,
   platform: 'node',
@@ -116,3 +118,25 @@ for (const host of hosts) {
 chmodSync(join(prePass.dist, 'cli.cjs'), 0o755)
 for (const file of ['index.mjs', 'index.cjs', 'json.mjs', 'json.cjs', 'tree.cjs', 'sinks.cjs', 'http.cjs'])
   cpSync(join(runtime.dist, file), join(prePass.dist, 'runtime', file))
+cpSync(join(prePass.folder, 'src/run/in-test.cjs'), join(prePass.dist, 'runtime/in-test.cjs'))
+
+// The page of `logweave view`, with its UI library.
+await build({
+  cwd: join(packages, 'viewer'),
+  input: 'src/main.tsx',
+  transform: { target: 'es2022' },
+  output: {
+    file: join(prePass.dist, 'page/script.js'),
+    format: 'iife',
+    minify: true,
+    postBanner: '/* Holds Preact, under the MIT licence: Copyright (c) 2015-present Jason Miller */',
+  },
+})
+const styles = join(packages, 'viewer/src/styles')
+prePass.write(
+  'page/style.css',
+  readdirSync(styles)
+    .sort()
+    .map((file) => readFileSync(join(styles, file), 'utf8'))
+    .join(''),
+)

@@ -4,14 +4,21 @@ import { UsageError } from '../problem'
 import { check } from './check'
 import { run } from './run'
 import { tsc } from './tsc'
+import { view } from './view'
 
 const HELP = `Usage: logweave <command>
 
   tsc [tsc's arguments]  Builds as tsc does, with the logging woven in.
-  run <file> [arguments] Runs a Node program, and shows the tree of its calls. See logweave run --help.`
+  check [folder]         Says what would be logged, and why not, without a build.
+  run <file>             Runs a Node program, and shows the tree of its calls.
+  run -- <command>       The same for any command, such as npm test.
+  view <log…>            Makes a page of the calls in a log.
+
+Each command takes --help.`
 
 async function main([command, ...args]: string[]): Promise<void> {
   if (command === 'run') return run(args)
+  if (command === 'view') return view(args)
   if (command === 'check') return void (process.exitCode = check(args))
   if (command === '--help' || command === '-h') return console.log(HELP)
   if (command !== 'tsc')

@@ -1,35 +1,49 @@
-import { parseArgs } from 'node:util'
 import { UsageError } from '../problem'
+import { readFlags } from './flags'
 
 /** What `logweave run --help` prints. */
-export const RUN_HELP = `Usage: logweave run [flags] <file> [the program's arguments]
+export const RUN_HELP = `Usage: logweave run [flags] <file> [arguments]
+       logweave run [flags] -- <command> [arguments]
 
-Runs a Node program as it is, and writes the tree of its calls to stderr.
+Runs a Node program, or a command such as npm test, as it is, and writes the tree of its calls to stderr.
 
+  --html <file>        Writes a page to read the calls in, in place of the tree.
+  --json <file>        Records the calls as lines of JSON, in place of the tree. logweave view reads them.
   --filter <patterns>  Which calls to show, as in 'Checkout.*,-*.peek'. A plain function is file.name.
   --depth <number>     Shows only errors below this depth. A call with no logged caller has depth 0.
-  --redact <names>     Hides the parameters and keys of these names, as in password,token.
   --package <names>    Also logs these installed packages, as in yaml,luxon.
+  --redact <names>     Also hides the parameters and keys of these names, as in email,phone.
+  --show-credentials   Shows passwords, tokens and keys, which are otherwise hidden.
+  --run-getters        Runs the program's getters and toJSON methods to show a value.
   --help               Prints this.`
 
 /** The command line of `logweave run`. */
 export interface RunFlags {
-  /** Absent for `--help`. */
-  file: string | undefined
-  args: string[]
-  filter: string | undefined
-  maxDepth: number | undefined
-  redact: string[]
+  /** The file or the command, and its arguments. */
+  words: string[]
+  isAfterDashes: boolean
+  html: string | undefined
+  json: string | undefined
   packages: string[]
+  /** What goes to the runtime as it is. */
+  config: {
+    filter: string | undefined
+    maxDepth: number | undefined
+    redact: string[]
+    passive: boolean
+    redactCredentials: boolean
+  }
 }
 
-const LIST = { type: 'string', multiple: true } as const
 const FLAGS = {
-  filter: LIST,
-  redact: LIST,
-  package: LIST,
-  depth: { type: 'string' },
-  help: { type: 'boolean', short: 'h' },
+  html: 'value',
+  json: 'value',
+  filter: 'value',
+  depth: 'value',
+  package: 'value',
+  redact: 'value',
+  'show-credentials': 'switch',
+  'run-getters': 'switch',
 } as const
 
 const listOf = (values: string[] = []): string[] =>
@@ -38,32 +52,26 @@ const listOf = (values: string[] = []): string[] =>
     .map((name) => name.trim())
     .filter(Boolean)
 
-/** Reads it. Everything after the file is the program's. */
-export function readRunFlags(args: string[]): RunFlags {
-  // Not strict, since that would refuse a filter that starts with `-`, and the program's own flags.
-  const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true })
-  const fileAt = tokens.find(({ kind }) => kind === 'positional')?.index ?? args.length
-  const values: Record<string, string[] | undefined> = {}
-  for (const token of tokens) {
-    if (token.kind !== 'option' || token.index >= fileAt) continue
-    if (!Object.hasOwn(FLAGS, token.name))
-      throw new UsageError(
-        `run has no flag ${token.rawName}. Use one of: --${Object.keys(FLAGS).join(', --')}.`,
-      )
-    if (token.name !== 'help' && (!token.value || token.value.startsWith('--')))
-      throw new UsageError(`${token.rawName} needs a value. See logweave run --help.`)
-    ;(values[token.name] ??= []).push(token.value ?? '')
-  }
+/** Reads it, and gives nothing for `--help`. Everything after the file or the command is the program's. */
+export function readRunFlags(args: string[]): RunFlags | undefined {
+  const { values, positionals, isAfterDashes } = readFlags('run', args, FLAGS, true)
   const depth = values.depth?.at(-1)
   if (depth !== undefined && !/^\d+$/.test(depth))
     throw new UsageError(`--depth must be a whole number from 0 up, but is "${depth}".`)
-  if (!values.help && fileAt === args.length) throw new UsageError(`run needs a file.\n\n${RUN_HELP}`)
+  if (values.help) return undefined
+  if (positionals.length === 0) throw new UsageError(`run needs a file, or -- and a command.\n\n${RUN_HELP}`)
   return {
-    file: values.help ? undefined : args[fileAt],
-    args: args.slice(fileAt + 1),
-    filter: values.filter?.join(),
-    maxDepth: depth === undefined ? undefined : Number(depth),
-    redact: listOf(values.redact),
+    words: positionals,
+    isAfterDashes,
+    html: values.html?.at(-1),
+    json: values.json?.at(-1),
     packages: listOf(values.package),
+    config: {
+      filter: values.filter?.join(),
+      maxDepth: depth === undefined ? undefined : Number(depth),
+      redact: listOf(values.redact),
+      passive: !values['run-getters'],
+      redactCredentials: !values['show-credentials'],
+    },
   }
 }

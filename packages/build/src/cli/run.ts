@@ -1,71 +1,119 @@
-// `logweave run`. The program runs in this very process, so its input, output, signals and exit code are its own.
-import Module, { createRequire } from 'node:module'
-import { dirname, join, resolve, sep } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { registerHooks } from '../node/hooks'
-import { UsageError } from '../problem'
+// `logweave run`. It starts the program with a preload, which every Node process below it inherits.
+import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { isatty } from 'node:tty'
+import { endAs, type Ending, runCommand } from '../run/command'
+import { blockMark } from '../run/logging'
+import { idOf, writeFully } from '../run/output'
+import { RUN_VARIABLE, type RunSettings } from '../run/settings'
+import { followSpool } from '../run/spool'
+import { type Target, targetOf } from '../run/target'
+import { checkOutputFile, emptyOutputFile } from './output-file'
 import { readRunFlags, RUN_HELP, type RunFlags } from './run-flags'
+import { makePage } from './view'
 
-const require = createRequire(__filename)
+const NOTHING_LOGGED =
+  'no call was logged. A command has to start Node with its own NODE_OPTIONS, and run functions from this project or a --package.'
+const NOTHING_RECORDED =
+  "no call was recorded. Check --filter, and that the program's own setConfig does not send them elsewhere."
 
-/** This package has a copy of the runtime, for programs that have none. It shares its state with any that they have. */
-const runtimeFile = (name: string): string => join(__dirname, 'runtime', name)
-
-function findProgram(file: string): string {
-  let found: string
+function say(text: string): void {
   try {
-    found = require.resolve(resolve(file))
+    writeFully(2, `logweave: ${text}\n`)
   } catch {
-    throw new UsageError(`cannot find the file ${file}.`)
+    // The reader has gone.
   }
-  if (/\.[jt]sx$/.test(found))
-    throw new UsageError(`Node cannot run JSX. Compile ${file} first, and run the output.`)
-  if (/\.[cm]?ts$/.test(found) && !(process.features as { typescript?: unknown }).typescript) {
-    throw new UsageError(
-      `Node ${process.versions.node} does not run TypeScript. Use Node 22.18 or later, or compile ${file} first and run the output.`,
-    )
-  }
-  return found
 }
 
-function writeTreeToStderr({ filter, maxDepth, redact }: RunFlags): void {
-  const { setConfig } = require(runtimeFile('index.cjs'))
-  const { tree } = require(runtimeFile('tree.cjs'))
-  // Bound now, since a program may replace it.
-  const write = process.stderr.write.bind(process.stderr)
-  const log = (line: string): void => void write(`${line}\n`)
-  // As when `head` has had enough. That must not end the program.
-  process.stderr.on('error', () => setConfig({ enabled: false }))
-  setConfig({ ...tree({ colour: !!process.stderr.isTTY }), log, logError: log, filter, maxDepth, redact })
-  // A line that wraps breaks the bars on its left. The margin and the name take about this much of one.
-  if (process.stderr.columns) setConfig({ limits: { length: Math.max(process.stderr.columns - 50, 40) } })
+function settingsFor(
+  flags: RunFlags,
+  target: Target,
+  scratch: string,
+  json: string | undefined,
+): RunSettings {
+  const forPage = flags.html === undefined ? [] : [join(scratch, 'events')]
+  const recordings = [...forPage, ...(json === undefined ? [] : [json])]
+  for (const file of forPage) writeFileSync(file, '')
+  return {
+    ...flags.config,
+    folder: target.folder,
+    folders: target.folders,
+    packages: target.packages,
+    scratch,
+    spool: recordings.length > 0 ? undefined : join(scratch, 'spool'),
+    stderrId: idOf(2),
+    colour: isatty(2),
+    columns: isatty(2) ? process.stderr.columns : undefined,
+    recordings,
+    repeatsArguments: json !== undefined,
+  }
 }
 
-/** Runs a program with all its calls logged as a tree. */
-export function run(args: string[]): void {
+function environmentFor({ path }: Target, settings: RunSettings): NodeJS.ProcessEnv {
+  // First, so that of two sets of our hooks it is the one that counts.
+  const preload = `--require "${join(__dirname, 'run-preload.cjs').replaceAll(/["\\]/g, '\\$&')}"`
+  const pathName = Object.keys(process.env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH'
+  return {
+    ...process.env,
+    ...(path && { [pathName]: path }),
+    NODE_OPTIONS: `${preload} ${process.env.NODE_OPTIONS ?? ''}`.trim(),
+    [RUN_VARIABLE]: JSON.stringify(settings),
+  }
+}
+
+async function runTarget(target: Target, settings: RunSettings): Promise<Ending> {
+  const stopFollowing = settings.spool === undefined ? undefined : followSpool(settings.spool)
+  try {
+    return await runCommand(target.command, environmentFor(target, settings))
+  } finally {
+    stopFollowing?.()
+  }
+}
+
+const isEmpty = (file: string): boolean => {
+  const stats = statSync(file, { throwIfNoEntry: false })
+  return !!stats?.isFile() && stats.size === 0
+}
+
+/** Says where the calls went, or why there are none. */
+async function finish(
+  { words, json, html }: RunFlags,
+  { scratch, recordings, folders }: RunSettings,
+): Promise<void> {
+  const hasLogged = existsSync(blockMark(scratch, 0))
+  if (recordings.length === 0) return hasLogged || !folders ? undefined : say(NOTHING_LOGGED)
+  if (isEmpty(recordings[0])) {
+    if (html !== undefined && isEmpty(html)) rmSync(html)
+    return say(hasLogged ? NOTHING_RECORDED : NOTHING_LOGGED)
+  }
+  if (html === undefined) return say(`recorded the calls. To read them: logweave view ${json}`)
+  await makePage([recordings[0]], html, words.join(' '))
+}
+
+/** Runs a program with all its calls logged. */
+export async function run(args: string[]): Promise<void> {
   const flags = readRunFlags(args)
-  if (flags.file === undefined) return console.log(RUN_HELP)
-  const file = findProgram(flags.file)
-  // A program that is itself an installed package is what the user wants to see.
-  const parts = file.split(sep)
-  const at = parts.lastIndexOf('node_modules')
-  const packages =
-    at < 0
-      ? flags.packages
-      : [...flags.packages, parts.slice(at + 1, at + (parts[at + 1][0] === '@' ? 3 : 2)).join('/')]
-  // A glob's `**` does not cross `..`, which a path from the root may start with.
+  if (!flags) return console.log(RUN_HELP)
+  const target = targetOf(flags.words, flags.isAfterDashes, flags.packages)
+  const html = flags.html && checkOutputFile('--html', flags.html, [flags.json])
+  const json = flags.json && checkOutputFile('--json', flags.json, flags.words)
+  if (html) emptyOutputFile('--html', html)
+  if (json) emptyOutputFile('--json', json)
 
-  writeTreeToStderr(flags)
-  registerHooks({
-    folder: at < 0 ? dirname(file) : parts.slice(0, parts.indexOf('node_modules')).join(sep) + sep,
-
-    run: {
-      packages,
-      pausedMs: new Float64Array(1),
-      runtime: { import: pathToFileURL(runtimeFile('index.mjs')).href, require: runtimeFile('index.cjs') },
-    },
-  })
-  process.argv = [process.execPath, resolve(flags.file), ...flags.args]
-  // From a clean stack, so that what the program throws is uncaught, as it would have been.
-  setImmediate(() => Module.runMain())
+  const scratch = mkdtempSync(join(tmpdir(), 'logweave-run-'))
+  // npm and shells pass Ctrl-C on again, which must not cost the page.
+  const stay = (): void => {}
+  let ending: Ending
+  try {
+    const settings = settingsFor(flags, target, scratch, json)
+    process.on('SIGINT', stay)
+    ending = await runTarget(target, settings)
+    setTimeout(() => process.off('SIGINT', stay), 500).unref()
+    await finish(flags, settings).catch((error: Error) => say(error.message.replace(/^logweave: /, '')))
+  } finally {
+    process.off('SIGINT', stay)
+    rmSync(scratch, { recursive: true, force: true })
+  }
+  endAs(ending)
 }

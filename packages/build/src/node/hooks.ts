@@ -41,8 +41,8 @@ function hookInThread(loader: Loader): void {
 const HOOKED = Symbol.for('logweave.hooks')
 
 /** Has Node weave each file that it loads from now on. Of two calls in one thread, the first counts. */
-export function registerHooks(settings: HookSettings): void {
-  if (HOOKED in process) return
+export function registerHooks(settings: HookSettings): Loader | undefined {
+  if (HOOKED in process) return undefined
   Object.defineProperty(process, HOOKED, { value: true })
   const loader = new Loader(settings)
   const data: ThreadData = { ...settings, hasTsNode: new Uint8Array(new SharedArrayBuffer(1)) }
@@ -55,4 +55,5 @@ export function registerHooks(settings: HookSettings): void {
     (code, file) => loader.weave(code, file, { mayBeCommonJs: isCommonJsByName(file) }),
     () => void (data.hasTsNode[0] = 1),
   )
+  return loader
 }

@@ -2,19 +2,16 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { PluginOptions } from '../plugin'
 import { printWarnings } from '../problem'
 import { findNearest } from '../project/manifests'
+import { isProgramFile, optionsForRun, type RunScope, RUNTIME_COPY } from '../run/settings'
 import { withInlineMap } from '../source-maps'
 import { PrePass } from '../transform'
 import type { Hints, Woven } from '../weave'
 import { compileAsTsx, isUnderTsx } from './tsx'
 
 /** What `logweave run` asks of the hooks. */
-export interface RunSettings {
-  /** The installed packages to log, beside the project's own files. */
-  packages: string[]
-  runtime: NonNullable<Hints['runtime']>
+export interface RunHooks extends RunScope {
   /** Its one item adds up the time spent weaving, on any thread. */
   pausedMs: Float64Array
 }
@@ -22,7 +19,7 @@ export interface RunSettings {
 /** All that the hooks need. It is plain data, so that it can go to another thread. */
 export interface HookSettings {
   folder: string
-  run?: RunSettings
+  run?: RunHooks
 }
 
 /** What a `load` hook gives. */
@@ -35,20 +32,6 @@ export interface Loaded {
 
 /** `require` gives plain `typescript` to a file whose package has no `type`. */
 const SCRIPT_FORMAT = /^(module|commonjs|typescript)/
-
-/** Everything, but what the project itself keeps out of `auto`. */
-const optionsForRun =
-  ({ packages }: RunSettings) =>
-  ({ auto }: PluginOptions): PluginOptions => ({
-    auto: {
-      include: ['**/*', ...packages.map((name) => `**/node_modules/${name}`)],
-      exclude: typeof auto === 'object' ? auto.exclude : undefined,
-      functions: 'all',
-    },
-    callTree: true,
-    strip: false,
-    locations: true,
-  })
 
 /** Whether a file is CommonJS by its name and its package, as compilers' hooks decide it. */
 export function isCommonJsByName(file: string): boolean {
@@ -85,13 +68,13 @@ export class Loader {
 
   /** A woven file, or nothing where it stays as it is. */
   weave(code: string, file: string, hints: Hints): Woven | undefined {
-    // What Babel itself loads comes through the hooks too.
-    if (this.isBusy) return undefined
-    this.isBusy = true
     const { run } = this.settings
+    // What Babel itself loads comes through the hooks too.
+    if (this.isBusy || (run && !isProgramFile(run, file))) return undefined
+    this.isBusy = true
     const startedAt = process.hrtime.bigint()
     try {
-      const all = { ...hints, followsSourceMap: true, runtime: run?.runtime, isRewritten: () => true }
+      const all = { ...hints, followsSourceMap: true, runtime: run && RUNTIME_COPY, isRewritten: () => true }
       const { woven, warnings } = keepingStackSettings(() => this.prePass.transform(code, file, all))
       printWarnings(warnings)
       return woven

@@ -1,0 +1,121 @@
+// The rows of a tree, as far as the reader has opened it.
+import type { Note } from '../page-data'
+import { type Fold, folded } from './folds'
+import type { Trace } from './trace'
+
+/** What a row shows: a call, repeated calls, or a line of the app's own. Each is the same object every time. */
+export type Item = number | Fold | Note
+
+/** One row. */
+export interface Row {
+  item: Item
+  depth: number
+  /** Absent where there is nothing to open. */
+  isOpen: boolean | undefined
+}
+
+const LONGEST_PERIOD = 8
+/** A tree opens by itself, a level at a time, as long as it has no more rows than this. */
+const ROWS_AT_FIRST = 150
+
+/** Tells the kinds of item apart. */
+export const isFold = (item: Item): item is Fold => typeof item === 'object' && 'period' in item
+/** The call that an item is, begins with, or belongs to. */
+export const callOf = (item: Item): number =>
+  typeof item === 'number' ? item : isFold(item) ? item.calls[0] : item.call
+
+/** The tree of one root, or of some that repeat. */
+export class Outline {
+  private readonly open = new Set<Item>()
+  private readonly inner = new Map<number, Item[]>()
+  private cached: Row[] | undefined
+
+  constructor(
+    private readonly trace: Trace,
+    readonly roots: number[],
+  ) {
+    let count = roots.length
+    for (let level: Item[] = roots; level.length > 0;) {
+      const calls = level.filter((item) => typeof item === 'number')
+      const next = count > ROWS_AT_FIRST ? [] : calls.flatMap((call) => this.itemsIn(call))
+      if ((count += next.length) > ROWS_AT_FIRST && level !== roots) break
+      if (next.length > 0) for (const call of calls) this.open.add(call)
+      level = next
+    }
+  }
+
+  get rows(): Row[] {
+    return (this.cached ??= this.list())
+  }
+
+  setOpen(item: Item, isOpen: boolean): void {
+    if (isOpen) this.open.add(item)
+    else this.open.delete(item)
+    this.cached = undefined
+  }
+
+  /** Opens an item, and all calls below it but those that are folded. */
+  openAll(item: Item): void {
+    for (const stack = [item]; stack.length > 0;) {
+      const next = stack.pop()!
+      this.setOpen(next, true)
+      for (const below of this.itemsIn(next)) if (typeof below === 'number') stack.push(below)
+    }
+  }
+
+  /** Opens all that hides a call or a line. */
+  reveal(item: number | Note): void {
+    const path = this.trace.pathTo(callOf(item))
+    path.forEach((call, index) => {
+      if (call !== item) this.setOpen(call, true)
+      const fold =
+        call === item
+          ? undefined
+          : this.itemsIn(call).find((each) => isFold(each) && each.calls.includes(path[index + 1]))
+      if (fold) this.setOpen(fold, true)
+    })
+  }
+
+  private itemsIn(item: Item): Item[] {
+    if (typeof item !== 'number') return isFold(item) ? item.calls : []
+    if (!this.inner.has(item)) this.inner.set(item, this.childrenWithNotes(item))
+    return this.inner.get(item)!
+  }
+
+  private childrenWithNotes(call: number): Item[] {
+    const { trace } = this
+    const items = folded(trace, trace.childrenOf(call), LONGEST_PERIOD)
+    const notes = trace.notesOf(call)
+    // `failuresOnly` writes events long after the lines between them, so time counts before place.
+    const isBefore = ({ time, order }: Note, other: number): boolean => {
+      const { start, opened } = trace.calls[other]
+      return time === null || start === null || Math.abs(time - start) < 1
+        ? order < opened && (time ?? 0) <= (start ?? Infinity)
+        : time < start
+    }
+    const merged: Item[] = []
+    let at = 0
+    for (const item of items) {
+      while (at < notes.length && isBefore(notes[at], callOf(item))) merged.push(notes[at++])
+      merged.push(item)
+    }
+    return merged.concat(notes.slice(at))
+  }
+
+  private list(): Row[] {
+    const { trace } = this
+    const rows: Row[] = []
+    const rowOf = (item: Item, depth: number): Row => {
+      const hasInner =
+        typeof item === 'number' ? trace.size[item] > 1 || trace.notesOf(item).length > 0 : isFold(item)
+      return { item, depth, isOpen: hasInner ? this.open.has(item) : undefined }
+    }
+    for (const stack = this.roots.map((root) => rowOf(root, 0)).reverse(); stack.length > 0;) {
+      const row = stack.pop()!
+      rows.push(row)
+      if (row.isOpen)
+        for (const item of this.itemsIn(row.item).toReversed()) stack.push(rowOf(item, row.depth + 1))
+    }
+    return rows
+  }
+}

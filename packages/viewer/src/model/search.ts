@@ -1,0 +1,54 @@
+import { NONE, type Note, State } from '../page-data'
+import type { Trace } from './trace'
+
+/** One place that has the text. */
+export interface Match {
+  item: number | Note
+  where: string
+  /** The value that holds it, or `NONE` for a name. */
+  value: number
+  order: number
+}
+
+/** Finds a text in any letter case, also as JSON would have written it. It has no quantifier, so it takes linear time. */
+export function patternFor(query: string, flags = 'i'): RegExp {
+  const forms = new Set([query, JSON.stringify(query).slice(1, -1)])
+  return RegExp([...forms].map((form) => form.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|'), flags)
+}
+
+/** Each call or line that has a text, in the order in which the text appeared. So the first is where a value came from. */
+export function search(trace: Trace, query: string): Match[] {
+  const { values, methods, notes } = trace.data
+  const pattern = patternFor(query)
+  const inValue = values.map((text) => pattern.test(text))
+  const inName = methods.map(({ name, file = '' }) => pattern.test(name) || pattern.test(file))
+  const has = (value: number): boolean => value !== NONE && inValue[value]
+  const matches: Match[] = []
+  trace.calls.forEach(({ method, parent, state, args, outcome, instance, fields, opened, closed }, item) => {
+    if (method !== NONE && inName[method]) matches.push({ item, where: 'name', value: NONE, order: opened })
+    else if (has(args)) matches.push({ item, where: 'arguments', value: args, order: opened })
+    // Every call below inherits them.
+    else if (has(fields) && trace.calls[parent]?.fields !== fields)
+      matches.push({ item, where: 'fields', value: fields, order: opened })
+    else if (has(instance)) matches.push({ item, where: 'this', value: instance, order: opened })
+    else if (has(outcome))
+      matches.push({
+        item,
+        where: state === State.Failed ? 'error' : 'result',
+        value: outcome,
+        order: closed,
+      })
+  })
+  for (const note of notes) {
+    const value = [note.message, note.data].find(has)
+    if (value !== undefined) matches.push({ item: note, where: 'line', value, order: note.order })
+  }
+  return matches.sort((a, b) => a.order - b.order)
+}
+
+/** The part of a value's text around a match. */
+export function excerptOf(trace: Trace, { value }: Match, query: string): string {
+  const text = trace.data.values[value]?.slice(1, -1) ?? ''
+  const from = Math.max(text.search(patternFor(query)) - 12, 0)
+  return (from > 0 ? '…' : '') + text.slice(from, from + 80)
+}

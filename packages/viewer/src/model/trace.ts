@@ -1,0 +1,100 @@
+// The calls as trees. Nothing here recurses, since a tree can be as deep as the program's stack was.
+import { type Call, type Method, NONE, type Note, type PageData, State, type Stored } from '../page-data'
+import { layOut, type Times } from './times'
+
+const NO_CALLS: number[] = []
+
+/** A log, ready to be asked. A call is known by its index. */
+export class Trace {
+  readonly calls: Call[]
+  readonly roots: number[] = []
+  /** Every call, each before those below it. */
+  readonly inOrder: number[] = []
+  /** Each call's place in that. */
+  readonly rank: Int32Array
+  /** How many calls each tree has, and how many of those failed. */
+  readonly size: Int32Array
+  readonly failures: Int32Array
+  readonly times: Times
+  private readonly children: (number[] | undefined)[]
+  private readonly notes = new Map<number, Note[]>()
+
+  constructor(readonly data: PageData) {
+    const calls = (this.calls = data.calls)
+    this.children = calls.map(() => undefined)
+    this.rank = new Int32Array(calls.length)
+    this.size = new Int32Array(calls.length)
+    this.failures = new Int32Array(calls.length)
+    calls.forEach(({ parent }, index) =>
+      (parent === NONE ? this.roots : (this.children[parent] ??= [])).push(index),
+    )
+    // A log without start events has each call where it ended.
+    for (const list of this.children) list?.sort((a, b) => calls[a].id - calls[b].id)
+    if (this.roots.every((root) => calls[root].start !== null))
+      this.roots.sort((a, b) => calls[a].start! - calls[b].start!)
+    for (const note of data.notes.toSorted((a, b) => a.order - b.order))
+      this.notes.get(note.call)?.push(note) ?? this.notes.set(note.call, [note])
+    this.number()
+    this.times = layOut(this)
+  }
+
+  private number(): void {
+    const { calls, inOrder, size, failures } = this
+    for (const stack = this.roots.toReversed(); stack.length > 0;) {
+      const call = stack.pop()!
+      this.rank[call] = inOrder.push(call) - 1
+      const below = this.childrenOf(call)
+      for (let index = below.length - 1; index >= 0; index--) stack.push(below[index])
+    }
+    for (const call of inOrder.toReversed()) {
+      const { parent } = calls[call]
+      size[call]++
+      if (this.hasFailed(call)) failures[call]++
+      if (parent === NONE) continue
+      size[parent] += size[call]
+      failures[parent] += failures[call]
+    }
+  }
+
+  childrenOf(call: number): number[] {
+    return this.children[call] ?? NO_CALLS
+  }
+
+  notesOf(call: number): Note[] {
+    return this.notes.get(call) ?? []
+  }
+
+  /** A call, and all those below it. */
+  treeOf(call: number): number[] {
+    return this.inOrder.slice(this.rank[call], this.rank[call] + this.size[call])
+  }
+
+  /** From its root down to a call. */
+  pathTo(call: number): number[] {
+    const path: number[] = []
+    for (; call !== NONE; call = this.calls[call].parent) path.push(call)
+    return path.reverse()
+  }
+
+  hasFailed(call: number): boolean {
+    return this.calls[call].state === State.Failed
+  }
+
+  methodOf(call: number): Method | undefined {
+    return this.data.methods[this.calls[call].method]
+  }
+
+  nameOf(call: number): string {
+    return this.methodOf(call)?.name ?? `call #${this.calls[call].id}`
+  }
+
+  /** `src/stock.js:14`, or nothing. */
+  placeOf(call: number): string {
+    const { file, line } = this.methodOf(call) ?? {}
+    return file ? file + (line ? `:${line}` : '') : ''
+  }
+
+  valueAt(index: number): Stored | undefined {
+    return index === NONE ? undefined : JSON.parse(this.data.values[index])
+  }
+}

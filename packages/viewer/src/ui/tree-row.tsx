@@ -1,0 +1,149 @@
+// What one row of a tree says.
+import type { JSX } from 'preact'
+import { isOrigin } from '../model/errors'
+import type { Fold } from '../model/folds'
+import { isFold, type Item } from '../model/outline'
+import { entriesTokens, valueTokens } from '../model/tokens'
+import type { Trace } from '../model/trace'
+import { type Note, State } from '../page-data'
+import { counted, durationText, numberText } from './format'
+import { Text, Tokens } from './text'
+
+/** The times that the waterfall spans. */
+export type Span = [begin: number, end: number]
+
+const STATES = ['missing', 'unfinished', 'done', 'failed', 'constructed']
+
+/** The class of an item's row. */
+export const classOf = (trace: Trace, item: Item): string =>
+  typeof item === 'number' ? STATES[trace.calls[item].state] : isFold(item) ? 'fold' : 'note'
+
+function Outcome({ trace, call }: { trace: Trace; call: number }): JSX.Element | null {
+  const { state, outcome } = trace.calls[call]
+  const value = trace.valueAt(outcome)
+  if (state === State.Missing) return <span class="tag">not in the log</span>
+  if (state === State.Unfinished) return <span class="tag">unfinished</span>
+  if (!value && state !== State.Failed) return null
+  return (
+    <span class="outcome">
+      <span class="arrow">{state === State.Failed ? '✗ ' : '→ '}</span>
+      {value && <Tokens tokens={valueTokens(value)} />}
+    </span>
+  )
+}
+
+function CallText({
+  trace,
+  call,
+  isOpen,
+}: {
+  trace: Trace
+  call: number
+  isOpen: boolean | undefined
+}): JSX.Element {
+  const args = trace.valueAt(trace.calls[call].args)
+  const hidden = isOpen === false && !trace.hasFailed(call) ? trace.failures[call] : 0
+  return (
+    <>
+      <span class="name">
+        <Text text={trace.nameOf(call)} />
+      </span>
+      {args && (
+        <span class="args">
+          (<Tokens tokens={entriesTokens(args)} />)
+        </span>
+      )}
+      <Outcome trace={trace} call={call} />
+      {isOrigin(trace, call) && <span class="tag origin">began here</span>}
+      {hidden > 0 && <span class="tag caught">{counted(hidden, 'failure')} inside</span>}
+    </>
+  )
+}
+
+/** `Stock.reserve, pricing.total` */
+export const foldName = (trace: Trace, { calls, period }: Fold): string =>
+  [...new Set(calls.slice(0, period).map((call) => trace.nameOf(call)))].join(', ')
+
+function NoteText({ trace, note }: { trace: Trace; note: Note }): JSX.Element {
+  const data = trace.valueAt(note.data)
+  return (
+    <>
+      <span class={`tag level ${/^(error|fatal)/i.test(note.level) ? 'origin' : ''}`}>
+        <Text text={note.level.slice(0, 12) || 'log'} />
+      </span>
+      <span class="message">
+        <Text text={String(trace.valueAt(note.message)?.[0]).slice(0, 400)} />
+      </span>
+      {data && (
+        <span class="args">
+          <Tokens tokens={entriesTokens(data)} />
+        </span>
+      )}
+    </>
+  )
+}
+
+/** The name and the values. */
+export function RowText({
+  trace,
+  item,
+  isOpen,
+}: {
+  trace: Trace
+  item: Item
+  isOpen: boolean | undefined
+}): JSX.Element {
+  if (typeof item === 'number') return <CallText trace={trace} call={item} isOpen={isOpen} />
+  if (!isFold(item)) return <NoteText trace={trace} note={item} />
+  return (
+    <>
+      <span class="name">
+        <Text text={foldName(trace, item)} />
+      </span>
+      <span class="tag count">×{numberText(item.calls.length / item.period)}</span>
+    </>
+  )
+}
+
+/** How long some calls took together, where that is known. */
+export function durationOf(trace: Trace, calls: number[]): string {
+  const known = calls.flatMap((call) => trace.calls[call].duration ?? [])
+  return known.length > 0 ? durationText(known.reduce((sum, each) => sum + each)) : ''
+}
+
+/** Of a long fold, the bars of only so many calls are drawn apart. */
+const MOST_BARS = 30
+
+function barsOf({ times: { begin, end }, calls }: Trace, item: Item, last: number): Span[] {
+  if (typeof item === 'number')
+    return [[begin[item], calls[item].state === State.Unfinished ? last : end[item]]]
+  if (!isFold(item)) return item.time === null ? [] : [[item.time, item.time]]
+  if (item.calls.length <= MOST_BARS) return item.calls.map((call) => [begin[call], end[call]])
+  return [[begin[item.calls[0]], item.calls.reduce((latest, call) => Math.max(latest, end[call]), -Infinity)]]
+}
+
+/** The duration, and the bar in the waterfall. */
+export function RowTime({
+  trace,
+  item,
+  span: [first, last],
+}: {
+  trace: Trace
+  item: Item
+  span: Span
+}): JSX.Element {
+  const percent = (time: number): number =>
+    Math.min(Math.max(((time - first) / (last - first || 1)) * 100, 0), 100)
+  return (
+    <>
+      <span class="time">
+        {durationOf(trace, typeof item === 'number' ? [item] : isFold(item) ? item.calls : [])}
+      </span>
+      <span class="track">
+        {barsOf(trace, item, last).map(([from, to]) => (
+          <span class="bar" style={{ left: `${percent(from)}%`, width: `${percent(to) - percent(from)}%` }} />
+        ))}
+      </span>
+    </>
+  )
+}
