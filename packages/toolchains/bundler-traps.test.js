@@ -50,7 +50,7 @@ describe('esbuild', () => {
     project.write('main.js', "import { Cats } from './cats.js'; new Cats().eat()")
     expect(esbuild('plugins: [logweave(), louder]')).toMatchObject({ status: 0, stderr: '' })
     expect(project.run('node out.mjs')).toContain('Res: PURR.')
-    expect(esbuild('plugins: [louder, logweave()]').stderr).toMatch(/List logweave first[^]*cats\.js/)
+    expect(esbuild('plugins: [louder, logweave()]').stderr).toMatch(/cats\.js.*List logweave first/)
   })
 
   test('leaves a global script one, where it does not bundle', () => {

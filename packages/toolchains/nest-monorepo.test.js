@@ -56,6 +56,9 @@ function generate(version) {
       `export PATH="${cli.path('node_modules/.bin')}:$PATH"; nest g app second && yes '' | nest g library till`,
     )
   install(project, 'logweave-build')
+  // The generator of version 11 leaves out the alias of its library.
+  const alias = '"paths": { "@app/till": ["libs/till/src"] }'
+  project.write('tsconfig.json', project.read('tsconfig.json').replace('"paths": {}', alias))
   project.write(LIBRARY, SERVICE)
   for (const app of ['shop', 'second']) project.write(`apps/${app}/src/main.ts`, MAIN)
   cpSync(join(PROJECTS, 'nest-monorepo'), project.folder, { recursive: true })
@@ -103,16 +106,16 @@ describe.each([
 
   if (version === 11) return
 
-  test.each([
-    ['rspack', "from 'logweave-build/rspack'"],
-    ['swc', '-r @swc-node/register'],
-  ])('the %s builder gets its recipe, from the build and from check', (builder, advice) =>
-    under({ ...WITH_PLUGIN, builder }, () => {
-      if (builder === 'swc') project.run('npm install --no-save @swc/cli @swc/core@1.16.31')
-      expect(project.attempt('nest build').stderr).toContain(advice)
-      expect(project.run('logweave check')).toContain(advice)
-    }),
-  )
+  test('the rspack builder gets its recipe, from the build and from check', () =>
+    under({ ...WITH_PLUGIN, builder: 'rspack' }, () => {
+      expect(project.attempt('nest build').stderr).toContain("from 'logweave-build/rspack'")
+      expect(project.run('logweave check')).toContain("from 'logweave-build/rspack'")
+    }))
+
+  test('the swc builder, which loads no code of ours, gets its recipe from check', () =>
+    under({ ...WITH_PLUGIN, builder: 'swc' }, () =>
+      expect(project.run('logweave check')).toContain('-r @swc-node/register'),
+    ))
 
   test('with the recipe, check has nothing to say', () =>
     under(recipe, () => expect(project.run('logweave check')).toContain('0 errors, 0 warnings')))

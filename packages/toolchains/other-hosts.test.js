@@ -53,7 +53,7 @@ test("Yarn's Plug'n'Play weaves CommonJS and ES modules", () => {
 test("a file that Analog compiles gets a warning, and logs once Analog's filter refuses it", () => {
   const project = installPrePass('analog', 'shop')
   rmSync(project.path('src/till.spec.ts'))
-  project.write('tsconfig.app.json', project.read('tsconfig.json'))
+  project.write('tsconfig.lib.prod.json', project.read('tsconfig.json'))
   function build(options) {
     project.write(
       'vite.config.js',
@@ -98,7 +98,7 @@ test("an installed package's class-logger config counts, or the build gives the 
   installWith({})
   expect(project.run('node build.mjs && node bundle.js')).toBe(LINES)
   const { stdout, status } = project.attempt(TSC)
-  expect([status, stdout]).toEqual([2, expect.stringMatching(/main\.ts\(1,21\).*acme uses the setConfig/)])
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/main\.ts\(1,21\).*acme uses the setConfig/)])
   installWith(JSON.parse(`{${/"overrides": \{[^}]+\}/.exec(stdout)[0]}}`))
   expect(project.run(`${TSC} && node main.js`)).toBe(LINES)
 })

@@ -23,6 +23,16 @@ const isSafe = (path: NodePath): boolean =>
   !isClaimedByDirective(path) &&
   !isSentAsSource(path)
 
+/** What tsc, esbuild, Babel and SWC put at the top of their output. It runs the program's calls, and is none of them. */
+const HELPER =
+  /^(?:__[a-z][A-Za-z]*\d?|_ts_[a-z_]+|_(?:interop|inherits|async_?[tT]o_?[gG]en|regenerator|class_?[cC]all|create_?[cC]lass|define_?[pP]ropert|object_?[sS]pread|to_?[pP]r|sliced_?[tT]o|export$|extends$|typeof$)\w*|asyncGeneratorStep|ownKeys)$/
+
+function isCompilerHelper(path: NodePath): boolean {
+  const { node } = path.find((each) => t.isProgram(each.parent))!
+  const id = t.isVariableDeclaration(node) ? node.declarations[0].id : t.isFunctionDeclaration(node) && node.id
+  return !!id && t.isIdentifier(id) && HELPER.test(id.name)
+}
+
 /** Whether a decorator around a function may hide values that the function would show. */
 function isUnderDecorator(path: NodePath, { found }: PlanContext): boolean {
   const { parent, node: value } = asValue(path)
@@ -65,6 +75,7 @@ export function planFunction({ path, use }: FoundFunction, context: PlanContext)
   const sharesSite = !use && !isAtTop(path)
   const title = sharesSite ? titleUnderAll(path, context) : undefined
   if (!use && ((sharesSite && !title) || !isSafe(path))) return undefined
+  if (!use && context.auto.functions === 'all' && isCompilerHelper(path)) return undefined
 
   const node = (use ? unwrap((use.node as t.CallExpression).arguments[0]) : path.node) as FunctionPlan['node']
   const params = describeParams(node, otherSignatures(path, context), context)

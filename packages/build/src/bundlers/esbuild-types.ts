@@ -35,6 +35,7 @@ export interface Build {
     bundle?: boolean
     external?: string[]
     loader?: Record<string, string>
+    logLevel?: string
     metafile?: boolean
     packages?: string
     plugins?: Plugin[]

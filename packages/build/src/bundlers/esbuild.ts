@@ -1,7 +1,7 @@
 // The plugin for esbuild, which lets only one plugin load each file.
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, extname, resolve } from 'node:path'
-import { BuildError, type FileProblem } from '../problem'
+import { BuildError, type FileProblem, printWarnings } from '../problem'
 import { loaderOf, SCRIPT } from '../project/selection'
 import { withInlineMap } from '../source-maps'
 import type { HostHints, PrePass } from '../transform'
@@ -67,7 +67,10 @@ function watchEarlier(build: Build, prePass: PrePass, seen: Set<string>): void {
       'logweave: this file logs nothing, since an earlier plugin has loaded it. List logweave first. ' +
       "tsup's own plugin does so under emitDecoratorMetadata: build with logweave tsc there."
     const missed = inputs.map((input) => resolve(initialOptions.absWorkingDir ?? '.', input)).filter(isMissed)
-    return { warnings: missed.map((file) => ({ text, location: { file, line: 1, column: 0 } })) }
+    const warnings = missed.map((file) => ({ message: text, file, line: 1, column: 0 }))
+    // esbuild has printed its own by now, and only passes these on to its caller.
+    if (initialOptions.logLevel !== 'silent' && initialOptions.logLevel !== 'error') printWarnings(warnings)
+    return { warnings: warnings.map(messageOf) }
   })
 }
 

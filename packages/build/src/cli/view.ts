@@ -2,7 +2,7 @@
 import { closeSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
 import { isatty } from 'node:tty'
-import { State } from '../page-data'
+import { NONE, State } from '../page-data'
 import { UsageError } from '../problem'
 import { pageOf } from '../recording/page'
 import { type Listener, type Reading, readLogs } from '../recording/read'
@@ -42,11 +42,13 @@ function terminalListener(): Listener {
 
 function summaryOf({ calls: { calls }, passedOver }: Reading): string {
   const count = (state: number): number => calls.reduce((sum, call) => sum + Number(call.state === state), 0)
-  const [failed, unfinished] = [count(State.Failed), count(State.Unfinished)]
+  const roots = calls.filter(({ parent }) => parent === NONE)
+  const failed = roots.filter(({ state }) => state === State.Failed).length
+  const unfinished = count(State.Unfinished)
   const parts = [
-    counted(calls.length - count(State.Missing), 'call'),
-    ...(failed ? [`${failed.toLocaleString('en-US')} failed`] : []),
-    ...(unfinished ? [`${unfinished.toLocaleString('en-US')} unfinished`] : []),
+    `${counted(calls.length - count(State.Missing), 'call')} in ${counted(roots.length, 'root')}`,
+    ...(failed ? [`${counted(failed, 'root')} failed`] : []),
+    ...(unfinished ? [`${counted(unfinished, 'call')} unfinished`] : []),
   ]
   return `${parts.join(', ')}.${passedOver ? ` Passed over ${counted(passedOver, 'other line')}.` : ''}`
 }

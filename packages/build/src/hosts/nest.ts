@@ -16,7 +16,7 @@ const configFile = flagValue('-c', '--config')
 const apps = readNestApps(configFile)
 const named = apps.find(({ name }) => name !== undefined && process.argv.slice(3).includes(name))
 
-// The builders that run no plugins still load them.
+// The rspack builder runs no plugins, but loads them. That of swc does so only for --type-check.
 for (const app of [named ?? apps[0]].filter(Boolean)) {
   const builder = flagValue('-b', '--builder') ?? app.builder
   const configPath =

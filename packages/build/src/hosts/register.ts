@@ -2,7 +2,8 @@
 import { registerHooks } from '../node/hooks'
 import { isHooksThread } from '../node/threads'
 
-if (process.env.TS_NODE_DEV && !process.env.NODE_OPTIONS?.includes('logweave'))
+const isUnderTsNodeDev = process.execArgv.some((arg) => arg.includes('ts-node-dev-hook'))
+if (isUnderTsNodeDev && !process.env.NODE_OPTIONS?.includes('logweave'))
   console.warn(
     'logweave: ts-node-dev compiles in another process, so nothing will be logged. ' +
       'Start it with NODE_OPTIONS="-r logweave-build/register".',

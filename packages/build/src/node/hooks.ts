@@ -24,14 +24,17 @@ function hasSoundHooks(): boolean {
 const hasAsyncLoader = (): boolean =>
   !!process.versions.pnp || nodeArguments().some((each) => /(?:^|[\\/])ts-node[\\/]esm/.test(each))
 
+/** swc-node maps stacks by itself, but stops keeping the maps for that once Node's own are on. */
+const hasSwcMaps = (): boolean =>
+  Object.keys(Module.createRequire(__filename).cache).some((file) => /@swc-node.sourcemap-support/.test(file))
+
 function hookInThread(loader: Loader): void {
   const load: Load = (url, context, next) => {
     const file = url.startsWith('file:') ? fileURLToPath(url) : ''
-    const given = next(url, context)
     // Under `--import`, Node imports the program's first file, which ts-node can only `require`.
     if (isForTsNode(file) && isCommonJsByName(file))
-      return { ...given, format: 'commonjs', shouldBeReloadedByCJSLoader: true }
-    const loaded = loader.afterLoad(url, given)
+      return { ...next(url, { ...context, format: 'commonjs' }), shouldBeReloadedByCJSLoader: true }
+    const loaded = loader.afterLoad(url, next(url, context))
     // Node sets this for JavaScript. Some releases forget TypeScript, which then gets a `require` with no `cache`.
     return loaded.format === 'commonjs-typescript' ? { ...loaded, shouldBeReloadedByCJSLoader: true } : loaded
   }
@@ -47,7 +50,7 @@ export function registerHooks(settings: HookSettings): Loader | undefined {
   const loader = new Loader(settings)
   const data: ThreadData = { ...settings, hasTsNode: new Uint8Array(new SharedArrayBuffer(1)) }
   // Without this, a stack would show the lines of the woven code.
-  process.setSourceMapsEnabled(true)
+  if (!hasSwcMaps()) process.setSourceMapsEnabled(true)
   if (hasSoundHooks() && !hasAsyncLoader()) hookInThread(loader)
   else Module.register(pathToFileURL(join(__dirname, 'hooks-thread.cjs')), { data })
   hookRequire(loader)

@@ -44,7 +44,6 @@ export function print(
   source: string,
   options: TransformOptions,
 ): { code: string; map: SourceMap } {
-  const outline = outlineOf(tree)
   for (const generatorOpts of ATTEMPTS) {
     const printing = {
       ...options,
@@ -55,7 +54,8 @@ export function print(
       sourceMaps: true,
     }
     const { code, map } = transformFromAstSync(tree, source, printing)!
-    if (readsAs(code!, outline, options)) return { code: code!, map: map as SourceMap }
+    // Only now, since Babel moves generated imports to the top as it prints.
+    if (readsAs(code!, outlineOf(tree), options)) return { code: code!, map: map as SourceMap }
   }
   throw new Error('what it prints of it would be another program')
 }

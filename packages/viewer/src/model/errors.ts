@@ -33,6 +33,12 @@ function sourceOf(trace: Trace, call: number): number | undefined {
   return failed.find((below) => isRequest || passesOn(trace, call, below))
 }
 
+/** Whether a call has failed with the very error of one below it. */
+export function hasSameError(trace: Trace, call: number): boolean {
+  const source = trace.hasFailed(call) ? sourceOf(trace, call) : undefined
+  return source !== undefined && trace.calls[source].outcome === trace.calls[call].outcome
+}
+
 /** The call in which a failed call's error began. That may be itself. */
 export function originOf(trace: Trace, call: number): number {
   for (let source; (source = sourceOf(trace, call)) !== undefined;) call = source

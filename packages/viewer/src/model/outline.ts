@@ -17,6 +17,8 @@ export interface Row {
 const LONGEST_PERIOD = 8
 /** A tree opens by itself, a level at a time, as long as it has no more rows than this. */
 const ROWS_AT_FIRST = 150
+/** In one with a failure, the way to the error is to stand out. */
+const ROWS_AROUND_FAILURE = 14
 
 /** Tells the kinds of item apart. */
 export const isFold = (item: Item): item is Fold => typeof item === 'object' && 'period' in item
@@ -34,11 +36,12 @@ export class Outline {
     private readonly trace: Trace,
     readonly roots: number[],
   ) {
+    const most = trace.failures[roots[0]] > 0 ? ROWS_AROUND_FAILURE : ROWS_AT_FIRST
     let count = roots.length
     for (let level: Item[] = roots; level.length > 0;) {
       const calls = level.filter((item) => typeof item === 'number')
-      const next = count > ROWS_AT_FIRST ? [] : calls.flatMap((call) => this.itemsIn(call))
-      if ((count += next.length) > ROWS_AT_FIRST && level !== roots) break
+      const next = count > most ? [] : calls.flatMap((call) => this.itemsIn(call))
+      if ((count += next.length) > most && level !== roots) break
       if (next.length > 0) for (const call of calls) this.open.add(call)
       level = next
     }

@@ -14,7 +14,7 @@ const UNSEEN = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g
 const DEEPEST = 40
 const ROW_LENGTH = 240
 /** In full, a value that is no longer than this stays on one line. */
-const SHORT = 56
+const SHORT = 36
 
 /** A text in which every character can be seen. */
 export const visible = (text: string): string =>
@@ -92,12 +92,28 @@ export function valueTokens([value, classes]: Stored, isFull?: boolean): Token[]
   return printer.tokens
 }
 
+/** JSON puts the keys that are numbers first. Those of arguments are their positions. */
+function inCallOrder(entries: [string, unknown][]): [string, unknown][] {
+  const isPosition = ([key]: [string, unknown]): boolean => /^\d+$/.test(key)
+  const ordered = entries.filter((entry) => !isPosition(entry))
+  for (const entry of entries.filter(isPosition)) ordered.splice(Number(entry[0]), 0, entry)
+  return ordered
+}
+
 /** The same for arguments or fields, without the braces around them. */
 export function entriesTokens([value, classes]: Stored, isFull?: boolean): Token[] {
   if (!isObject(value)) return valueTokens([value], isFull)
   const printer = new Printer(classes, isFull ? Infinity : ROW_LENGTH)
-  printer.entries(Object.entries(value), '', 0, isFull ? '' : undefined, true)
+  printer.entries(inCallOrder(Object.entries(value)), '', 0, isFull ? '' : undefined, true)
   return printer.tokens
+}
+
+/** Under `callTree` a logged call has three frames more: Node's store, the runtime, and the function once again. */
+function withoutOurFrames(frames: string): string {
+  const lines = frames.split('\n')
+  const isStore = (at: number): boolean =>
+    !!lines[at]?.includes('at AsyncLocalStorage.run (') && /logweave|dist\/runtime\/|^$/.test(lines[at + 1] ?? '')
+  return lines.filter((_line, at) => !isStore(at) && !isStore(at - 1) && !isStore(at - 2)).join('\n')
 }
 
 /** An error in full: its class and message, its own fields, and then the frames of its stack. */
@@ -106,7 +122,7 @@ export function errorTokens([error, classes]: Stored): Token[] {
   const { type, message, stack, ...fields } = error
   const at = typeof stack === 'string' ? stack.search(/^ {2,8}at /m) : -1
   const rest = entriesTokens([at < 0 && stack ? { ...fields, stack } : fields, classes], true)
-  const frames: Token[] = at < 0 ? [] : [['stack', `\n${visible((stack as string).slice(at))}`]]
+  const frames: Token[] = at < 0 ? [] : [['stack', `\n${visible(withoutOurFrames((stack as string).slice(at)))}`]]
   return [
     ['class', visible(type)],
     ['', visible(message && `: ${message}`) + (rest.length > 0 ? '\n' : '')],

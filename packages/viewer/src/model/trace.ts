@@ -4,6 +4,20 @@ import { layOut, type Times } from './times'
 
 const NO_CALLS: number[] = []
 
+/** JSON has no `undefined`, so a recording names it among its classes. */
+function withUndefined(stored: Stored): Stored {
+  for (const [pointer, name] of Object.entries(stored[1] ?? {})) {
+    if (name !== 'undefined' || pointer === '') continue
+    const keys = pointer.split('/').map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
+    const holder = keys
+      .slice(1, -1)
+      .reduce((value, key) => Object.getOwnPropertyDescriptor(Object(value), key)?.value, stored[0])
+    if (typeof holder === 'object' && holder)
+      Reflect.defineProperty(holder, keys.at(-1)!, { value: undefined, enumerable: true })
+  }
+  return stored
+}
+
 /** A log, ready to be asked. A call is known by its index. */
 export class Trace {
   readonly calls: Call[]
@@ -95,6 +109,6 @@ export class Trace {
   }
 
   valueAt(index: number): Stored | undefined {
-    return index === NONE ? undefined : JSON.parse(this.data.values[index])
+    return index === NONE ? undefined : withUndefined(JSON.parse(this.data.values[index]))
   }
 }

@@ -1,6 +1,6 @@
 // What one row of a tree says.
 import type { JSX } from 'preact'
-import { isOrigin } from '../model/errors'
+import { hasSameError, isErrorCopy, isOrigin } from '../model/errors'
 import type { Fold } from '../model/folds'
 import { isFold, type Item } from '../model/outline'
 import { entriesTokens, valueTokens } from '../model/tokens'
@@ -24,6 +24,13 @@ function Outcome({ trace, call }: { trace: Trace; call: number }): JSX.Element |
   if (state === State.Missing) return <span class="tag">not in the log</span>
   if (state === State.Unfinished) return <span class="tag">unfinished</span>
   if (!value && state !== State.Failed) return null
+  // The row below has the message, so here the room goes to the arguments.
+  if (isErrorCopy(value?.[0]) && hasSameError(trace, call))
+    return (
+      <span class="outcome short">
+        ✗ <Text text={value[0].type} />
+      </span>
+    )
   return (
     <span class="outcome">
       <span class="arrow">{state === State.Failed ? '✗ ' : '→ '}</span>
