@@ -51,14 +51,14 @@ function generate(version) {
   const more = version === 12 ? '--skip-skills --no-observe --no-interactive' : ''
   if (!isKept) cli.run(`nest new shop --skip-git --skip-install -p npm ${more}`)
   const project = new Project(`nest-cli-${version}/shop`)
+  // Version 11 asks for a prefix, and only a terminal can answer.
+  const addLibrary =
+    version === 11
+      ? 'schematics @nestjs/schematics:library --name till --prefix @app'
+      : "yes '' | nest g library till"
   if (!isKept)
-    project.run(
-      `export PATH="${cli.path('node_modules/.bin')}:$PATH"; nest g app second && yes '' | nest g library till`,
-    )
+    project.run(`export PATH="${cli.path('node_modules/.bin')}:$PATH"; nest g app second && ${addLibrary}`)
   install(project, 'logweave-build')
-  // The generator of version 11 leaves out the alias of its library.
-  const alias = '"paths": { "@app/till": ["libs/till/src"] }'
-  project.write('tsconfig.json', project.read('tsconfig.json').replace('"paths": {}', alias))
   project.write(LIBRARY, SERVICE)
   for (const app of ['shop', 'second']) project.write(`apps/${app}/src/main.ts`, MAIN)
   cpSync(join(PROJECTS, 'nest-monorepo'), project.folder, { recursive: true })

@@ -67,6 +67,33 @@ describe.each(['esm', 'cjs'])('the %s template', (type) => {
     )
   })
 
+  test("logweave run -- nest start shows the calls of an app without logweave, and none of the CLI's", async () => {
+    const withoutOurs = (files, check) =>
+      files.length === 0
+        ? withoutEntry(check)
+        : project.with(
+            `src/${files[0]}.ts`,
+            (text) => text.replaceAll(/^.*(@Log|'logweave'|logToPino).*$/gm, ''),
+            () => withoutOurs(files.slice(1), check),
+          )
+    const output = await withoutOurs(['main', 'app.controller', 'app.service'], async () => {
+      const { url, until, stop } = await project.serve('logweave', 'run', '--', 'nest', 'start')
+      try {
+        await ask(url, '/cat?lives=10')
+        await until(/✗ HTTP\.GET/)
+      } catch (error) {
+        await stop()
+        throw error
+      }
+      return stop()
+    })
+    expect(output).toMatch(
+      /HTTP\.GET.*\n.* │ AppController\.find\(lives: "10"\)\n.* │ │ AppService\.find\(lives: 10\)/,
+    )
+    const owners = new Set(output.match(/(?<=^#\d+ (?:│ )*(?:new )?)\w+(?=[.(])/gm))
+    expect([...owners].filter((name) => !/^(App\w+|Names|Base|CatDto|HTTP|main)$/.test(name))).toEqual([])
+  })
+
   test('its own test runner logs', async () => {
     const [file, change] = RUNNERS[type]
     expect(await project.with(file, change, () => project.attempt('npm test'))).toMatchObject({ status: 0 })

@@ -61,6 +61,33 @@ const methods = fc.oneof(
   ),
 )
 
+/** Each gives `m` as a function of some form, and the name that it is logged under. */
+const FORMS = {
+  assigned: [
+    (fn) => `const module = { exports: {} }; module.exports.m = ${fn()}; const { m } = module.exports`,
+  ],
+  variable: [(fn) => `let m = ${fn()}`],
+  prototype: [
+    (fn) => `const Db = { prototype: {} }; Db.prototype.m = ${fn()}; const { m } = Db.prototype`,
+    'Db.m',
+  ],
+  'object method': [(_fn, method) => `const shop = { ${method} }; const { m } = shop`, 'shop.m'],
+  'object property': [(fn) => `const shop = { m: ${fn()} }; const { m } = shop`, 'shop.m'],
+  'nested declaration': [(fn) => `const m = (() => { return m; ${fn('m')} })()`],
+  'named expression': [(fn) => `const [m] = [${fn('m')}]`],
+  callback: [(fn) => `const m = route('/a', ${fn()})`, "route('/a')"],
+  'private method': [],
+}
+
+/** What a program can see of a function, but for its source. */
+const shapeOf = (fn) => ({
+  name: fn.name,
+  length: fn.length,
+  keys: Reflect.ownKeys(fn),
+  isOwnConstructor: fn.prototype?.constructor === fn,
+  kind: Object.getPrototypeOf(fn).constructor.name,
+})
+
 async function observe({ kind, body, extra, steps }, form, options) {
   const effects = []
   const show = (value) => (typeof value === 'object' || typeof value === 'function' ? typeof value : value)
@@ -68,6 +95,7 @@ async function observe({ kind, body, extra, steps }, form, options) {
   let flips = 0
   const given = {
     note,
+    route: (_path, handler) => handler,
     flip: () => flips++ % 3 === 0,
     // oxlint-disable-next-line no-thenable
     thenable: (value) => ({ then: (resolve) => resolve(note(value)) }),
@@ -86,7 +114,10 @@ async function observe({ kind, body, extra, steps }, form, options) {
   }
   const rest = `(a, b = note('default')) { ${body}\n ${extra} var v; function hoisted() { return v } }`
   const keyword = `${kind.replace('*', '')} function${kind.includes('*') ? '*' : ''}`
+  const made = FORMS[form]?.[0]?.((name = '') => `${keyword} ${name}${rest}`, `${kind} m${rest}`)
   const source = {
+    [form]: `${made}; export class A { field = 'field'; m = m }`,
+    'private method': `export class A { field = 'field'; ${kind} #m${rest} m = this.#m }`,
     method: `export class A { field = 'field'; ${kind} m${rest} }`,
     declaration: `${keyword} m${rest} export class A { field = 'field'; m = m }`,
     constant: `const m = ${keyword}${rest}; export class A { field = 'field'; m = m }`,
@@ -113,12 +144,13 @@ async function observe({ kind, body, extra, steps }, form, options) {
   }
   note('end')
   await clock
-  return { outcome, effects }
+  return { outcome, effects, shape: shapeOf(subject.m) }
 }
 
 /** `callTree` may cost an async function one more tick. */
-const comparable = ({ outcome, effects }, mayBeLater) => ({
+const comparable = ({ outcome, effects, shape }, mayBeLater) => ({
   outcome,
+  shape,
   effects: mayBeLater ? effects.filter((effect) => effect !== 'end') : effects,
 })
 
@@ -129,15 +161,23 @@ test.each([
   ['declaration', true, 120],
   ['constant', false, 120],
   ['constant', true, 120],
+  ...Object.keys(FORMS).flatMap((form) => [false, true].map((callTree) => [form, callTree, 30])),
 ])(
   'a %s with callTree: %s has the same results and side effects, on the same ticks, and one end line',
   async (form, callTree, numRuns) => {
     await fc.assert(
       fc.asyncProperty(methods, fc.boolean(), async (method, errorsOnly) => {
         lines()
-        setConfig({ minLevel: errorsOnly ? 'error' : 'trace', include: { construct: false, args: false } })
+        setConfig({
+          minLevel: errorsOnly ? 'error' : 'trace',
+          include: { construct: false, args: false },
+          filter: '-*.hoisted,-*.b',
+        })
         const expected = await observe(method, form, false)
-        const actual = await observe(method, form, { auto: { functions: true }, callTree })
+        const actual = await observe(method, form, {
+          auto: { functions: form in FORMS ? 'all' : true },
+          callTree,
+        })
         const mayBeLater = callTree && method.kind === 'async'
         expect(comparable(actual, mayBeLater)).toEqual(comparable(expected, mayBeLater))
         expect(actual.effects.indexOf('end') - expected.effects.indexOf('end')).toBeLessThanOrEqual(1)
@@ -145,10 +185,37 @@ test.each([
         const [ending, value] = expected.outcome
         // What a generator is closed with from outside cannot be seen from inside.
         const isShown = !['object', 'function'].includes(value) && !method.steps.includes('return')
-        const end = expect.stringContaining(`A.m -> ${ending}. Res: ${isShown ? `${value}.` : ''}`)
-        expect(lines()).toEqual(errorsOnly ? (ending === 'error' ? [end] : []) : ['A.m.', end])
+        const name = form === 'private method' ? 'A.#m' : (FORMS[form]?.[1] ?? 'A.m')
+        const end = expect.stringContaining(`${name} -> ${ending}. Res: ${isShown ? `${value}.` : ''}`)
+        expect(lines()).toEqual(errorsOnly ? (ending === 'error' ? [end] : []) : [`${name}.`, end])
       }),
       { seed: 20261221, numRuns },
     )
   },
 )
+
+describe.each([false, true])("under functions: 'all' with callTree: %s", (callTree) => {
+  const CONSTRUCTOR = 'function (n) { this.n = n; this.isNew = !!new.target; if (n > 1) return { other: n } }'
+
+  test.each([
+    `const holder = {}; holder.Made = ${CONSTRUCTOR}; const { Made } = holder`,
+    `var Made = ${CONSTRUCTOR}`,
+    `const holder = { Made: ${CONSTRUCTOR} }, { Made } = holder`,
+    `const Made = (() => { return Inner; ${CONSTRUCTOR.replace('(', 'Inner(')} })()`,
+    `const [Made] = [${CONSTRUCTOR.replace('(', 'Named(')}]`,
+    'let Made = (n) => n',
+    'const holder = { Made(n) {} }, { Made } = holder',
+  ])('`new`, `this` and the prototype stay as they were: %s', (definition) => {
+    const source = `${definition}
+      if (Made.prototype) Made.prototype.twice = function () { return this.n * 2 }
+      export const seen = [
+        () => new Made(1).twice(),
+        () => [new Made(1) instanceof Made, new Made(2) instanceof Made, { ...new Made(1) }, new Made(2)],
+        () => ({ ...new (class extends Made { own = 1 })(1) }),
+        () => { const self = {}; return [Made.call(self, 1), self] },
+      ].map((look) => { try { return look() } catch (error) { return error.name } })`
+    const seenWith = (options) => runFile(source, { options, file: 'A.js', presets: [] }).seen
+    expect(seenWith({ auto: { functions: 'all' }, callTree })).toEqual(seenWith(false))
+    expect(lines()).toContainEqual(expect.stringMatching(/^\w+\.(Made|Inner|Named) -> done/))
+  })
+})

@@ -16,8 +16,11 @@ export class Subclassed extends ClassLoggerFormatterService {
   }
 }
 
-/** What each output makes of some arguments. `data` is all that a formatter could find in them. */
-export function outputsFor(args, config = {}) {
+const dumpAll = (data) =>
+  inspect(data.args, { depth: null, showHidden: true, getters: true }) + JSON.stringify(data.args)
+
+/** What each output makes of some arguments. `data` is what a formatter finds in them: by default, all that it could. */
+export function outputsFor(args, config = {}, dump = dumpAll) {
   const faults = []
   const first = (more, method = 'see') => {
     resetConfig()
@@ -25,8 +28,6 @@ export function outputsFor(args, config = {}) {
     probe[method](...args)
     return written.splice(0)[0]
   }
-  const dump = (data) =>
-    inspect(data.args, { depth: null, showHidden: true, getters: true }) + JSON.stringify(data.args)
   const bare = (line) => line?.slice('Probe.see. Args: ['.length, -2)
   return {
     line: bare(first({ log: logger.info })),

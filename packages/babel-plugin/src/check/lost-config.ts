@@ -54,8 +54,8 @@ export function lostConfigOf({ source, takesSetConfig }: PackageImport, file: st
   if (usage === 'none' || (usage === 'imports' && !takesSetConfig)) return undefined
   return (
     `${name} uses the setConfig of class-logger, which would not reach these decorators, so what it hides would be ` +
-    'printed. Add "overrides": { "class-logger": "$logweave" } to package.json, delete the lock file and ' +
-    'node_modules, and install again. With pnpm the key is "pnpm.overrides". With Yarn it is "resolutions", and ' +
+    'printed. Add "overrides": { "class-logger": "$logweave" } to package.json, remove any class-logger ' +
+    'from its dependencies, delete the lock file and node_modules, and install again. With pnpm the key is "pnpm.overrides". With Yarn it is "resolutions", and ' +
     'takes the same version as your logweave.'
   )
 }

@@ -29,7 +29,9 @@ const HELPER =
 
 function isCompilerHelper(path: NodePath): boolean {
   const { node } = path.find((each) => t.isProgram(each.parent))!
-  const id = t.isVariableDeclaration(node) ? node.declarations[0].id : t.isFunctionDeclaration(node) && node.id
+  const id = t.isVariableDeclaration(node)
+    ? node.declarations[0].id
+    : t.isFunctionDeclaration(node) && node.id
   return !!id && t.isIdentifier(id) && HELPER.test(id.name)
 }
 

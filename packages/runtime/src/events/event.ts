@@ -16,11 +16,11 @@ function copyOf(walk: Walk, value: unknown): unknown {
 /** A result, an error or an instance as JSON-safe data. */
 export const eventValue = (rules: Rules, value: unknown): unknown => copyOf(new Walk(rules, 'event'), value)
 
-function byName(copies: unknown[], names: string[]): Record<string, unknown> {
+function byName(copies: unknown[], names: string[], keepsUndefined?: boolean): Record<string, unknown> {
   const record = {}
   eachNamed(copies, names, (copy, name, index) => {
     const isRest = names[index]?.[0] === '.'
-    if (copy !== undefined)
+    if (copy !== undefined || keepsUndefined)
       put(record, name || index, isRest ? (copy as unknown[]).map((item) => item ?? null) : copy)
   })
   return record
@@ -60,7 +60,7 @@ export function eventArguments(rules: Rules, args: unknown[], names: string[]): 
     const share = fairShare(copies.map(sizeOf), sizeOf(byName(copies, names)) - length)
     copies = copies.map((copy) => shrink(copy, share, rules))
   }
-  return byName(copies, names)
+  return byName(copies, names, rules.classNames !== undefined)
 }
 
 /** Writes a structured event to the sink. */

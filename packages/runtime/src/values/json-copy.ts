@@ -80,7 +80,9 @@ export function mapFields(walk: Walk, record: object, print: PrintItem<unknown>)
       const size = item === undefined || typeof item === 'function' ? 0 : name.length + 4
       walk.room -= size
       const shown = print(walk, item, key)
-      if (shown !== undefined || walk.purpose === 'data') put(printed, name, shown)
+      const isKept =
+        shown !== undefined || walk.purpose === 'data' || (item === undefined && walk.rules.classNames)
+      if (isKept) put(printed, name, shown)
     }
   } catch {
     printed[CUT] = UNREADABLE

@@ -1,5 +1,5 @@
 import { read } from './access'
-import { type Hidden, LONGEST_SOUGHT, withoutHidden } from './secrets/hidden'
+import { type Hidden, LONGEST_SOUGHT, SHORTEST_PART, withoutHidden } from './secrets/hidden'
 import { redactText } from './secrets/in-text'
 import { type KnownKey, learnKey, NO_SECRETS, type Secrets } from './secrets/names'
 import { CUT, cut, REDACTED } from './text'
@@ -30,7 +30,7 @@ export interface Rules extends Limits {
   hidden?: Hidden
   /** The arguments that are hidden by their names, where a formatter is given them all the same. */
   hiddenArgs?: unknown[]
-  /** Takes the class of each instance, by its copy in an event. */
+  /** Takes the class of each instance, by its copy in an event. Such a copy also keeps what is `undefined`. */
   classNames?: WeakMap<object, string>
 }
 
@@ -67,10 +67,9 @@ export class Walk {
     const { length } = this.rules
     if (text.length <= length) return redactText(hidden ? withoutHidden(text, hidden) : text, secrets)
     // A hidden text may start before the limit and end after it, and then its start must go too.
-    // One of under four characters counts only as a whole string.
     const start = text.slice(0, length)
     const isAcross = (secret: string): boolean =>
-      secret.length >= 4 &&
+      secret.length >= SHORTEST_PART &&
       text
         .slice(Math.max(length - LONGEST_SOUGHT, 0), length + LONGEST_SOUGHT)
         .includes(secret.slice(0, LONGEST_SOUGHT))
@@ -109,7 +108,7 @@ export class Walk {
 
   /** A token can be the key of a cache. A short name that is equal to one is more likely a field's. */
   private withoutHiddenName(known: KnownKey, hidden: Hidden): KnownKey {
-    const name = known.name.length < 4 ? known.name : withoutHidden(known.name, hidden)
+    const name = known.name.length < SHORTEST_PART ? known.name : withoutHidden(known.name, hidden)
     return name === known.name ? known : { ...known, name, labels: undefined }
   }
 }

@@ -112,7 +112,8 @@ export function entriesTokens([value, classes]: Stored, isFull?: boolean): Token
 function withoutOurFrames(frames: string): string {
   const lines = frames.split('\n')
   const isStore = (at: number): boolean =>
-    !!lines[at]?.includes('at AsyncLocalStorage.run (') && /logweave|dist\/runtime\/|^$/.test(lines[at + 1] ?? '')
+    !!lines[at]?.includes('at AsyncLocalStorage.run (') &&
+    /logweave|dist\/runtime\/|^$/.test(lines[at + 1] ?? '')
   return lines.filter((_line, at) => !isStore(at) && !isStore(at - 1) && !isStore(at - 2)).join('\n')
 }
 
@@ -122,7 +123,8 @@ export function errorTokens([error, classes]: Stored): Token[] {
   const { type, message, stack, ...fields } = error
   const at = typeof stack === 'string' ? stack.search(/^ {2,8}at /m) : -1
   const rest = entriesTokens([at < 0 && stack ? { ...fields, stack } : fields, classes], true)
-  const frames: Token[] = at < 0 ? [] : [['stack', `\n${visible(withoutOurFrames((stack as string).slice(at)))}`]]
+  const frames: Token[] =
+    at < 0 ? [] : [['stack', `\n${visible(withoutOurFrames((stack as string).slice(at)))}`]]
   return [
     ['class', visible(type)],
     ['', visible(message && `: ${message}`) + (rest.length > 0 ? '\n' : '')],

@@ -12,7 +12,7 @@ export const MOST_HIDDEN = 128
 /** A longer text is known by its start, for the same reason. */
 export const LONGEST_SOUGHT = 256
 /** A shorter one would match all over, so it counts only as a whole string. */
-const SHORTEST_PART = 4
+export const SHORTEST_PART = 4
 
 /** Both lists as one. The first has precedence where they are too many. */
 export function joinHidden(near: Hidden | undefined, far: Hidden | undefined): Hidden | undefined {

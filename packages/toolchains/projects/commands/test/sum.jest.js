@@ -1,0 +1,3 @@
+const { sum } = require('../src/sum')
+
+it('adds', () => expect(sum(1, 2)).toBe(3))
