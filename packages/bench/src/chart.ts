@@ -2,7 +2,7 @@ import type { Measurement } from './processes.js'
 import { duration } from './report.js'
 import type { CallResult } from './sections/calls.js'
 
-const SERIES: [key: Exclude<keyof CallResult, 'workload'>, label: string, colour: string][] = [
+const SERIES: [key: Exclude<keyof CallResult, 'workload' | 'other'>, label: string, colour: string][] = [
   ['floor', 'by hand', '#9aa3ad'],
   ['own', 'logweave', '#0b6bcb'],
   ['classLogger', 'class-logger', '#d9822b'],

@@ -1,20 +1,25 @@
-// `pnpm bench [--rounds 5] [--write] [words…]`. Words pick sections or workloads; `--write` updates the docs.
+// `pnpm bench [--rounds 5] [--write] [--against <checkout>] [words…]`. docs/performance.md explains them.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { HERE, installRuntime, writeSubjects } from './builds.js'
+import { HERE, installRuntime, layOutOther, writeSubjects } from './builds.js'
 import { drawChart } from './chart.js'
 import { markdown, type Table } from './report.js'
 import { buildTimeTable } from './sections/build-time.js'
-import { callsTable, measureCalls } from './sections/calls.js'
+import { callsTable, measureCalls, otherTable } from './sections/calls.js'
 import { growthTable, heapTable, textGrowthTable } from './sections/growth.js'
+import { pageTable } from './sections/page.js'
 import { projectsTable } from './sections/projects.js'
 import { serviceTable } from './sections/service.js'
 import { partsTable, sizeTable } from './sections/size.js'
 
 const { values, positionals: words } = parseArgs({
-  options: { rounds: { type: 'string', default: '3' }, write: { type: 'boolean' } },
+  options: {
+    rounds: { type: 'string', default: '3' },
+    write: { type: 'boolean' },
+    against: { type: 'string' },
+  },
   allowPositionals: true,
 })
 const rounds = Number(values.rounds)
@@ -33,18 +38,21 @@ writeSubjects()
 print(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, median of ${rounds} rounds.`)
 console.log('Goals are in brackets. The whole run takes several minutes a round.\n')
 
-const calls = await measureCalls(isPicked, rounds)
+const other = values.against && layOutOther(resolve(process.env.INIT_CWD ?? '.', values.against))
+const calls = await measureCalls(isPicked, rounds, other)
 if (calls.length > 0) print(callsTable(calls))
+if (other) console.log(`${markdown(otherTable(calls), true)}\n`)
 if (isPicked('service')) print(await serviceTable(rounds))
 if (isPicked('size')) [sizeTable(), partsTable()].forEach(print)
 if (isPicked('build')) print(buildTimeTable())
 if (isPicked('projects')) print(projectsTable(rounds))
+if (isPicked('page')) print(await pageTable(rounds))
 if (isPicked('growth')) print(await growthTable(rounds))
 if (isPicked('growth texts')) print(await textGrowthTable(rounds))
 if (isPicked('heap')) print(await heapTable())
 if (printed.length === 1)
   throw new Error(
-    'Nothing matches. Try calls, service, size, build, projects, growth, heap or a workload such as order.',
+    'Nothing matches. Try calls, service, size, build, projects, page, growth, heap or a workload such as order.',
   )
 
 if (values.write) {

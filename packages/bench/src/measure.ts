@@ -37,7 +37,7 @@ const run = isAsync ? runAsync : runSync
 const heapUsed = (): number => process.memoryUsage().heapUsed
 
 // A sample is a batch of calls, since one call can be far shorter than a reading of the clock.
-const batch = scenario.startsWith('yaml') ? 2 : /^large|factory|request/.test(scenario) ? 16 : 1024
+const batch = scenario.startsWith('yaml') ? 2 : /^large|factory|request|layers/.test(scenario) ? 16 : 1024
 
 /** The median time of one call, in nanoseconds. */
 async function time(milliseconds: number): Promise<number> {
@@ -73,5 +73,5 @@ process.on('message', async ([name, amount]: [keyof typeof questions, number]) =
   process.send!(await questions[name](amount))
 })
 // A whole library takes longer to be optimised.
-await time(/^(yaml|request|span|pino$)/.test(scenario) ? 3000 : 600)
+await time(/^(yaml|request|span|layers|pino$)/.test(scenario) ? 3000 : 600)
 process.send!(lines)

@@ -4,8 +4,8 @@ import { type Build, HERE } from './builds.js'
 import type { questions } from './measure.js'
 import { median } from './statistics.js'
 
-/** A scenario in one build. */
-export type Variant = [scenario: string, build: Build]
+/** A scenario in one build. `home` is the folder of another checkout's subjects. */
+export type Variant = [scenario: string, build: Build, home?: string]
 
 /** What is known of one variant. */
 export interface Measurement {
@@ -24,8 +24,9 @@ export interface Measurer {
 }
 
 /** Starts a variant in a process of its own. */
-export async function start(variant: Variant): Promise<Measurer> {
-  const child = fork(join(HERE, 'measure.js'), variant, { execArgv: ['--expose-gc', ...process.execArgv] })
+export async function start([scenario, build, home = HERE]: Variant): Promise<Measurer> {
+  const variant = [scenario, build]
+  const child = fork(join(home, 'measure.js'), variant, { execArgv: ['--expose-gc', ...process.execArgv] })
   child.on('exit', (code) => {
     if (code) throw new Error(`Measuring ${variant.join(' on ')} failed`)
   })

@@ -1,12 +1,13 @@
 // The scenarios that are shaped as a server's work is.
 import { NodeTracerProvider } from '@opentelemetry/sdk-trace-node'
+import type { Sink } from 'logweave'
 import { otelSink } from 'logweave/otel'
 import { pinoSink } from 'logweave/pino'
 import { once } from 'node:events'
 import { createServer, get } from 'node:http'
 import { createRequire } from 'node:module'
 import type { AddressInfo } from 'node:net'
-import { logger, written } from './output.js'
+import { log, logger, written } from './output.js'
 import { type Scenario, under } from './scenarios.js'
 
 class Customer {
@@ -17,13 +18,51 @@ class Customer {
   constructor(readonly id: number) {}
 }
 
-const instance: Scenario = ({ Shop }) => {
-  const [shop, customers] = [
-    new Shop(1),
-    Array.from({ length: 16 }, (_, index) => new Customer(10_000 + index)),
-  ]
-  return (index) => shop.greet(customers[index & 15])
+class Member {
+  name = 'Example Customer'
+  email = 'customer@example.com'
+  isActive = true
+  roles = ['buyer', 'reviewer']
+  constructor(readonly id: number) {}
 }
+
+const sixteen = <Value>(Made: new (id: number) => Value): Value[] =>
+  Array.from({ length: 16 }, (_, index) => new Made(10_000 + index))
+
+const greeting =
+  (Made: new (id: number) => { id: number }): Scenario =>
+  ({ Shop }) => {
+    const [shop, customers] = [new Shop(1), sixteen(Made)]
+    return (index) => shop.greet(customers[index & 15])
+  }
+
+/** A call with a logged call below it. Its second argument is hidden where `redact` names it. */
+const signIn: Scenario = ({ Shop }) => {
+  const [shop, members] = [new Shop(1), sixteen(Member)]
+  return (index) => shop.signIn(members[index & 15], 'not-a-real-code')
+}
+
+/** The three layers of the service, with no server around them. */
+const layers =
+  (sinkOf: () => Sink | Promise<Sink>): Scenario =>
+  async ({ build, configure }) => {
+    configure({ sink: await sinkOf() })
+    const controller = new (await import(`./subjects/service-${build}.js`)).Controller()
+    return () => controller.show('/orders/7')
+  }
+
+// Imported late, so that the other scenarios also run on a checkout without this entry.
+const toJson = async (): Promise<Sink> => (await import('logweave/sinks')).jsonSink(log)
+const toFailures = async (): Promise<Sink> => (await import('logweave/sinks')).failuresOnly(pinoSink(logger))
+
+/** Each root waits for a promise that nothing settles or keeps. */
+const neverEnding: Scenario = async ({ configure, Shop }) => {
+  configure({ sink: await toFailures() })
+  const shop = new Shop(1)
+  return () => void shop.save(new Promise(() => {}))
+}
+
+const SECRETS = { redact: ['password', /token/i] }
 
 const HEADERS = {
   accept: 'application/json',
@@ -86,7 +125,15 @@ const span: Scenario = ({ build, configure, Shop, TracedShop }) => {
 
 /** The scenarios, by name. */
 export const REAL_SCENARIOS: Record<string, Scenario> = {
-  instance: under({ redact: ['password', /token/i] }, instance),
+  instance: under(SECRETS, greeting(Customer)),
+  'instance with a list': under(SECRETS, greeting(Member)),
+  'instance with no config': greeting(Member),
+  'hidden value': under({ redact: ['code'] }, signIn),
+  'no hidden value': under(SECRETS, signIn),
+  'layers pino': layers(() => pinoSink(logger)),
+  'layers json': layers(toJson),
+  'layers failures': layers(toFailures),
+  'never ending': neverEnding,
   request,
   'yaml disabled': under({ enabled: false }, yaml),
   'yaml errors only': under({ minLevel: 'error' }, yaml),

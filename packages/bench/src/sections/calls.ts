@@ -19,6 +19,8 @@ interface Workload {
   faster?: number
   peers?: Build[]
   mayAllocate?: false
+  /** Set where it needs `logweave/sinks`, which another checkout may lack. */
+  needsSinks?: true
 }
 
 /** What was measured for one workload. */
@@ -28,6 +30,8 @@ export interface CallResult {
   floor: Measurement
   classLogger?: Measurement
   loggerDecorator?: Measurement
+  /** The same on another checkout. */
+  other?: Measurement
 }
 
 const BOTH: Build[] = ['class-logger', 'logger-decorator']
@@ -40,6 +44,12 @@ const BESIDE_OFF: Pick<Workload, 'floor' | 'floorName' | 'peers'> = {
   floorName: 'switched off',
   peers: [],
 }
+const AGAINST_PINO = {
+  floor: 'by-hand',
+  floorName: 'pino by hand',
+  writesOtherText: true,
+  needsSinks: true,
+} as const
 const TREE = { build: 'call-tree', floor: 'logweave', floorName: 'without' } as const
 
 const WORKLOADS: Workload[] = [
@@ -61,10 +71,38 @@ const WORKLOADS: Workload[] = [
   { title: 'enabled: false', scenario: 'disabled', ...OFF },
   { title: 'level off', scenario: 'level off', ...OFF },
   { title: 'pinoSink', scenario: 'pino', floor: 'by-hand', atMost: 1.5 },
+  { title: 'three async layers, pinoSink', scenario: 'layers pino', floor: 'by-hand', atMost: 1.1 },
+  { title: 'three async layers, jsonSink', scenario: 'layers json', ...AGAINST_PINO, atMost: 0.85 },
+  {
+    title: 'three async layers, failuresOnly',
+    scenario: 'layers failures',
+    ...AGAINST_PINO,
+    build: 'call-tree',
+    atMost: 0.4,
+  },
   { title: 'filtered out for any class', scenario: 'filtered', ...OFF, ...BESIDE_OFF },
   { title: 'filtered out by its class', scenario: 'filtered by class', ...BESIDE_OFF },
   { title: 'a debug method, pino at info', scenario: 'pino level off', floor: 'by-hand', atMost: 1.3 },
   { title: 'a class instance, with redact', scenario: 'instance', floor: 'by-hand', atMost: 1.5 },
+  {
+    title: 'an instance with a list, with redact',
+    scenario: 'instance with a list',
+    floor: 'by-hand',
+    atMost: 1.6,
+  },
+  {
+    title: 'an instance with a list, under auto',
+    scenario: 'instance with no config',
+    build: 'auto',
+    floor: 'by-hand',
+  },
+  {
+    title: 'a tree that has hidden a value',
+    scenario: 'hidden value',
+    build: 'call-tree',
+    floor: ['no hidden value', 'call-tree'],
+    floorName: 'with none',
+  },
   {
     title: 'a request and its response, pinoSink',
     scenario: 'request',
@@ -109,6 +147,7 @@ const comparable = ({ lines }: Measurement): string[] =>
 export async function measureCalls(
   isPicked: (name: string) => boolean,
   rounds: number,
+  otherHome: string | undefined,
 ): Promise<CallResult[]> {
   const results: CallResult[] = []
   for (const workload of WORKLOADS.filter(({ title }) => isPicked(`calls ${title}`))) {
@@ -116,11 +155,15 @@ export async function measureCalls(
     const variants = [build, given, ...peers].map((each): Variant =>
       typeof each === 'string' ? [scenario, each] : each,
     )
-    const [own, floor, classLogger, loggerDecorator] = await measureSideBySide(variants, rounds)
+    const hasOther = otherHome !== undefined && !workload.needsSinks
+    if (hasOther) variants.push([scenario, build, otherHome])
+    const measured = await measureSideBySide(variants, rounds)
+    const other = hasOther ? measured.pop() : undefined
+    const [own, floor, classLogger, loggerDecorator] = measured
     // A ratio means nothing unless both sides did the same job.
     if (typeof given === 'string' && !workload.writesOtherText)
       deepStrictEqual(comparable(own), comparable(floor))
-    results.push({ workload, own, floor, classLogger, loggerDecorator })
+    results.push({ workload, own, floor, classLogger, loggerDecorator, other })
   }
   return results
 }
@@ -145,4 +188,20 @@ export const callsTable = (results: CallResult[]): Table => [
     loggerDecorator && { value: loggerDecorator.nanoseconds / own.nanoseconds },
     { value: own.allocated, unit: ' B', atMost: workload.mayAllocate === false ? 0 : undefined },
   ]),
+]
+
+/** The results beside those of another checkout. */
+export const otherTable = (results: CallResult[]): Table => [
+  ['workload', 'the other checkout', 'this one, times that'],
+  ...results.flatMap(({ workload, own, other }) =>
+    other
+      ? [
+          [
+            workload.title,
+            duration(other.nanoseconds),
+            { value: own.nanoseconds / other.nanoseconds, atMost: 1 },
+          ],
+        ]
+      : [],
+  ),
 ]

@@ -39,8 +39,8 @@ export async function textGrowthTable(rounds: number): Promise<Table> {
   return table
 }
 
-async function heapRow(title: string, scenario: string, count: number): Promise<Table[number]> {
-  const { ask, stop } = await start([scenario, 'logweave'])
+async function heapRow(title: string, variant: Variant, count: number): Promise<Table[number]> {
+  const { ask, stop } = await start(variant)
   // A leak shows in every run. A WeakMap's table, which grows once to a couple of megabytes, shows in one.
   const runs: number[] = []
   while (runs.length < 3) runs.push(await ask('retained', count))
@@ -53,6 +53,8 @@ async function heapRow(title: string, scenario: string, count: number): Promise<
 /** What the heap keeps after a long run. */
 export const heapTable = async (): Promise<Table> => [
   ['long run', 'heap growth', 'for each'],
-  await heapRow('1,000,000 calls', 'order', 1_000_000),
-  await heapRow('100,000 classes from a factory', 'factory', 100_000),
+  await heapRow('1,000,000 calls', ['order', 'logweave'], 1_000_000),
+  await heapRow('1,000,000 trees under failuresOnly', ['layers failures', 'call-tree'], 1_000_000),
+  await heapRow('1,000,000 roots that never end', ['never ending', 'call-tree'], 1_000_000),
+  await heapRow('100,000 classes from a factory', ['factory', 'logweave'], 100_000),
 ]

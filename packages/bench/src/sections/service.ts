@@ -6,7 +6,7 @@ import { HERE } from '../builds.js'
 import type { Table } from '../report.js'
 import { median } from '../statistics.js'
 
-const BUILDS = ['plain', 'by-hand', 'logweave']
+const BUILDS = ['plain', 'by-hand', 'logweave', 'call-tree']
 const [CONNECTIONS, TURNS, TURN_MS, WARM_UP_MS] = [16, 10, 200, 1500]
 const REQUEST = 'GET /orders/7 HTTP/1.1\r\nHost: localhost\r\n\r\n'
 
@@ -46,7 +46,7 @@ export async function serviceTable(rounds: number): Promise<Table> {
   }
   return [
     ['HTTP service through pino', 'requests a second', 'of by hand'],
-    ...['no logging', 'by hand', 'logweave'].map((title, index) => [
+    ...['no logging', 'by hand', 'logweave', 'logRequests and failuresOnly'].map((title, index) => [
       title,
       { value: median(turns.map((rates) => rates[index])), unit: '' },
       {

@@ -5,8 +5,9 @@ import { compile, HERE, LEGACY } from '../builds.js'
 import { service } from '../generate.js'
 import type { Table } from '../report.js'
 
-/** The most that the app may weigh. */
+/** The most that the app should weigh, and the same under `strip`. */
 const SIZE_GOAL = 13_000
+export const STRIPPED_GOAL = 1500
 
 const APP = `
   import { Log, LogClass, setConfig } from 'logweave'
@@ -48,7 +49,10 @@ function bundle(
 /** One logged class with `setConfig`, bundled for the browser, minified and gzipped. */
 export const appSize = (): number => bundle(compile(APP, ['logweave'])).gzipped
 
-/** That size beside class-logger's, and what each further logged method adds. */
+/** The same app under `strip`. It still calls `setConfig`. */
+export const strippedSize = (): number => bundle(compile(APP, [['logweave', { strip: true }]])).gzipped
+
+/** Those sizes beside class-logger's, and what each further logged method adds. */
 export function sizeTable(): Table {
   const peer = compile(`import 'reflect-metadata'\n${APP.replace('logweave', 'class-logger')}`, [LEGACY])
   const [few, many, fewPlain, manyPlain] = [true, false].flatMap((isLogged) =>
@@ -59,6 +63,7 @@ export function sizeTable(): Table {
   return [
     ['browser bundle', 'size'],
     ['one logged class with setConfig, gzipped', { value: appSize(), unit: ' B', atMost: SIZE_GOAL }],
+    ['the same under strip', { value: strippedSize(), unit: ' B', atMost: STRIPPED_GOAL }],
     ['the same on class-logger and its polyfill', { value: bundle(peer).gzipped, unit: ' B' }],
     ['each logged method, minified', { value: perMethod('minified'), unit: ' B' }],
     ['each logged method, gzipped', { value: perMethod('gzipped'), unit: ' B' }],

@@ -47,6 +47,11 @@ export class Shop {
     return req.method === 'GET' ? res.statusCode : 405
   }
 
+  @Log()
+  signIn(customer: { id: number }, code: string): boolean {
+    return this.greet(customer) > code.length
+  }
+
   subtract(a: number, b: number): number {
     return a - b
   }

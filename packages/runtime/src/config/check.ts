@@ -1,5 +1,4 @@
 import type { Sink } from '../output/types'
-import { tagOf } from '../values/inspect'
 import { type Fields, isFunction, isObject } from '../values/objects'
 import { isErrorLevel, rank } from './levels'
 import type { IClassLoggerConfig } from './types'
@@ -8,6 +7,8 @@ import type { IClassLoggerConfig } from './types'
 type Rule = [expected: string, accepts: (value: unknown) => unknown, keys?: Record<string, Rule>]
 
 const isString = (value: unknown): boolean => typeof value === 'string'
+/** Of any realm. `tagOf` would add half to a bundle that has only `setConfig`. */
+const isRegExp = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object RegExp]'
 const listOf =
   (accepts: (item: unknown) => boolean) =>
   (value: unknown): boolean =>
@@ -50,7 +51,7 @@ const CONFIG = /* @__PURE__ */ group({
   minLevel: level,
   slowMs: ['a number from 0 up', (value) => typeof value === 'number' && value >= 0],
   repeatErrors: flag,
-  redact: ['an array of strings and RegExps', listOf((name) => isString(name) || tagOf(name) === 'RegExp')],
+  redact: ['an array of strings and RegExps', listOf((name) => isString(name) || isRegExp(name))],
   sink: [
     'a function, as must its isEnabled',
     (value) => isFunction(value) && isFunction((value as Sink).isEnabled ?? value),
