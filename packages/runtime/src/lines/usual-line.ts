@@ -1,7 +1,6 @@
 // The one shortcut: the default formatter's line under the default `include`, made without its data and its parts.
 import type { Subject } from '../output/moment'
-import { NEEDS_CARE } from '../values/secrets/names'
-import { escapeControls } from '../values/text'
+import { escapeControls, NEEDS_ESCAPE } from '../values/text'
 import type { Rules } from '../values/walk'
 import { commaText, listText, sharedText } from './argument-list'
 
@@ -28,8 +27,8 @@ export function openingsFor({ title, rules, config: { include } }: Subject): Ope
 /** One value. The formatter prints all but numbers and harmless strings. */
 function usualText(value: unknown, { config }: Subject, rules: Rules): string {
   if (typeof value === 'number') return `${value}`
-  if (typeof value === 'string' && value.length <= rules.length && !rules.hidden && !NEEDS_CARE.test(value))
-    return value
+  const isWhole = typeof value === 'string' && value.length <= rules.length && rules.hidden === undefined
+  if (isWhole && !(rules.secrets?.needsCare ?? NEEDS_ESCAPE).test(value)) return value
   return (config.formatter as unknown as { valueToString(value: unknown): string }).valueToString(value)
 }
 

@@ -19,7 +19,15 @@ import {
 import { clientResponse, error } from './errors'
 import type { Key, Kind } from './kind'
 import { hasOwnForm, ownFormOf } from './own-form'
-import { environment, fastifyMessage, graphqlInfo, koaContext, nestContext, nodeEmitter } from './server'
+import {
+  environment,
+  fastifyMessage,
+  graphqlInfo,
+  isEnvironment,
+  koaContext,
+  nestContext,
+  nodeEmitter,
+} from './server'
 import { domNode, event, url, webMessage } from './web'
 
 /** An instance among the arguments of a construction that `auto` logs. It is an injected service. */
@@ -92,11 +100,25 @@ function kindsFor(tag: string): Kind[] {
   return kinds
 }
 
+/**
+ * The shortcut past the list, for data and ordinary instances. It names one key that a value of each kind has. Written
+ * out, each test is one check of the value's shape, and an object prints in two thirds of the time.
+ */
+function isOfNoKind(value: object, tag: string, key: Key): boolean {
+  if ('toJSON' in value) return false
+  if (tag === 'Array') return key !== undefined
+  if (ON_SERVER && ('req' in value || 'fieldNodes' in value || isEnvironment(value))) return false
+  if (tag === 'Plain') return !('statusText' in value)
+  if (ON_SERVER && ('_events' in value || 'raw' in value || 'switchToHttp' in value)) return false
+  return tag === 'Object' && !('lift' in value || 'isPropagationStopped' in value)
+}
+
 /** The view of an object. `isFinal` says that it is what a `toJSON` gave, and that no other is to be called. */
 export function viewByKind(walk: Walk, value: object, key: Key, isFinal?: boolean): unknown {
+  const { passive, hidesInstances } = walk.rules
   // Asking for the prototype would take several times as long.
-  const tag =
-    (walk.rules.passive ? peek(value, 'constructor') : value.constructor) === Object ? 'Plain' : tagOf(value)
+  const tag = (passive ? peek(value, 'constructor') : value.constructor) === Object ? 'Plain' : tagOf(value)
+  if (passive !== true && hidesInstances !== true && isOfNoKind(value, tag, key)) return value
   const kinds = kindsByTag.get(tag) ?? kindsFor(tag)
   for (let index = 0; index < kinds.length; index++) {
     const kind = kinds[index]

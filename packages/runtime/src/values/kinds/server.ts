@@ -60,11 +60,14 @@ const isNodeEmitter = (value: object): boolean =>
 /** Reading the global `process` runs a getter, and a test runner may replace its `env`. */
 let host: typeof process
 
+/** Whether a value is `process.env`. */
+export const isEnvironment = (value: object): boolean => value === (host ??= globalThis.process)?.env
+
 /** The whole environment. */
 export const environment: Kind = {
   name: 'process.env',
   tags: /^(Plain|Object)$/,
-  test: (value) => value === (host ??= globalThis.process)?.env,
+  test: isEnvironment,
   view: () => new Marker('[process.env]'),
 }
 

@@ -25,7 +25,9 @@ export function joinHidden(near: Hidden | undefined, far: Hidden | undefined): H
 /** A text with each hidden one replaced. Those that overlap become one marker, so that no part of either is left. */
 export function withoutHidden(text: string, hidden: Hidden): string {
   let isHidden: Uint8Array | undefined
-  for (const secret of hidden) {
+  for (let index = 0; index < hidden.length; index++) {
+    const secret = hidden[index]
+    if (text.length < Math.min(secret.length, LONGEST_SOUGHT)) continue
     if (secret === text) return REDACTED
     if (secret.length < SHORTEST_PART) continue
     const sought = secret.slice(0, LONGEST_SOUGHT)

@@ -32,7 +32,7 @@ export interface Secrets {
 }
 
 /** Finds a character to escape, a `:` or `=`, or the start of a token. */
-export const NEEDS_CARE = /[^ !#-9;<>-[\]-~]|eyJ|earer /
+const NEEDS_CARE = /[^ !#-9;<>-[\]-~]|eyJ|earer /
 
 /** The gap is bounded so that the search is linear. */
 const WIDER_LIST = /auth|cookie|pass|secret|token|session|signature|api.{0,64}key/i
