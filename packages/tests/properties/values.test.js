@@ -150,7 +150,7 @@ test.each([[[]], [['a']]])(
     const data = fc.dictionary(fc.constantFrom('a', 'b', '"\n'), fc.jsonValue({ maxDepth: 3 }), {
       noNullPrototype: true,
     })
-    const plain = [held(text), held(fc.double()), held(data)]
+    const plain = [held(text), held(fc.double()), held(data), held(data, (value) => new Box(value))]
     const argsOf = (...kinds) => fc.array(fc.oneof(...kinds), { maxLength: 3 })
     const tight = fc.record({
       depth: fc.integer({ min: 1, max: 4 }),

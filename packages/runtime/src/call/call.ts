@@ -79,17 +79,20 @@ export class LoggedCall extends Ending implements CallContext {
     const { config } = plan
     shared.writing = plan.rules
     try {
-      this.isOn = plan.isOn && plan.isEnabled(config.level)
-      this.takePlace()
-      this.awaitsEnd = this.isOn || this.context !== undefined || config.slowMs !== undefined
-      if (this.isOn && this.isShown) this.writeStart(phase)
+      const isOn = (this.isOn = plan.isOn === true && plan.isEnabled(config.level))
+      if (plan.hasScope === true) this.takePlace()
+      this.awaitsEnd = isOn || this.context !== undefined || config.slowMs !== undefined
+      if (isOn && this.isShown === true) {
+        if (this.takesShortcut()) this.logUsualStart()
+        else this.writeStart(phase)
+      }
     } catch (fault) {
       report(config, fault)
     } finally {
       shared.writing = undefined
     }
     // After the start line, so that a duration is the method's own.
-    if (plan.isTimed) this.startedAt = now()
+    if (plan.isTimed === true) this.startedAt = now()
   }
 
   /** Logs the failure of a call that began with no object of its own. */
@@ -115,7 +118,9 @@ export class LoggedCall extends Ending implements CallContext {
 
   /** From now on, values are read under this call's own rules. */
   private takeRules(): Rules {
-    return (shared.writing = this.rules ??= rulesHiding(this.plan.rules, this.scope?.hidden))
+    const { plan, scope } = this
+    if (scope === undefined && this.rules === undefined) return plan.rules
+    return (shared.writing = this.rules ??= rulesHiding(plan.rules, scope?.hidden))
   }
 
   private takesShortcut(): boolean {
@@ -123,28 +128,41 @@ export class LoggedCall extends Ending implements CallContext {
     return openings !== undefined && this.scope?.fields === undefined && isUntouched(config.formatter)
   }
 
+  private logUsualStart(): void {
+    const { plan, args } = this
+    const rules = this.takeRules()
+    const argsText = (this.argsText = lastingArguments(args, plan, rules))
+    this.log(startLine(plan.openings!, args, argsText, plan, rules))
+  }
+
+  private logUsualDone(result: unknown): void {
+    const { plan } = this
+    this.log(doneLine(plan.openings!, this.args, this.argsText, result, plan, this.takeRules()))
+  }
+
   private writeStart(phase: Phase): void {
     const { plan } = this
     const { config } = plan
-    const rules = this.takeRules()
-    if (this.takesShortcut()) {
-      this.argsText = lastingArguments(this.args, plan, rules)
-      return this.log(startLine(plan.openings!, this.args, this.argsText, plan, rules))
-    }
+    // The arguments are searched for secrets before the body can change them, also where there is no start line.
+    this.takeRules()
     if (plan.isSpan) this.sink = config.sink?.open?.(plan.title, config.level)
     if (phase === 'construct' || config.include.start !== false) this.write(phase, config.level, undefined)
   }
 
   private end(phase: 'done' | 'error', value: unknown): void {
-    if (this.isEnded) return
-    const { config, rules } = this.plan
+    if (this.isEnded === true) return
+    const { config, rules, hidesResult } = this.plan
     const { writing } = shared
     shared.writing = rules
     this.isEnded = true
     this.awaitsEnd = false
     try {
       if (phase === 'error') this.writeError(value)
-      else this.writeDone(value)
+      else if (this.isShown === true) {
+        const result = hidesResult?.(value) ? REDACTED : value
+        if (this.takesShortcut()) this.logUsualDone(result)
+        else this.writeDone(result)
+      }
     } catch (fault) {
       report(config, fault)
     } finally {
@@ -154,14 +172,8 @@ export class LoggedCall extends Ending implements CallContext {
     if (this.sink !== undefined) this.closeSink()
   }
 
-  private writeDone(result: unknown): void {
-    const { plan } = this
-    const { config } = plan
-    if (!this.isShown) return
-    const value = plan.hidesResult?.(result) ? REDACTED : result
-    if (this.takesShortcut())
-      return this.log(doneLine(plan.openings!, this.args, this.argsText, value, plan, this.takeRules()))
-
+  private writeDone(value: unknown): void {
+    const { config } = this.plan
     const elapsed = this.elapsed()
     if (!(elapsed! > config.slowMs!)) {
       if (this.isOn)

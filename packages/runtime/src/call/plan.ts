@@ -81,6 +81,8 @@ export interface CallPlan extends Subject {
   /** Whether the site's own level reaches `minLevel`. */
   isOn: boolean
   isTimed: boolean
+  /** Whether a call may have a place in a tree, fields or texts to hide. */
+  hasScope: boolean
   /** Whether a sink may follow the call from its start to its end. A construction has no end, and a generator may have none. */
   isSpan: boolean
   /** For a getter with a secret name: whether a result is hidden. */

@@ -1,4 +1,4 @@
-import { chosen, eachNamed, isEnd, type Output } from '../output/moment'
+import { chosen, isEnd, type Output } from '../output/moment'
 import type { LogEvent } from '../output/types'
 import { leafText } from '../values/inspect'
 import { jsonCopy } from '../values/json-copy'
@@ -18,11 +18,15 @@ export const eventValue = (rules: Rules, value: unknown): unknown => copyOf(new 
 
 function byName(copies: unknown[], names: string[], keepsUndefined?: boolean): Record<string, unknown> {
   const record = {}
-  eachNamed(copies, names, (copy, name, index) => {
-    const isRest = names[index]?.[0] === '.'
-    if (copy !== undefined || keepsUndefined)
-      put(record, name || index, isRest ? (copy as unknown[]).map((item) => item ?? null) : copy)
-  })
+  for (let index = 0; index < copies.length; index++) {
+    const name = index < names.length ? names[index] : ''
+    if (name !== '' && name[0] === '.') {
+      const rest = copies.slice(index).map((item) => item ?? null)
+      put(record, name.slice(3) || index, rest)
+      break
+    }
+    if (copies[index] !== undefined || keepsUndefined) put(record, name || index, copies[index])
+  }
   return record
 }
 
@@ -46,12 +50,12 @@ export function eventArguments(rules: Rules, args: unknown[], names: string[]): 
   const { length } = rules
   const walk = new Walk(rules, 'event')
   let spent = 1
-  let copies = args.map((arg, index) => {
+  let copies = args.slice()
+  for (let index = 0; index < args.length; index++) {
     walk.room = length
-    const copy = copyOf(walk, arg)
+    copies[index] = copyOf(walk, args[index])
     spent += length - walk.room + (names[index]?.length || 4) + 4
-    return copy
-  })
+  }
   // `spent` is a guess that leaves out brackets and escapes, so near the limit the JSON itself is measured.
   if (spent > length / 2 && sizeOf(byName(copies, names)) > length) {
     // More than this have no room even for a marker each.

@@ -21,17 +21,23 @@ import { walking } from './current-walk'
 /** The list of arguments, while it passes through `valueToString`. It is not one of the program's values. */
 let currentArgs: unknown
 
-/** Prints a view after the name of its source's class, and a marker by itself. */
-const afterClassName =
-  (print: Printer<string | undefined>): Printer<string> =>
-  (walk, view, source, key) =>
-    source
-      ? `${escapeControls(walk.take(typeOf(source)))} ${print(walk, view, source, key)}`
-      : (view as string)
+let lastName = ''
+let lastLabel = ' '
 
-const errorText = /* @__PURE__ */ afterClassName((walk, view, source, key) =>
-  view instanceof Digest ? fieldsText(walk, view, jsonText) : viewText(walk, view, source, key),
-)
+/** The name of an object's class, and a space. The same class tends to come again, and is then not escaped again. */
+function classLabel(walk: Walk, source: object): string {
+  const name = walk.take(typeOf(source))
+  if (name !== lastName) lastLabel = [escapeControls((lastName = name)), ' '].join('')
+  return lastLabel
+}
+
+const errorText: Printer<string> = (walk, view, source, key) => {
+  if (!source) return view as string
+  const label = classLabel(walk, source)
+  return (
+    label + (view instanceof Digest ? fieldsText(walk, view, jsonText) : viewText(walk, view, source, key))
+  )
+}
 
 /** `[food=milk, rest=[1, 2]]` */
 function namedListText(texts: string[], names: string[]): string {
@@ -45,6 +51,28 @@ function namedListText(texts: string[], names: string[]): string {
 /** `. Fields: {"jobId":7}`. It is no method, since a subclass may have one of any name already. */
 const fieldsPart = ({ fields }: IClassLoggerFormatterStartData): string =>
   fields ? `. Fields: ${walking((walk) => `${jsonText(walk, fields, '')}`)}` : ''
+
+/** The methods of a formatter that are called from outside it, as they are protected. */
+export interface ValueMethods {
+  valueToString(value: unknown): string
+  complexObjectToString(value: unknown): string
+  isPlainObjectOrArray(value: unknown): boolean
+}
+
+/** Makes the printer of an instance. It hands those among its fields back to the formatter. */
+export function instancePrinter(given: object): Printer<string> {
+  const formatter = given as ValueMethods
+  const fieldText = (walk: Walk, item: unknown, key: Key): string | undefined =>
+    typeof item === 'object' && !formatter.isPlainObjectOrArray(item)
+      ? // Each level of nesting doubles the backslashes, so the text is cut at each.
+        quote(cut(`${formatter.complexObjectToString(item)}`, walk.rules.length))
+      : jsonText(walk, item, key)
+  return (walk, view, source, key) => {
+    if (!source) return view as string
+    const label = classLabel(walk, source)
+    return label + (view === source ? fieldsText(walk, source, fieldText) : viewText(walk, view, source, key))
+  }
+}
 
 /** The default formatter. A subclass can override any part of a line. */
 export class ClassLoggerFormatterService implements IClassLoggerFormatter {
@@ -152,22 +180,11 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
   protected complexObjectToString(object: any): string {
     if (typeof object !== 'object') return this.placeholderNotAvailable
     if (!object) return 'null'
-    return walking((walk) => {
-      if (walk.rules.depth && tagOf(object) === 'Error') return this.errorToString(object)
-      const fieldText = (_walk: Walk, item: unknown, key: Key): string | undefined =>
-        typeof item === 'object' && !this.isPlainObjectOrArray(item)
-          ? // Each level of nesting doubles the backslashes, so the text is cut at each.
-            quote(cut(`${this.complexObjectToString(item)}`, walk.rules.length))
-          : jsonText(walk, item, key)
-      return visit(
-        walk,
-        object,
-        undefined,
-        afterClassName((_walk, view, source, key) =>
-          view === source ? fieldsText(walk, view as object, fieldText) : viewText(walk, view, source, key),
-        ),
-      )
-    })
+    return walking((walk) =>
+      walk.rules.depth && tagOf(object) === 'Error'
+        ? this.errorToString(object)
+        : visit(walk, object, undefined, instancePrinter(this)),
+    )
   }
 
   /** Prints an error: its class, code, message, name, stack and causes. */

@@ -1,8 +1,14 @@
-// The one shortcut: the default formatter's line under the default `include`, made without its data and its parts.
+// A shortcut: the default formatter's line under the default `include`, made without its data and its parts.
 import type { Subject } from '../output/moment'
+import { isPlain, tagOf } from '../values/inspect'
+import { jsonText } from '../values/json-text'
+import { isObject } from '../values/objects'
+import { visit } from '../values/reading'
 import { escapeControls, NEEDS_ESCAPE } from '../values/text'
 import type { Rules } from '../values/walk'
 import { commaText, listText, sharedText } from './argument-list'
+import { walking } from './current-walk'
+import { instancePrinter, type ValueMethods } from './formatter'
 
 /** A site's start line and done line, up to the first argument. */
 export interface Openings {
@@ -29,7 +35,15 @@ function usualText(value: unknown, { config }: Subject, rules: Rules): string {
   if (typeof value === 'number') return `${value}`
   const isWhole = typeof value === 'string' && value.length <= rules.length && rules.hidden === undefined
   if (isWhole && !(rules.secrets?.needsCare ?? NEEDS_ESCAPE).test(value)) return value
-  return (config.formatter as unknown as { valueToString(value: unknown): string }).valueToString(value)
+  const formatter = config.formatter as unknown as ValueMethods
+  return isObject(value) && rules.depth > 0 ? objectText(value, formatter) : formatter.valueToString(value)
+}
+
+/** Goes straight to the printer that the formatter would come to, for data and ordinary instances. */
+function objectText(value: object, formatter: ValueMethods): string {
+  if (tagOf(value) !== 'Object') return formatter.valueToString(value)
+  if (isPlain(value)) return walking((walk) => `${jsonText(walk, value, '')}`)
+  return walking((walk) => visit(walk, value, undefined, instancePrinter(formatter)))
 }
 
 /** The arguments, if none is an object or a function and they fit. Their text is the same at the end of the call. */

@@ -1,13 +1,21 @@
 import { shared } from '../shared'
 
+const steadyNow = (): number => (globalThis.performance ?? Date).now()
+const pausedMs = (): number => shared.pausedMs?.[0] ?? 0
+
 /** Milliseconds on a clock that does not jump, and that stands still while `logweave run` weaves a file. */
-export const now = (): number => (globalThis.performance ?? Date).now() - (shared.pausedMs?.[0] ?? 0)
+export const now = (): number => steadyNow() - pausedMs()
 
 let origin = 0
 
-/** What to add to `now` for the time since the epoch. It follows the wall clock when that is set or drifts. */
-export function epochOffset(): number {
-  const steady = (globalThis.performance ?? Date).now()
+/** What to add to the steady clock for the time since the epoch. It follows the wall clock when that is set or drifts. */
+export function epochOffset(steady = steadyNow()): number {
   if (!(Math.abs(origin + steady - Date.now()) < 50)) origin = Date.now() - steady
   return origin
+}
+
+/** `now`, since the epoch. */
+export function epochNow(): number {
+  const steady = steadyNow()
+  return steady - pausedMs() + epochOffset(steady)
 }

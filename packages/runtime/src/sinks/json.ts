@@ -1,7 +1,8 @@
 import { toJson } from '../events/json'
-import { epochOffset, now } from '../output/clock'
+import { epochNow } from '../output/clock'
 import type { LogEvent, Sink } from '../output/types'
 import { builtIn } from '../shared'
+import { eventWriter } from './event-text'
 
 /** `,"pid":7`, and in a worker its thread, since each has ids of its own. */
 function origin(): string {
@@ -22,8 +23,12 @@ function timeText(ms: number): string {
 export function jsonSink(write: (line: string) => void = (line) => console.log(line)): Sink {
   if (typeof write !== 'function') throw new TypeError('logweave: the write of jsonSink must be a function')
   const ending = `${origin()}}`
+  const textOf = eventWriter(
+    ({ phase, level, message, className, methodName }) => ({ phase, level, message, className, methodName }),
+    '{',
+  )
   return (event: LogEvent) => {
-    const time = event.at === undefined ? `,"at":${timeText(now() + epochOffset())}` : ''
-    return write(toJson(event).slice(0, -1) + time + ending)
+    const time = event.at === undefined ? `,"at":${timeText(epochNow())}` : ''
+    return write((textOf(event) ?? toJson(event).slice(0, -1)) + time + ending)
   }
 }

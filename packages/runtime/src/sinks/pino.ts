@@ -1,8 +1,9 @@
 import type { Level, LogEvent, Sink } from '../output/types'
-import type { Fields } from '../values/objects'
 import { prefixed, spreadFields } from './field-names'
 import { levelNames } from './levels'
 import { asErr } from './pino-error'
+import { optionOf } from './pino-options'
+import { shortcutTo } from './pino-shortcut'
 
 /** As much of a pino logger as the sink uses. */
 export type PinoLogger = Record<Level, (fields: object, message: string) => void> & {
@@ -35,20 +36,13 @@ interface Target {
 const EVENT_KEYS =
   /^(phase|className|methodName|(call|parent|cause|root)Id|depth|declaredIn|args|result|instance|durationMs|file|line|kind|at|dropped)$/
 
-/** pino keeps such options under private symbols, on the logger that the children inherit from. */
-function optionOf(logger: object | null, name: string): string | undefined {
-  if (!logger) return undefined
-  const symbol = Object.getOwnPropertySymbols(logger).find((key) => key.description === `pino.${name}`)
-  return symbol ? ((logger as Fields)[symbol] as string) : optionOf(Object.getPrototypeOf(logger), name)
-}
-
 const isLogger = (logger: Logger | undefined): boolean =>
   typeof logger?.isLevelEnabled === 'function' || typeof logger?.child === 'function'
 
 function targetOf(logger: Logger): Target {
   if (!isLogger(logger)) throw new TypeError('logweave: pinoSink needs a pino logger')
   const bindings = logger.bindings?.() ?? {}
-  const errorKey = optionOf(logger, 'errorKey') ?? 'err'
+  const errorKey = (optionOf(logger, 'errorKey') as string | undefined) ?? 'err'
   const messageKey = optionOf(logger, 'messageKey')
   return {
     logger,
@@ -120,7 +114,9 @@ export function pinoSink(logger: AnyPinoLogger | (() => AnyPinoLogger)): Sink {
     targets.set(given, target)
     return target
   }
-  return Object.assign((event: LogEvent) => write(fixed ?? lookUp(), event), {
-    isEnabled: (level: Level) => isEnabled(fixed ?? lookUp(), level),
-  })
+  const shortcut = fixed && !fixed.taken ? shortcutTo(fixed.logger) : undefined
+  function sink(event: LogEvent): void {
+    if (!shortcut?.(event, fixed!.levels[event.level])) write(fixed ?? lookUp(), event)
+  }
+  return Object.assign(sink, { isEnabled: (level: Level) => isEnabled(fixed ?? lookUp(), level) })
 }

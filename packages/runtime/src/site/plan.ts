@@ -102,6 +102,9 @@ export function makePlan(
   const isSilent = isOff || isFiltered
   const isTimed = !isSilent && (slowMs !== undefined || !!(sink || include.duration))
   const { tree } = owner
+  // The function of a class is for its methods, whose arguments are not the constructor's.
+  const isForMethods = traits.construct && isFunction(ofClass?.fields)
+  const fields = fieldsOf(globalConfig, [isForMethods ? undefined : ofClass, ofMember])
   const hasFields = !!(ofMember?.fields || ofClass?.fields)
   const hasAnyScope = hasFields || (!isSilent && (!!secrets || !!traits.request))
   const handsDown = !!tree && !traits.construct && config.enabled !== false && hasAnyScope
@@ -122,14 +125,11 @@ export function makePlan(
     openings: undefined,
     isOn: isOn && !isSilent,
     isTimed,
+    hasScope: !!(tree || secrets || fields),
     isSpan: !traits.construct && !traits.generator && !traits.request,
     hidesResult: traits.getter ? resultTest(String(name), secrets) : undefined,
     parameters,
-    // The function of a class is for its methods, whose arguments are not the constructor's.
-    fields: fieldsOf(globalConfig, [
-      traits.construct && isFunction(ofClass?.fields) ? undefined : ofClass,
-      ofMember,
-    ]),
+    fields,
     tree,
     declaredIn: className === owner.name ? undefined : owner.name,
     reaches: (level) => !isSilent && reaches(level),

@@ -2,7 +2,7 @@
 import { read } from './access'
 import { isPlain, leafText, typeOf } from './inspect'
 import type { Key } from './kinds/kind'
-import { hasOwn, isObject, put } from './objects'
+import { type Fields, hasOwn, isObject, put } from './objects'
 import { type Printer, visit } from './reading'
 import { Digest } from './stand-ins'
 import { CUT, UNREADABLE } from './text'
@@ -66,17 +66,24 @@ export function mapItems<Result>(walk: Walk, list: unknown[], print: PrintItem<R
 /** Prints the fields of a record into a new one, as far as the limits allow. */
 export function mapFields(walk: Walk, record: object, print: PrintItem<unknown>): Record<string, unknown> {
   const printed: Record<string, unknown> = {}
+  const isDirect = walk.rules.passive !== true
   try {
     let most = record instanceof Digest ? -1 : walk.rules.items
-    for (let index = 0, keys = Object.keys(record); index < keys.length; index++) {
-      const key = keys[index]
+    for (const key in record) {
+      if (!Object.prototype.hasOwnProperty.call(record, key)) continue
       if (most-- === 0 || walk.room < 0) {
         printed[CUT] = CUT
         break
       }
       const known = walk.know(key)
       const { name } = known
-      const item = walk.field(record, key, known)
+      let item: unknown
+      try {
+        // Here the engine knows where the field is, which `read` would not.
+        item = known.isSecret === false && isDirect ? (record as Fields)[key] : walk.field(record, key, known)
+      } catch {
+        item = UNREADABLE
+      }
       const size = item === undefined || typeof item === 'function' ? 0 : name.length + 4
       walk.room -= size
       const shown = print(walk, item, key)

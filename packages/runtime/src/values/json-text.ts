@@ -25,6 +25,12 @@ function nestedText(walk: Walk, value: unknown, key: Key): Text {
   return isObject(value) ? visit(walk, value, key, viewText) : leafJson(walk, value)
 }
 
+/** Whether a string goes into JSON as it is: it fits, and has nothing to escape or hide. */
+const isHarmless = (walk: Walk, text: string): boolean =>
+  text.length <= walk.room &&
+  !walk.secrets.needsCare.test(text) &&
+  (walk.hidden === undefined || withoutHidden(text, walk.hidden) === text)
+
 function leafJson(walk: Walk, value: unknown): Text {
   if (typeof value === 'string' || typeof value === 'bigint') return quote(walk.fit(`${value}`))
   let text: string
@@ -49,7 +55,9 @@ function itemsText(walk: Walk, list: unknown[]): string {
   for (let index = 0, length = read(list, 'length') as number; index < length; index++) {
     if (index) text += ','
     if (index >= walk.rules.items || walk.room-- < 0) return `${text}"${CUT}"]`
-    text += nestedText(walk, read(list, index), index) ?? 'null'
+    const item = read(list, index)
+    if (typeof item === 'string' && isHarmless(walk, item)) text += '"' + walk.take(item) + '"'
+    else text += nestedText(walk, item, index) ?? 'null'
   }
   return text + ']'
 }
@@ -65,8 +73,6 @@ const labelsOf = (name: string): string[] =>
 
 /** A record in JSON's braces, with each field as `print` gives it. It keeps to the rules of `mapFields`. */
 export function fieldsText(walk: Walk, record: object, print: PrintItem<Text> = nestedText): string {
-  const { needsCare } = walk.secrets
-  const { hidden } = walk
   const isDirect = walk.rules.passive !== true
   let text = ''
   let state = FIRST
@@ -90,9 +96,8 @@ export function fieldsText(walk: Walk, record: object, print: PrintItem<Text> = 
       if (item === undefined || typeof item === 'function') continue
       const labels = (known.labels ??= labelsOf(known.name))
       walk.room -= known.name.length + 4
-      const isHarmless = typeof item === 'string' && item.length <= walk.room && !needsCare.test(item)
-      if (isHarmless && (hidden === undefined || withoutHidden(item as string, hidden) === item)) {
-        walk.room -= (item as string).length
+      if (typeof item === 'string' && isHarmless(walk, item)) {
+        walk.room -= item.length
         text = text + labels[state + 1] + item
         state = IN_STRING
       } else {

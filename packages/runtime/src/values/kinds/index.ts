@@ -102,7 +102,7 @@ function kindsFor(tag: string): Kind[] {
 
 /**
  * The shortcut past the list, for data and ordinary instances. It names one key that a value of each kind has. Written
- * out, each test is one check of the value's shape, and an object prints in two thirds of the time.
+ * out, each test is one check of the value's shape, which spares an object up to a quarter of its time.
  */
 function isOfNoKind(value: object, tag: string, key: Key): boolean {
   if ('toJSON' in value) return false

@@ -2,6 +2,7 @@
 import { isProgramCode, isShunned, peek } from '../access'
 import { isPlain, tagOf } from '../inspect'
 import { isObject } from '../objects'
+import { isProxy } from '../platform'
 import { NEEDS_ESCAPE, REDACTED } from '../text'
 import { type Hidden, MOST_HIDDEN } from './hidden'
 import { hides, learnKey, type Secrets } from './names'
@@ -9,6 +10,14 @@ import { hides, learnKey, type Secrets } from './names'
 /** More fields than a line of the default length can show. */
 const MOST_FIELDS = 2000
 const SCHEME = /^(?:Bearer|Basic) +/i
+
+const { __lookupGetter__: getterOf } = Object.prototype as { __lookupGetter__?(key: number): unknown }
+
+/** An item, unless a getter or a trap gives it. An item's descriptor takes twice as long as both of these questions. */
+const itemOf = (list: object, index: number): unknown =>
+  ON_SERVER && getterOf && !isProxy(list) && !getterOf.call(list, index)
+    ? (list as unknown[])[index]
+    : Object.getOwnPropertyDescriptor(list, index)?.value
 
 /** One search. It goes breadth first, so that a large neighbour cannot use up its steps. */
 export class Search {
@@ -75,8 +84,7 @@ export class Search {
     const tag = tagOf(object)
     if (tag === 'Array') {
       const length = Math.min((object as unknown[]).length, this.stepsLeft >> 2)
-      for (let index = 0; index < length; index++)
-        this.field(index, Object.getOwnPropertyDescriptor(object, index)?.value, isSecret)
+      for (let index = 0; index < length; index++) this.field(index, itemOf(object, index), isSecret)
     } else if (tag === 'Object' || tag === 'Error') {
       if (this.skipsInstances && !isSecret && !isPlain(object)) return
       if (ON_SERVER && '_events' in object && 'pipe' in object) return searchStream(this, object)
