@@ -239,6 +239,9 @@ importers:
       babel-plugin-logweave:
         specifier: workspace:*
         version: link:../babel-plugin
+      logweave-build:
+        specifier: workspace:*
+        version: link:../build
 
   packages/runtime:
     dependencies:

@@ -1,6 +1,7 @@
+import { execSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { COMMONJS, compile, execute, ROOT } from './support/compile'
+import { compile, execute, ROOT } from './support/compile'
 import { runNode } from './support/node'
 
 const REPOSITORY = join(ROOT, '../..')
@@ -32,14 +33,29 @@ test.each(examples)('$title prints what the page says', ({ source, stdout }) => 
   expect({ ...run, stdout: untimed(run.stdout) }).toEqual({ stdout: untimed(stdout), stderr: '', status: 0 })
 })
 
-test("the README's tree is what the demo prints", () => {
-  const settings = { options: { callTree: true }, after: [COMMONJS] }
-  const files = readdirSync(join(REPOSITORY, 'packages/demo/src')).map((name) => [
-    name.replace('.ts', '.js'),
-    ONE_STREAM + compile(read(`packages/demo/src/${name}`), settings),
-  ])
-  const { stdout } = runNode(Object.fromEntries(files), ['main.js'])
-  expect(untimed(stdout)).toContain(untimed(/^#1 [^`]+/m.exec(read('README.md'))[0]))
+describe('the demo', () => {
+  let stdout
+  beforeAll(() => {
+    stdout = execSync('npm run -s start', { cwd: join(REPOSITORY, 'packages/demo'), encoding: 'utf8' })
+  }, 60_000)
+
+  test('shows the decorators and their lines first', () => {
+    const [first] = stdout.split(/^#\d/m)
+    for (const part of ['setConfig(', '@LogClass(', '@Log(', 'Cats.eat -> done. Args: [milk]. Res: purr.'])
+      expect(first).toContain(part)
+  })
+
+  test('prints the one request that fails, as the production page has it', () => {
+    const plain = (text) => untimed(text).replaceAll(/^#\d+/gm, '#')
+    expect(stdout.match(/^#\d+ HTTP\./gm)).toHaveLength(1)
+    expect(plain(stdout)).toContain(plain(/^#\d+ HTTP[^`]+/m.exec(read('docs/production.md'))[0]))
+  })
+
+  test('writes a page with no secret in it, and prints its path', () => {
+    const page = readFileSync(/^\S+\.html$/m.exec(stdout)[0], 'utf8')
+    expect(page).toContain('<script')
+    expect(stdout + page).not.toMatch(/not-a-real|4111 1111/)
+  })
 })
 
 test('the recipe for stripping keeps its other options in each environment', () => {

@@ -11,6 +11,7 @@ interface State extends PluginPass {
 }
 
 /** The logweave Babel plugin. */
+// oxlint-disable-next-line no-explicit-any -- so that it fits the plugin type of Babel 7 and of Babel 8
 const plugin: (api: any, options: PluginOptions, dirname: string) => object = declare(
   (api, given: PluginOptions) => {
     api.assertVersion('^7.22.0 || ^8.0.0-0')

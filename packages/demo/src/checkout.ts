@@ -1,15 +1,20 @@
 import { LogClass } from 'logweave'
+import { Coupons } from './coupons'
 import { type Card, Payments } from './payments'
 import { Stock } from './stock'
+
+export type Basket = Record<string, number>
 
 @LogClass({ methods: 'all', include: { construct: false } })
 export class Checkout {
   #stock = new Stock()
+  #coupons = new Coupons()
   #payments = new Payments()
 
-  async order(basket: Record<string, number>, card: Card): Promise<{ total: number; payment: string }> {
+  async order(basket: Basket, card: Card, coupon?: string): Promise<{ amount: string; payment: string }> {
     let total = 0
     for (const [sku, quantity] of Object.entries(basket)) total += this.#stock.reserve(sku, quantity)
-    return { total, payment: await this.#payments.charge(total, card, 'not-a-real-key') }
+    const amount = coupon ? await this.#coupons.apply(total, coupon) : total.toFixed(2)
+    return { amount, payment: await this.#payments.charge(amount, card, 'not-a-real-key') }
   }
 }

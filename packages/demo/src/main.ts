@@ -1,39 +1,70 @@
-import { once } from 'node:events'
-import { createServer, request } from 'node:http'
-import type { AddressInfo } from 'node:net'
-import { setConfig } from 'logweave'
-import { tree } from 'logweave/tree'
+import { execFileSync } from 'node:child_process'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { combineSinks, resetConfig, setConfig } from 'logweave'
+import { logRequests } from 'logweave/http'
+import { failuresOnly, jsonSink } from 'logweave/sinks'
+import { tree, treeSink } from 'logweave/tree'
 import { Checkout } from './checkout'
-import { Routes } from './routes'
-
-setConfig({ ...tree(), redact: ['number'] })
+import { type Order, post, serve } from './server'
 
 const card = { brand: 'visa', number: '4111 1111 1111 1111' }
 
+const ORDERS: Order[] = [
+  { basket: { tea: 2 }, card },
+  { basket: { pot: 1 }, card, coupon: 'WELCOME' },
+  { basket: { tea: 1, pot: 1 }, card, coupon: 'WINTER' },
+  { basket: { mug: 1, tea: 4 }, card },
+  { basket: { tea: 6 }, card, coupon: 'WELCOME' },
+]
+
+function heading(title: string): void {
+  console.log(`\n${title}\n${'─'.repeat(title.length)}`)
+  resetConfig()
+}
+
+function showLines(): void {
+  heading('1. Lines from @LogClass and @Log')
+  console.log(readFileSync(join(__dirname, '../src/cats.ts'), 'utf8').replaceAll(/^(?=.)/gm, '    '))
+  require('./cats')
+}
+
 /** There is one mug, so the second order fails while the first is being paid. */
-async function orderTwice(): Promise<void> {
+async function showTree(): Promise<void> {
+  heading('2. Two orders at once, as trees: setConfig(tree())')
+  setConfig({ ...tree({ colour: !!process.stdout.isTTY }), logError: console.log, redact: ['number'] })
   const checkout = new Checkout()
   await Promise.allSettled([checkout.order({ mug: 1 }, card), checkout.order({ mug: 2 }, card)])
 }
 
-/** The request's token is on no list of ours, and still stays out of the log. */
-async function serveOneRequest(): Promise<void> {
-  const routes = new Routes(new Checkout())
-  const server = createServer((req, res) => routes.post(req, res)).listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address() as AddressInfo
-  const headers = { authorization: 'Bearer not-a-real-token' }
-  const sent = request({ host: '127.0.0.1', port, method: 'POST', path: '/orders', headers, agent: false })
-  const [response] = await once(sent.end(JSON.stringify({ basket: { tea: 1 }, card })), 'response')
-  response.resume()
+/** Gives every event as a line of JSON, also those of the requests that succeed. */
+async function showFailure(): Promise<string[]> {
+  heading('3. Five requests at once, and only the one that fails: failuresOnly(treeSink())')
+  const lines: string[] = []
+  const record = jsonSink((line) => void lines.push(line))
+  logRequests()
+  setConfig({ sink: combineSinks(failuresOnly(treeSink()), record), redact: ['number'] })
+
+  const server = await serve()
+  const statuses = await Promise.all(ORDERS.map((order) => post(server, order)))
   server.close()
+  console.log(`\nThe statuses were ${statuses.join(', ')}.`)
+  return lines
+}
+
+function writePage(lines: string[]): void {
+  heading('4. All five as a page: logweave view')
+  const [log, page] = ['shop.jsonl', 'shop.html'].map((name) => join(__dirname, name))
+  const command = join(require.resolve('logweave-build/package.json'), '../dist/cli.cjs')
+  writeFileSync(log, lines.join('\n'))
+  execFileSync(process.execPath, [command, 'view', log, '--html', page], { stdio: 'pipe' })
+  console.log(`Open this in a browser:\n${page}`)
 }
 
 async function main(): Promise<void> {
-  console.log('Two orders at once:')
-  await orderTwice()
-  console.log('\nAn order over HTTP:')
-  await serveOneRequest()
+  showLines()
+  await showTree()
+  writePage(await showFailure())
 }
 
 void main()

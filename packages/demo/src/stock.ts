@@ -3,7 +3,8 @@ import { Log, LogClass } from 'logweave'
 @LogClass({ include: { construct: false } })
 export class Stock {
   #shelf = new Map([
-    ['tea', { price: 4.5, left: 10 }],
+    ['tea', { price: 4.5, left: 50 }],
+    ['pot', { price: 30, left: 50 }],
     ['mug', { price: 12, left: 1 }],
   ])
 

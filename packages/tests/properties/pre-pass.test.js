@@ -69,7 +69,7 @@ test.each([
 ])('%j', (source) => expectSameRest(source))
 
 const FORMS = [
-  ...[
+  [
     '(<any>(A))',
     '<any>(A)',
     '((A) as any)',
@@ -78,18 +78,9 @@ const FORMS = [
     '(/* why */ (A))',
     '( // why\n A)',
   ],
-  ...[
-    '(A) * (B)',
-    '(A) + (B)',
-    '(A) - (B)',
-    '(A) ** (B)',
-    '(A) ?? (B)',
-    '(A) || (B)',
-    '(A) in (B)',
-    '(A), (B)',
-  ],
-  ...['<any>(A) * (B)', '<any>(A)(B)', '((A) as any) < (B)', '(A) /* why */ as any', '(A) ? (B) : c', '-(A)'],
-  ...[
+  ['(A) * (B)', '(A) + (B)', '(A) - (B)', '(A) ** (B)', '(A) ?? (B)', '(A) || (B)', '(A) in (B)', '(A), (B)'],
+  ['<any>(A) * (B)', '<any>(A)(B)', '((A) as any) < (B)', '(A) /* why */ as any', '(A) ? (B) : c', '-(A)'],
+  [
     '(A).p',
     '(A)?.p',
     '(A)?.p!.q',
@@ -100,22 +91,9 @@ const FORMS = [
     '(A)`t`',
     'async () => await (A)',
   ],
-  ...[
-    '(a as any) = (A)',
-    '(<any>a) += (A)',
-    'a! = (A)',
-    '() => (A)',
-    '() => <any>{ k: (A) }',
-    '({} as any)[A]',
-  ],
-  ...[
-    '(function () {} as any)(A)',
-    '(class {} satisfies unknown)',
-    '(f<string>)(A)',
-    '[...(A)]',
-    'typeof (A)',
-  ],
-]
+  ['(a as any) = (A)', '(<any>a) += (A)', 'a! = (A)', '() => (A)', '() => <any>{ k: (A) }', '({} as any)[A]'],
+  ['(function () {} as any)(A)', '(class {} satisfies unknown)', '(f<string>)(A)', '[...(A)]', 'typeof (A)'],
+].flat()
 const { expression } = fc.letrec((tie) => ({
   expression: fc.oneof({ maxDepth: 4 }, fc.constantFrom('a', 'b', '1'), {
     weight: 5,

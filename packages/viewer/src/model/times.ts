@@ -1,6 +1,14 @@
 // Where each call's bar stands. A log may have no times, or only whole milliseconds, so the order of events counts too.
-import { State } from '../page-data'
-import type { Trace } from './trace'
+import { type Call, State } from '../page-data'
+
+/** As much of a trace as is known before its times. */
+interface Trace {
+  calls: Call[]
+  roots: number[]
+  inOrder: number[]
+  childrenOf(call: number): number[]
+  treeOf(root: number): number[]
+}
 
 /** For each call, in milliseconds. */
 export interface Times {

@@ -46,8 +46,10 @@ export class Trace {
     for (const list of this.children) list?.sort((a, b) => calls[a].id - calls[b].id)
     if (this.roots.every((root) => calls[root].start !== null))
       this.roots.sort((a, b) => calls[a].start! - calls[b].start!)
-    for (const note of data.notes.toSorted((a, b) => a.order - b.order))
-      this.notes.get(note.call)?.push(note) ?? this.notes.set(note.call, [note])
+    for (const note of data.notes.toSorted((a, b) => a.order - b.order)) {
+      if (!this.notes.has(note.call)) this.notes.set(note.call, [])
+      this.notes.get(note.call)!.push(note)
+    }
     this.number()
     this.times = layOut(this)
   }

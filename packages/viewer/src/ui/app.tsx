@@ -24,7 +24,7 @@ const focusMain = (): void => document.querySelector<HTMLElement>('main .list')?
 /** The whole page. */
 export function App({ trace }: { trace: Trace }): JSX.Element {
   const place = useMemo(() => new Place(trace), [trace])
-  const [, refresh] = useReducer((count: number, _: void) => count + 1, 0)
+  const [, refresh] = useReducer<number, void>((count) => count + 1, 0)
   place.onChange = refresh
   const [tab, setTab] = useState<Tab>('tree')
   const [isFailedOnly, setFailedOnly] = useState(false)
