@@ -45,6 +45,20 @@ describe.each([5, 7])('TypeScript %s', (version) => {
       fresh,
     ])
   })
+
+  test('a cached file follows what another file changes in it', () => {
+    const project = shopOn(version, 'const-enum')
+    project.write('package.json', '{ "type": "module", "logweave": { "auto": true } }')
+    project.write(
+      'src/main.ts',
+      "import { Size } from './size.js'; class Cup { size() { return Size.Large } } new Cup().size()",
+    )
+    const results = [1, 2].map((size) => {
+      project.write('src/size.ts', `export const enum Size { Large = ${size} }`)
+      return /Res: \d/.exec(project.run('logweave tsc && node dist/main.js'))[0]
+    })
+    expect(results).toEqual(['Res: 1', 'Res: 2'])
+  })
 })
 
 test.each(['--builders 2', '--force true', '--dry false --verbose'])(

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path'
 import { findCacheFolder } from './cache-folder'
 import { fingerprintOf, hashOfText } from './fingerprint'
 import { barrelsWithOwnLogged } from './plugin'
-import type { Job, Result } from './weave'
+import type { Job } from './weave'
 
 const MOST_BYTES = 200_000_000
 /** The size is checked at a process's first write, and then after this much more. */
@@ -34,10 +34,15 @@ export const keyOf = (job: Job): string =>
     job.code.includes('logged') && barrelsWithOwnLogged(job.options.importSources, job.root),
   ])
 
-function entryOf(root: string, key: string): string | undefined {
+/** The folder of a project's cache, unless that is off or has no safe place. */
+export function cacheFolderOf(root: string): string | undefined {
   if (/^(?:0|false)$/.test(process.env.LOGWEAVE_CACHE ?? '')) return undefined
   if (!folders.has(root)) folders.set(root, findCacheFolder(root))
-  const folder = folders.get(root)
+  return folders.get(root)
+}
+
+function entryOf(root: string, key: string): string | undefined {
+  const folder = cacheFolderOf(root)
   return folder && join(folder, key)
 }
 
@@ -49,8 +54,8 @@ function markUsed(entry: string): void {
   }
 }
 
-/** What came of a job before. An entry's first line is a hash of its key and the rest, so no damage goes unseen. */
-export function readCache(root: string, key: string): Result | undefined {
+/** What was kept under a key. An entry's first line is a hash of its key and the rest, so no damage goes unseen. */
+export function readCache<Result>(root: string, key: string): Result | undefined {
   const entry = entryOf(root, key)
   if (!entry) return undefined
   try {
@@ -76,7 +81,7 @@ function prune(folder: string): void {
 }
 
 /** Keeps a result. It comes into place whole, so another build never reads half of it. */
-export function writeCache(root: string, key: string, result: Result): void {
+export function writeCache(root: string, key: string, result: object): void {
   const entry = entryOf(root, key)
   if (!entry) return
   const json = JSON.stringify(result)

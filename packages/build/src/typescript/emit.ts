@@ -5,6 +5,7 @@ import { describeProblem, type FileProblem } from '../problem'
 import type { PrePass } from '../transform'
 import { stamped } from './build-info'
 import { withCheckerFor } from './checker'
+import { createEmitCache, type Outputs } from './emit-cache'
 import { type ProgramInternals, withInternals } from './internals'
 import type { Ts } from './load'
 import { isCodeOutput, towardsOriginal } from './outputs'
@@ -63,15 +64,16 @@ export function takeOverEmit(
   const reported = new Set<string>()
   let finished: Weaving | undefined
   const weaving = (): Weaving => (finished ??= weave())
+  const emitCache = files.length > 0 ? createEmitCache(typescript, program) : undefined
   let running = 0
   let wovenProgram: ts.Program | undefined
 
-  function emitWoven(name: string, transformers: ts.CustomTransformers | undefined): Map<string, string> {
+  function emitWoven(name: string, transformers: ts.CustomTransformers | undefined): Outputs {
     wovenProgram ??= createWovenProgram(typescript, program, weaving().woven)
     const [file, woven] = [wovenProgram.getSourceFile(name)!, weaving().woven.get(name)!]
-    const outputs = new Map<string, string>()
+    const outputs: Outputs = {}
     const keep: ts.WriteFileCallback = (output, text) =>
-      void outputs.set(output, towardsOriginal(output, text, woven))
+      void (outputs[output] = towardsOriginal(output, text, woven))
     const work = (): unknown => wovenProgram!.emit(file, keep, undefined, ONLY_CODE, transformers)
     if (transformers) withCheckerFor(typescript, shown, [file, program.getSourceFile(name)!], woven, work)
     else work()
@@ -85,7 +87,7 @@ export function takeOverEmit(
     return isBundled ? { file: fileName, line: 1, column: 0, message: OUT_FILE } : errors.get(fileName)
   }
 
-  /** The original's code would only be thrown away. */
+  /** With no cache to look in, the original's code would only be thrown away. */
   const skipWoven: ts.TransformerFactory<ts.SourceFile> = () => (file) =>
     weaving().woven.has(file.fileName) ? typescript.factory.updateSourceFile(file, []) : file
 
@@ -100,7 +102,10 @@ export function takeOverEmit(
   internal.emit = (target, given, token, emitOnly, transformers, ...rest) => {
     const write = stamping(given)
     const diagnostics: ts.Diagnostic[] = []
-    let outputs = new Map<string, string>()
+    // What another plugin's transformer makes of a file can depend on anything.
+    const cache = transformers ? undefined : emitCache
+    /** A file's map comes ahead of its code, and waits for that. */
+    const waiting: Parameters<ts.WriteFileCallback>[] = []
     let isRefused = false
     const substitute: ts.WriteFileCallback = (name, text, hasMark, onError, sources = [], data) => {
       if (!isCodeOutput(name)) return write(name, text, hasMark, onError, sources, data)
@@ -115,15 +120,20 @@ export function takeOverEmit(
       }
       const [{ fileName }] = sources
       if (!weaving().woven.has(fileName)) return write(name, text, hasMark, onError, sources, data)
-      if (!outputs.has(name)) outputs = emitWoven(fileName, transformers)
-      if (!outputs.has(name))
-        throw new Error(`logweave: TypeScript gave no ${name} for the woven ${fileName}.`)
-      write(name, outputs.get(name)!, hasMark, onError, sources, data)
+      waiting.push([name, text, hasMark, onError, sources, data])
+      if (name.endsWith('.map')) return
+      const afresh = (): Outputs => emitWoven(fileName, transformers)
+      const outputs = cache ? cache(fileName, weaving().woven.get(fileName)!, [name, text], afresh) : afresh()
+      for (const [output, , ...more] of waiting.splice(0)) {
+        if (!(output in outputs))
+          throw new Error(`logweave: TypeScript gave no ${output} for the woven ${fileName}.`)
+        write(output, outputs[output], ...more)
+      }
     }
-    const skipping = { ...transformers, before: [skipWoven, ...(transformers?.before ?? [])] }
+    const used = cache ? undefined : { ...transformers, before: [skipWoven, ...(transformers?.before ?? [])] }
     running++
     try {
-      const result: ts.EmitResult = emit(target, substitute, token, emitOnly, skipping, ...rest)
+      const result: ts.EmitResult = emit(target, substitute, token, emitOnly, used, ...rest)
       return {
         ...result,
         emitSkipped: result.emitSkipped || isRefused,
