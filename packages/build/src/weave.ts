@@ -6,6 +6,7 @@ import { BuildError, type FileProblem } from './problem'
 import { type SourceMap, withoutSource } from './source-maps'
 import {
   hasModuleSyntax,
+  hoistGeneratedImports,
   keepEmptyBraces,
   redirectRuntime,
   unwrapDynamicImports,
@@ -82,6 +83,7 @@ function around({ code, runtime, standsInForTsx }: Job): [before: PluginObj, aft
   function finish(program: t.Program): void {
     // Its only import may have been ours.
     if (wasModule && !hasModuleSyntax(program)) program.body.push(t.exportNamedDeclaration())
+    hoistGeneratedImports(program)
     if (standsInForTsx) unwrapDynamicImports(program)
     t.traverseFast(program, (node) => {
       markGenerated(node)
@@ -119,6 +121,8 @@ function babelOptions({
     plugins: [[plugin, options]],
     inputSourceMap: followsSourceMap as never,
     highlightCode: false,
+    compact: false,
+    sourceMaps: true,
   }
 }
 
@@ -135,20 +139,14 @@ export function weave(job: Job): Result {
     const options = babelOptions(job)
     const [before, after] = around(job)
     const plugins = [before, ...options.plugins!, after]
-    const { ast, metadata } = transformSync(code, {
-      ...options,
-      plugins,
-      inputSourceMap: false as never,
-      ast: true,
-      code: false,
-    })!
+    const first = transformSync(code, { ...options, plugins, ast: true })!
     const {
       isChanged,
       warnings = [],
       packages = [],
       logged,
-    } = (metadata as { logweave?: Report }).logweave ?? {}
-    const printed = isChanged ? print(ast!, code, options) : undefined
+    } = (first.metadata as { logweave?: Report }).logweave ?? {}
+    const printed = isChanged ? print(first, code, options) : undefined
     return {
       woven: printed && { code: printed.code, map: withoutSource(printed.map, GENERATED) },
       warnings: warnings.map((warning) => ({ ...warning, file })),

@@ -53,3 +53,9 @@ export function unwrapDynamicImports(program: t.Program): void {
     Object.assign(node, { callee, arguments: args })
   }
 }
+
+/** Babel would move the imports that it has added to the top on leaving `Program`, where we stop before that. */
+export function hoistGeneratedImports({ body }: t.Program): void {
+  const isAdded = (statement: t.Statement): number => Number('_blockHoist' in statement)
+  body.sort((a, b) => isAdded(b) - isAdded(a))
+}

@@ -1,6 +1,12 @@
 // Prints a woven tree, and makes sure that the text is that tree. Babel's generator can break a line at a comment,
 // where TypeScript allows no break: `declare /* why */ function f(): void` becomes `declare;` and a function.
-import { type GeneratorOptions, parseSync, transformFromAstSync, type TransformOptions } from '@babel/core'
+import {
+  type BabelFileResult,
+  type GeneratorOptions,
+  parseSync,
+  transformFromAstSync,
+  type TransformOptions,
+} from '@babel/core'
 import * as t from '@babel/types'
 import type { SourceMap } from '../source-maps'
 
@@ -20,8 +26,8 @@ function outlineOf(file: t.Node): string {
 /** The comments that tools act on. They stand where no tool minds a line break. */
 const ANNOTATION = /[@#]__\w+__|webpack[A-Z]|@vite-ignore|@jsx|@ts-|@license|@preserve|^!|^\/ *<reference/
 
-const ATTEMPTS: GeneratorOptions[] = [
-  {},
+const ATTEMPTS: (GeneratorOptions | undefined)[] = [
+  undefined,
   { shouldPrintComment: (comment) => ANNOTATION.test(comment) },
   { shouldPrintComment: () => false },
 ]
@@ -36,26 +42,22 @@ function readsAs(code: string, outline: string, options: TransformOptions): bool
 }
 
 /**
- * The tree as text, with as many of its comments as can stay. `options` are those that it was parsed under.
+ * The tree as text, with as many of its comments as can stay. `first` has the tree and its text with all of them, and
+ * `options` are those that it was made under.
  * @throws Where no text reads back as the same program.
  */
 export function print(
-  tree: t.File,
+  first: BabelFileResult,
   source: string,
   options: TransformOptions,
 ): { code: string; map: SourceMap } {
-  for (const generatorOpts of ATTEMPTS) {
-    const printing = {
-      ...options,
-      plugins: [],
-      generatorOpts,
-      cloneInputAst: false,
-      compact: false,
-      sourceMaps: true,
-    }
-    const { code, map } = transformFromAstSync(tree, source, printing)!
-    // Only now, since Babel moves generated imports to the top as it prints.
-    if (readsAs(code!, outlineOf(tree), options)) return { code: code!, map: map as SourceMap }
+  const tree = first.ast!
+  const outline = outlineOf(tree)
+  const again = (generatorOpts: GeneratorOptions): BabelFileResult =>
+    transformFromAstSync(tree, source, { ...options, plugins: [], generatorOpts, cloneInputAst: false })!
+  for (const attempt of ATTEMPTS) {
+    const { code, map } = attempt ? again(attempt) : first
+    if (readsAs(code!, outline, options)) return { code: code!, map: map as SourceMap }
   }
   throw new Error('what it prints of it would be another program')
 }
