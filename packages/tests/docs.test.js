@@ -59,7 +59,7 @@ describe('the demo', () => {
 })
 
 test('the recipe for stripping keeps its other options in each environment', () => {
-  const configFor = execute(/(?<=```js\n)[^`]+/.exec(read('docs/production.md'))[0])
+  const configFor = execute(/(?<=```js\n)[^`]+/.exec(read('docs/choosing.md'))[0])
   const isLogged = (env, file) => {
     const [[, options]] = configFor({ env: (name) => name === env }).plugins
     return compile('class A { m() {} }', { file, options }).includes('__weave')
