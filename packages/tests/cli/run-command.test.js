@@ -107,10 +107,14 @@ test("the settings of stack traces stay the program's", () => {
 
 test('a recording has what JSON loses: classes, and undefined', () => {
   const project = createProject({
-    'app.mjs': 'class Cat {} { function feed(cat, food) {} feed(new Cat(), undefined) }',
+    'app.mjs': 'class Cat {} { function feed(cat, food, error) {} feed(new Cat(), undefined, Error()) }',
   })
   project.logweave(['run', '--json', 'log', 'app.mjs'])
-  expect(eventsIn(project.read('log'))[1].classes).toEqual({ '/args/cat': 'Cat', '/args/food': 'undefined' })
+  expect(eventsIn(project.read('log'))[1].classes).toEqual({
+    '/args/cat': 'Cat',
+    '/args/food': 'undefined',
+    '/args/error': 'Error',
+  })
 })
 
 test("a compiler's helpers are no calls of the program", () => {

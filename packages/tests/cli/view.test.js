@@ -32,6 +32,7 @@ test.each([
   ['CRLF and a BOM', `\ufeff${LOG.replaceAll('\n', '\r\n')}`],
   ['UTF-16', Buffer.from(`\ufeff${LOG}`, 'utf16le')],
   ['gzip', gzipSync(LOG)],
+  ['its numbers as text', LOG.replaceAll(/("(?:\w+Id|line|durationMs|at|pid)"):([\d.]+)/g, '$1:"$2"')],
   ['the prefix of Docker Compose', each((line) => `\x1b[36mweb-1  |\x1b[0m ${TIME} ${line}`)],
   ['the prefix of kubectl', each((line) => `[pod/web-5d4/app] ${line}`)],
   ["Docker's own file", each((line) => JSON.stringify({ log: `${line}\n`, stream: 'stdout', time: TIME }))],

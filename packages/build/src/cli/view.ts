@@ -22,7 +22,8 @@ A log may hold other lines, have a prefix from Docker or kubectl on each, and be
 
 const NEEDS =
   "It needs lines of JSON from jsonSink, pinoSink or winstonSink (with winston's format.json()), or from logweave run --json. " +
-  'Lines of text, such as those of pino-pretty or the default formatter, do not say enough.'
+  'Lines of text, such as those of pino-pretty or the default formatter, do not say enough. ' +
+  "For a JSON array, pipe it through jq -c '.[]'."
 
 const CLEAR_LINE = isatty(2) ? '\r\x1b[K' : ''
 const say = (text: string): void => writeFully(2, `${CLEAR_LINE}logweave: ${text}\n`)

@@ -44,12 +44,16 @@ const EVENT_KEYS = keysOf(
     'durationMs file line fields kind dropped classes',
 )
 
-const numberOf = (value: unknown): number | undefined =>
-  typeof value === 'number' && Number.isFinite(value) ? value : undefined
+/** Some log stores give every value back as text. */
+function numberOf(value: unknown): number | undefined {
+  const number = typeof value === 'string' && /^\d/.test(value) ? Number(value) : value
+  return typeof number === 'number' && Number.isFinite(number) ? number : undefined
+}
+
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
 
 function timeOf(value: unknown): number | undefined {
-  const time = numberOf(typeof value === 'string' ? Date.parse(value) : value)
+  const time = numberOf(value) ?? (typeof value === 'string' ? numberOf(Date.parse(value)) : undefined)
   // pino's `unixTime` is in seconds.
   return time !== undefined && time < 1e11 ? time * 1000 : time
 }

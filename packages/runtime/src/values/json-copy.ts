@@ -69,6 +69,8 @@ export function mapFields(walk: Walk, record: object, print: PrintItem<unknown>)
   const isDirect = walk.rules.passive !== true
   try {
     let most = record instanceof Digest ? -1 : walk.rules.items
+    // A digest has its keys whether the value had them or not.
+    const keepsUndefined = walk.rules.classNames !== undefined && most >= 0
     for (const key in record) {
       if (!Object.prototype.hasOwnProperty.call(record, key)) continue
       if (most-- === 0 || walk.room < 0) {
@@ -87,9 +89,8 @@ export function mapFields(walk: Walk, record: object, print: PrintItem<unknown>)
       const size = item === undefined || typeof item === 'function' ? 0 : name.length + 4
       walk.room -= size
       const shown = print(walk, item, key)
-      const isKept =
-        shown !== undefined || walk.purpose === 'data' || (item === undefined && walk.rules.classNames)
-      if (isKept) put(printed, name, shown)
+      if (shown !== undefined || walk.purpose === 'data' || (item === undefined && keepsUndefined))
+        put(printed, name, shown)
     }
   } catch {
     printed[CUT] = UNREADABLE
