@@ -2,7 +2,7 @@
 import { read } from './access'
 import { isPlain, leafText, typeOf } from './inspect'
 import type { Key } from './kinds/kind'
-import { type Fields, hasOwn, isObject, put } from './objects'
+import { hasOwn, isObject, put } from './objects'
 import { type Printer, visit } from './reading'
 import { Digest } from './stand-ins'
 import { CUT, UNREADABLE } from './text'
@@ -63,34 +63,28 @@ export function mapItems<Result>(walk: Walk, list: unknown[], print: PrintItem<R
   return printed
 }
 
+/** Whether a field stays although JSON would leave it out. A digest has its keys whether its source had them or not. */
+const keepsEmpty = (walk: Walk, record: object, item: unknown): boolean =>
+  walk.purpose === 'data' || (item === undefined && !!walk.rules.classNames && !(record instanceof Digest))
+
 /** Prints the fields of a record into a new one, as far as the limits allow. */
 export function mapFields(walk: Walk, record: object, print: PrintItem<unknown>): Record<string, unknown> {
   const printed: Record<string, unknown> = {}
-  const isDirect = walk.rules.passive !== true
   try {
     let most = record instanceof Digest ? -1 : walk.rules.items
-    // A digest has its keys whether the value had them or not.
-    const keepsUndefined = walk.rules.classNames !== undefined && most >= 0
-    for (const key in record) {
-      if (!Object.prototype.hasOwnProperty.call(record, key)) continue
+    for (let index = 0, keys = Object.keys(record); index < keys.length; index++) {
+      const key = keys[index]
       if (most-- === 0 || walk.room < 0) {
         printed[CUT] = CUT
         break
       }
       const known = walk.know(key)
       const { name } = known
-      let item: unknown
-      try {
-        // Here the engine knows where the field is, which `read` would not.
-        item = known.isSecret === false && isDirect ? (record as Fields)[key] : walk.field(record, key, known)
-      } catch {
-        item = UNREADABLE
-      }
+      const item = walk.field(record, key, known)
       const size = item === undefined || typeof item === 'function' ? 0 : name.length + 4
       walk.room -= size
       const shown = print(walk, item, key)
-      if (shown !== undefined || walk.purpose === 'data' || (item === undefined && keepsUndefined))
-        put(printed, name, shown)
+      if (shown !== undefined || keepsEmpty(walk, record, item)) put(printed, name, shown)
     }
   } catch {
     printed[CUT] = UNREADABLE
