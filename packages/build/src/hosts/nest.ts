@@ -21,7 +21,7 @@ for (const app of [named ?? apps[0]].filter(Boolean)) {
   const builder = flagValue('-b', '--builder') ?? app.builder
   const configPath =
     flagValue('--rspackPath') ?? (builder === app.builder ? app.configPath : 'rspack.config.js')
-  const isWovenLater = process.argv.some((arg) => arg.includes('logweave'))
+  const isWovenLater = process.argv.slice(2).some((arg) => /logweave.build\/register/.test(arg))
   const advice =
     /^(?:swc|rspack)$/.test(builder) && !isWovenLater && adviceFor({ ...app, builder, configPath })
   if (advice) console.warn(`logweave: ${advice}`)
