@@ -17,7 +17,7 @@ test('each recipe is the file that it links to', () => {
 test('each version in the table is one that a project installs', () => {
   const installed = readdirSync(PROJECTS, { recursive: true })
     .filter((file) => file.endsWith('package.json'))
-    .flatMap((file) => Object.entries(JSON.parse(read(file)).devDependencies))
+    .flatMap((file) => Object.entries(JSON.parse(read(file)).devDependencies ?? {}))
     .map(([name, version]) => (version.startsWith('npm:') ? version.slice(4) : `${name}@${version}`))
   const listed = [...page.matchAll(/`(\S+)` (\d+\.\d[\d., ]*\d)/g)].flatMap(([, name, versions]) =>
     versions.split(', ').map((version) => `${name}@${version}`),
