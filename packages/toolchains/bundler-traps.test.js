@@ -69,21 +69,21 @@ describe('esbuild', () => {
   })
 
   test("keeps to an exclude above the root, and to another package's own strip", () => {
-    project.write('work/package.json', '{ "workspaces": ["*"] }')
-    project.write('work/app/package.json', '{ "logweave": { "auto": { "exclude": ["**/secrets/**"] } } }')
-    project.write('work/quiet/package.json', '{ "logweave": { "strip": true } }')
-    project.write('work/lib/package.json', '{}')
+    project.write('repo/package.json', '{ "workspaces": ["*"] }')
+    project.write('repo/app/package.json', '{ "logweave": { "auto": { "exclude": ["**/secrets/**"] } } }')
+    project.write('repo/quiet/package.json', '{ "logweave": { "strip": true } }')
+    project.write('repo/lib/package.json', '{}')
     const files = { Vault: 'lib/src/secrets/vault', Shelf: 'lib/src/shelf', Mouse: 'quiet/mouse' }
     for (const [name, file] of Object.entries(files))
-      project.write(`work/${file}.js`, `export class ${name} {}; new ${name}()`)
+      project.write(`repo/${file}.js`, `export class ${name} {}; new ${name}()`)
     project.write(
-      'work/app/main.js',
+      'repo/app/main.js',
       Object.values(files)
         .map((file) => `import '../${file}.js'`)
         .join('\n'),
     )
-    esbuild("absWorkingDir: process.cwd() + '/work/app'")
-    expect(project.run('node work/app/out.mjs')).toBe('Shelf.construct. Args: [].\n')
+    esbuild("absWorkingDir: process.cwd() + '/repo/app'")
+    expect(project.run('node repo/app/out.mjs')).toBe('Shelf.construct. Args: [].\n')
   })
 })
 
