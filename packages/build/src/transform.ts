@@ -11,14 +11,17 @@ import { type Given, pathFrom, readSettings, type Settings } from './project/set
 import type * as Weave from './weave'
 
 /** Runs Babel, which is loaded only now since that takes a third of a second, and keeps the result. */
-export function weaveAfresh(job: Weave.Job): Weave.Result {
+export function weaveAfresh(job: Weave.Job, key: string): Weave.Result {
   const result = (createRequire(__filename)('./weave.cjs') as typeof Weave).weave(job)
-  writeCache(job.root, keyOf(job), result)
+  writeCache(job.root, key, result)
   return result
 }
 
-/** What came of the same job before, in any host. */
-export const recall = (job: Weave.Job): Weave.Result | undefined => readCache(job.root, keyOf(job))
+/** What came of the same job before, in any host, or else what comes of it now. */
+function resultOf(job: Weave.Job): Weave.Result {
+  const key = keyOf(job)
+  return readCache<Weave.Result>(job.root, key) ?? weaveAfresh(job, key)
+}
 
 /**
  * Refuses a file whose config would go to class-logger, through a package that the host does not rewrite.
@@ -128,7 +131,7 @@ export class PrePass {
    */
   transform(code: string, file: string, { isRewritten, ...hints }: HostHints = {}): Weave.Result {
     const job = this.jobFor(code, file, hints)
-    const result = job ? (recall(job) ?? weaveAfresh(job)) : { warnings: [], packages: [] }
+    const result = job ? resultOf(job) : { warnings: [], packages: [] }
     checkPackages(result, file, isRewritten)
     return { ...result, warnings: [...this.takeWarnings(), ...result.warnings] }
   }

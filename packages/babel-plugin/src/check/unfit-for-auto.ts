@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/core'
 import * as t from '@babel/types'
 import type { Found } from '../find/decorators'
 import { isDecoratorName } from '../names'
-import { keyName, unwrap } from '../syntax/nodes'
+import { lastName } from '../syntax/nodes'
 import { literalAt } from './literals'
 import { valueUses } from './value-uses'
 
@@ -14,11 +14,6 @@ const SKIPPED = 'auto skips this file, since it would print what'
 
 /** What tsc, SWC, esbuild, Oxc and Babel turn decorators into. */
 const HELPER = /(?:_decorate|_decorateClass|_decorateElement|esDecorate|_apply_?[dD]ec\w{0,20})\b/
-
-function lastName(expression: t.Node): string | undefined {
-  const node = unwrap(expression)
-  return t.isMemberExpression(node) ? keyName(node) : t.isIdentifier(node) ? node.name : undefined
-}
 
 /** The first mention of one of our decorators in a compiler's output, wherever it is imported from. */
 function compiledDecorator(program: t.Program, code: string, { consumed, uses }: Found): t.Node | undefined {

@@ -1,13 +1,9 @@
 // The places where generated code cannot stand, since some tool moves the code there away from the rest of its file.
 import type { NodePath } from '@babel/core'
 import * as t from '@babel/types'
-import { keyName, unwrap } from '../syntax/nodes'
+import { keyName, lastName } from '../syntax/nodes'
 
-/** `post`, of `router.post(…)` and of `post(…)`. */
-function calleeName({ callee }: t.CallExpression): string {
-  const node = unwrap(callee)
-  return (t.isMemberExpression(node) ? keyName(node) : t.isIdentifier(node) && node.name) || ''
-}
+const calleeName = ({ callee }: t.CallExpression): string => lastName(callee) ?? ''
 
 const isCallOf = (node: t.Node, object: RegExp, method: RegExp): boolean =>
   t.isCallExpression(node) &&

@@ -67,6 +67,12 @@ export function keyName(node: Field | Method | t.ObjectMember | t.MemberExpressi
   return t.isIdentifier(key) && !('computed' in node && node.computed) ? key.name : stringOf(key)
 }
 
+/** `post`, of `router.post` and of `post`. */
+export function lastName(expression: t.Node): string | undefined {
+  const node = unwrap(expression)
+  return t.isMemberExpression(node) ? keyName(node) : t.isIdentifier(node) ? node.name : undefined
+}
+
 /** Whether `keyName` gives the name of a `#private` member, as opposed to a string that looks like one. */
 export const isPrivate = (node: Field | Method): boolean => t.isPrivateName(node.key)
 

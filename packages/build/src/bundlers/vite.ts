@@ -1,7 +1,7 @@
 // What Vite needs beyond Rollup's plugin: it bundles workers, and a dev server's packages, with plugins of their own.
 import { resolve } from 'node:path'
 import type { PluginOptions } from '../plugin'
-import { packageNamedBy } from '../project/selection'
+import { packagesIncludedBy } from '../project/selection'
 import { PrePass } from '../transform'
 import { createEsbuildPlugin } from './esbuild'
 import { createRollupPlugin } from './rollup'
@@ -19,8 +19,7 @@ interface ResolvedConfig {
 /** Wrong options are left for `transform` to refuse. */
 function namedPackages(prePass: PrePass): string[] {
   try {
-    const { auto } = prePass.settingsFor().options
-    return ((typeof auto === 'object' && auto.include) || []).flatMap((glob) => packageNamedBy(glob) ?? [])
+    return packagesIncludedBy(prePass.settingsFor().options)
   } catch {
     return []
   }

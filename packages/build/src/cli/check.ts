@@ -5,7 +5,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { adviceFor, readNestApps } from '../nest/config'
 import { BuildError, describeProblem, type FileProblem, UsageError } from '../problem'
 import { findPackage, scriptsUnder, unmatchedGlobs } from '../project/files'
-import { packageNamedBy } from '../project/selection'
+import { packagesIncludedBy } from '../project/selection'
 import { pathFrom, type Settings } from '../project/settings'
 import { PrePass } from '../transform'
 import type { Result } from '../weave'
@@ -50,10 +50,10 @@ function isOutput(folder: string): boolean {
   }
 }
 
-function* sourcesOf(folder: string, { options: { auto }, root }: Settings): Generator<string> {
+function* sourcesOf(folder: string, { options, root }: Settings): Generator<string> {
   yield* scriptsUnder(folder, isOutput)
-  for (const name of new Set(((typeof auto === 'object' && auto.include) || []).map(packageNamedBy))) {
-    const installed = name && findPackage(name, root)
+  for (const name of new Set(packagesIncludedBy(options))) {
+    const installed = findPackage(name, root)
     if (installed) yield* scriptsUnder(realpathSync(installed))
   }
 }

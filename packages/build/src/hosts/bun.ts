@@ -1,7 +1,7 @@
 // A preload for Bun.
 import { readFileSync } from 'node:fs'
 import { printWarnings } from '../problem'
-import { loaderOf, packageNamedBy } from '../project/selection'
+import { loaderOf, packagesIncludedBy } from '../project/selection'
 import { PrePass } from '../transform'
 
 declare const Bun: {
@@ -21,11 +21,7 @@ const prePass = new PrePass(process.cwd())
 
 /** The project's own files, and those of the packages that `auto.include` names. A plugin cannot decline a file. */
 function filter(): RegExp {
-  const { auto } = prePass.settingsFor().options
-  const names = ((typeof auto === 'object' && auto.include) || []).flatMap(
-    (glob) => packageNamedBy(glob) ?? [],
-  )
-  const others = names
+  const others = packagesIncludedBy(prePass.settingsFor().options)
     .map((name) => `(?!${name.replaceAll('.', '\\.').replace('/', '[\\\\/]')}[\\\\/])`)
     .join('')
   // Earlier releases take whatever a plugin loads for an ES module.

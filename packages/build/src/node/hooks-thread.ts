@@ -17,7 +17,7 @@ export function initialize(data: ThreadData): void {
   loader = new Loader(data)
   hasTsNode = data.hasTsNode
   // `--loader ts-node/esm` has its service on this thread.
-  hookTsNode((code, file) => loader.weave(code, file, { mayBeCommonJs: isCommonJsByName(file) }))
+  hookTsNode(loader)
 }
 
 /** Weaves what the next hook has loaded. */

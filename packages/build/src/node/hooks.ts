@@ -54,9 +54,6 @@ export function registerHooks(settings: HookSettings): Loader | undefined {
   if (hasSoundHooks() && !hasAsyncLoader()) hookInThread(loader)
   else Module.register(pathToFileURL(join(__dirname, 'hooks-thread.cjs')), { data })
   hookRequire(loader)
-  hookTsNode(
-    (code, file) => loader.weave(code, file, { mayBeCommonJs: isCommonJsByName(file) }),
-    () => void (data.hasTsNode[0] = 1),
-  )
+  hookTsNode(loader, () => void (data.hasTsNode[0] = 1))
   return loader
 }

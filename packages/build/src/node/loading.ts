@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { printWarnings } from '../problem'
-import { findNearest } from '../project/manifests'
+import { findNearest, readManifest } from '../project/manifests'
 import { isProgramFile, optionsForRun, type RunScope, RUNTIME_COPY } from '../run/settings'
 import { withInlineMap } from '../source-maps'
 import { PrePass } from '../transform'
@@ -37,7 +37,7 @@ const SCRIPT_FORMAT = /^(module|commonjs|typescript)/
 export function isCommonJsByName(file: string): boolean {
   if (/\.[cm][jt]s$/.test(file)) return /\.c.s$/.test(file)
   const manifest = findNearest('package.json', dirname(file))
-  return !manifest || !/"type"\s*:\s*"module"/.test(readFileSync(manifest, 'utf8'))
+  return !manifest || !/"type"\s*:\s*"module"/.test(readManifest(manifest).text)
 }
 
 /** Babel raises the limit on stack traces and takes over their making, for the whole process. */

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { extname, resolve } from 'node:path'
 import { compose, inlineComment, splitInlineMap } from '../source-maps'
 import { unchecked } from '../typescript/unchecked'
-import type { Woven } from '../weave'
+import { isCommonJsByName, type Loader } from './loading'
 
 /** As much of ts-node's service as is used. */
 interface Service {
@@ -43,11 +43,11 @@ function mapStacksBy(outputs: Map<string, string>): void {
     )
 }
 
-function takeOver(service: Service, weave: (code: string, file: string) => Woven | undefined): void {
+function takeOver(service: Service, loader: Loader): void {
   const { compile, options } = service
   const outputs = new Map<string, string>()
   service.compile = (code, file) => {
-    const given = weave(code, file)
+    const given = loader.weave(code, file, { mayBeCommonJs: isCommonJsByName(file) })
     if (!given) return compile(code, file)
     const woven = unchecked(given)
     const { code: compiled, map } = splitInlineMap(compile(woven.code, file))
@@ -61,15 +61,12 @@ function takeOver(service: Service, weave: (code: string, file: string) => Woven
 }
 
 /** Has ts-node weave what it compiles, whether it is registered before us or after. */
-export function hookTsNode(
-  weave: (code: string, file: string) => Woven | undefined,
-  onService?: () => void,
-): void {
+export function hookTsNode(loader: Loader, onService?: () => void): void {
   let service = currentService()
   function take(given: Service | undefined): void {
     service = given
     if (!given) return
-    takeOver(given, weave)
+    takeOver(given, loader)
     onService?.()
   }
   take(service)

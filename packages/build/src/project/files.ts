@@ -1,10 +1,10 @@
 // The source files on disk, for what has to know them without a compiler.
 import { type Dirent, existsSync, readdirSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import picomatch from 'picomatch'
 import { matcherOf } from '../plugin'
 import type { FileProblem } from '../problem'
-import { placeIn } from './manifests'
+import { findNearest, placeIn } from './manifests'
 import { packageNamedBy, SCRIPT } from './selection'
 import { pathFrom, type Settings } from './settings'
 
@@ -29,14 +29,8 @@ export function* scriptsUnder(folder: string, skips?: (path: string) => boolean)
 }
 
 /** The folder of an installed package. */
-export function findPackage(name: string, folder: string): string | undefined {
-  const found = join(folder, 'node_modules', name)
-  return existsSync(found)
-    ? found
-    : dirname(folder) === folder
-      ? undefined
-      : findPackage(name, dirname(folder))
-}
+export const findPackage = (name: string, folder: string): string | undefined =>
+  findNearest(join('node_modules', name), folder)
 
 /** Whether a glob matches any script. The search starts at its fixed part, and ends at the first that it finds. */
 export function matchesAnyFile(glob: string, root: string): boolean {

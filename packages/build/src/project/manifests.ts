@@ -48,13 +48,11 @@ const WORKSPACE_FILES = ['pnpm-workspace.yaml', 'lerna.json', 'nx.json', 'rush.j
 const isWorkspaceRoot = (file: string): boolean =>
   readManifest(file).hasWorkspaces || WORKSPACE_FILES.some((name) => existsSync(join(dirname(file), name)))
 
-const chains = new Map<string, string[]>()
+/** A folder and all those above it, nearest first. */
+export const foldersAbove = (folder: string): string[] =>
+  dirname(folder) === folder ? [folder] : [folder, ...foldersAbove(dirname(folder))]
 
-function everyManifestAbove(folder: string): string[] {
-  const file = join(folder, 'package.json')
-  const above = dirname(folder) === folder ? [] : everyManifestAbove(dirname(folder))
-  return existsSync(file) ? [file, ...above] : above
-}
+const chains = new Map<string, string[]>()
 
 /**
  * The package.json files that may hold a folder's options, nearest first. They end at the root of its workspace, or
@@ -62,7 +60,9 @@ function everyManifestAbove(folder: string): string[] {
  */
 export function manifestsFor(folder: string): string[] {
   if (!chains.has(folder)) {
-    const all = everyManifestAbove(folder)
+    const all = foldersAbove(folder)
+      .map((each) => join(each, 'package.json'))
+      .filter(existsSync)
     const root = all.findIndex(isWorkspaceRoot)
     const last = root >= 0 ? root : Math.max(all.indexOf(resolve('package.json')), 0)
     chains.set(folder, all.slice(0, last + 1))

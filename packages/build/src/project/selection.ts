@@ -17,6 +17,10 @@ const OUR_NAMES = /\b(?:Log|LogClass|LogStartEnd|NoLog|logged)\b|\bexport\s*\*/
 export const packageNamedBy = (glob: string): string | undefined =>
   /node_modules\/((?:@[\w.-]+\/)?[\w-][\w.-]*)(?:\/|$)/.exec(glob)?.[1]
 
+/** The installed packages that `auto.include` names. */
+export const packagesIncludedBy = ({ auto }: Options): string[] =>
+  ((typeof auto === 'object' && auto.include) || []).flatMap((glob) => packageNamedBy(glob) ?? [])
+
 /** The tests. `path` is from the root, with forward slashes. */
 export interface Selection {
   /** Whether `auto` applies to a file. Of installed packages, it takes only those that `include` names. */

@@ -126,7 +126,8 @@ export class Calls {
 
   private addEvent(event: Event): void {
     const { phase, callId, parentId, causeId, name, file, line, isRequest, values, classes } = event
-    const process = this.processes.indexOf(processName(event), processName(event))
+    const origin = processName(event)
+    const process = this.processes.indexOf(origin, origin)
     const ids = (this.byId[process] ??= new Map())
     const method = this.methods.indexOf(`${name}\n${file}\n${line}`, { name, file, line, isRequest })
     const isEnd = phase === 'done' || phase === 'error'

@@ -3,7 +3,7 @@ import { realpathSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { delimiter, dirname, join, resolve, sep } from 'node:path'
 import { UsageError } from '../problem'
-import { manifestsFor } from '../project/manifests'
+import { foldersAbove, manifestsFor } from '../project/manifests'
 import { SCRIPT } from '../project/selection'
 import type { RunScope } from './settings'
 
@@ -57,9 +57,6 @@ function fileTarget([given, ...args]: string[], packages: string[]): Target {
 /** The root of the workspace or package that holds a folder. */
 const projectOf = (folder: string): string =>
   dirname(manifestsFor(folder).at(-1) ?? join(folder, 'package.json'))
-
-const foldersAbove = (folder: string): string[] =>
-  dirname(folder) === folder ? [folder] : [folder, ...foldersAbove(dirname(folder))]
 
 function commandTarget(command: string[], packages: string[]): Target {
   const folder = process.cwd()

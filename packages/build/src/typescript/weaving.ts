@@ -1,9 +1,9 @@
 // Weaves all the files of a project at once.
 import { join, resolve } from 'node:path'
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
-import { keyOf } from '../cache'
+import { keyOf, readCache } from '../cache'
 import { type BuildError, type FileProblem, printWarnings } from '../problem'
-import { checkPackages, type PrePass, recall, weaveAfresh } from '../transform'
+import { checkPackages, type PrePass, weaveAfresh } from '../transform'
 import type { Job, Result, Woven } from '../weave'
 
 /** What came of a project's files, by their names. */
@@ -18,6 +18,13 @@ export type Source = [file: string, code: string, mayBeGlobal: boolean]
 
 /** What came of one file. */
 export type Outcome = Result & { error?: FileProblem }
+
+/** A job that the cache does not have, with its file's name as the compiler has it, and its key. */
+interface Pending {
+  file: string
+  job: Job
+  key: string
+}
 
 /** With fewer jobs than this, a thread takes longer to load Babel than it saves. */
 const WORTH_A_THREAD = 8
@@ -38,16 +45,16 @@ function failure(file: string, error: unknown): Outcome {
 }
 
 /** Runs a job, and gives a mistake as data. */
-export function attempt(job: Job): Outcome {
+export function attempt({ job, key }: Pending): Outcome {
   try {
-    return weaveAfresh(job)
+    return weaveAfresh(job, key)
   } catch (error) {
     return failure(job.file, error)
   }
 }
 
 /** Starts the jobs on another thread. The compiler's emit is synchronous, so what is given back blocks until they are done. */
-function startThread(jobs: Job[]): () => Outcome[] {
+function startThread(jobs: Pending[]): () => Outcome[] {
   const { port1, port2 } = new MessageChannel()
   const done = new Int32Array(new SharedArrayBuffer(4))
   new Worker(join(__dirname, 'weaving-thread.cjs'), {
@@ -68,7 +75,7 @@ function startThread(jobs: Job[]): () => Outcome[] {
 /** Starts to weave the files, beside the compiler's own work. What it gives finishes that, and prints any warnings. */
 export function startWeaving(prePass: PrePass, sources: Source[]): () => Weaving {
   const outcomes = new Map<string, Outcome>()
-  const pending: [file: string, job: Job, key: string][] = []
+  const pending: Pending[] = []
   const warnings: FileProblem[] = []
   function keep(file: string, key: string, outcome: Outcome): void {
     warnings.push(...outcome.warnings)
@@ -81,21 +88,24 @@ export function startWeaving(prePass: PrePass, sources: Source[]): () => Weaving
       const job = prePass.jobFor(code, resolve(file), { mayBeGlobal })
       if (!job) continue
       const key = keyOf(job)
-      const cached = known.get(file)?.key === key ? undefined : recall(job)
-      if (known.get(file)?.key === key) outcomes.set(file, known.get(file)!.outcome)
-      else if (cached) keep(file, key, cached)
-      else pending.push([file, job, key])
+      const before = known.get(file)
+      if (before?.key === key) {
+        outcomes.set(file, before.outcome)
+        continue
+      }
+      const cached = readCache<Result>(job.root, key)
+      if (cached) keep(file, key, cached)
+      else pending.push({ file, job, key })
     } catch (error) {
       outcomes.set(file, failure(file, error))
     }
   }
   // Now, since a program that is never asked to emit has still marked these as known.
   printWarnings(warnings.splice(0))
-  const jobs = pending.map(([, job]) => job)
-  const finish = jobs.length >= WORTH_A_THREAD ? startThread(jobs) : () => jobs.map(attempt)
+  const finish = pending.length >= WORTH_A_THREAD ? startThread(pending) : () => pending.map(attempt)
 
   return () => {
-    for (const [index, outcome] of finish().entries()) keep(pending[index][0], pending[index][2], outcome)
+    for (const [index, outcome] of finish().entries()) keep(pending[index].file, pending[index].key, outcome)
     printWarnings(warnings)
     const weaving: Weaving = { woven: new Map(), errors: new Map() }
     for (const [file, outcome] of outcomes) {

@@ -3,7 +3,7 @@ import type { FieldSource } from '../config/types'
 import { eventValue } from '../events/event'
 import { guard } from '../output/faults'
 import { isPlain, isPromise } from '../values/inspect'
-import { isFunction, isObject } from '../values/objects'
+import { ignore, isFunction, isObject } from '../values/objects'
 import { type Hidden, joinHidden } from '../values/secrets/hidden'
 import { Search } from '../values/secrets/search'
 import type { Rules } from '../values/walk'
@@ -39,7 +39,7 @@ function fieldsFrom(source: FieldSource, args: Arguments, { config }: CallPlan, 
   function copy(): unknown {
     const given: unknown = isFunction(source) ? Reflect.apply(source, undefined, args) : source
     if (given === undefined || given === null) return undefined
-    if (isPromise(given)) given.catch(() => {})
+    if (isPromise(given)) given.catch(ignore)
     const fields = isPromise(given) ? undefined : eventValue(rules, given)
     if (isPlain(fields) && !Array.isArray(fields)) return fields
     throw new TypeError('logweave: config.fields must give an object, and at once')

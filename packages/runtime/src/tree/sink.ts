@@ -1,4 +1,5 @@
 // Prints events as the tree's lines. Their values are copies already, so only their length is cut.
+import { isEnd } from '../output/moment'
 import type { IClassLoggerFormatter, IClassLoggerFormatterEndData, LogEvent } from '../output/types'
 import { shared } from '../shared'
 import { define, type Fields, isObject } from '../values/objects'
@@ -39,7 +40,7 @@ export function eventLine(event: LogEvent, formatter: IClassLoggerFormatter, lim
   const { writing } = shared
   shared.writing = { ...limits }
   try {
-    const line = phase === 'done' || phase === 'error' ? formatter.end(data) : formatter.start(data)
+    const line = isEnd(phase) ? formatter.end(data) : formatter.start(data)
     return event.dropped ? `${line} [${event.dropped} events of this tree were dropped]` : line
   } finally {
     shared.writing = writing

@@ -8,6 +8,7 @@ import { Details } from './details'
 import { Fault } from './fault'
 import { counted, numberText } from './format'
 import { KeyHints, useKeys } from './keys'
+import { focusMain } from './list'
 import { Matches } from './matches'
 import { Methods } from './methods'
 import { Place } from './place'
@@ -18,8 +19,6 @@ import { Tree } from './tree'
 const TABS = { tree: 'Calls', methods: 'Methods of this root', all: 'Methods of all' }
 type Tab = keyof typeof TABS
 const TAB_KEYS = Object.keys(TABS) as Tab[]
-
-const focusMain = (): void => document.querySelector<HTMLElement>('main .list')?.focus()
 
 /** The whole page. */
 export function App({ trace }: { trace: Trace }): JSX.Element {

@@ -31,6 +31,9 @@ interface Props {
 /** No browser lays out a taller element. Past it, a pixel of scrolling stands for more than one. */
 const TALLEST = 15_000_000
 
+/** Puts the focus on the list in the middle of the page. */
+export const focusMain = (): void => document.querySelector<HTMLElement>('main .list')?.focus()
+
 /** The list. Arrows, j and k, Home, End and the page keys move in it. */
 export function List({
   id,

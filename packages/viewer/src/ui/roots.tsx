@@ -5,7 +5,7 @@ import { entriesTokens, valueTokens } from '../model/tokens'
 import type { Trace } from '../model/trace'
 import { State } from '../page-data'
 import { clockText, counted, durationText, numberText } from './format'
-import { List, type RowView } from './list'
+import { focusMain, List, type RowView } from './list'
 import type { Entry, Place } from './place'
 import { Text } from './text'
 
@@ -83,9 +83,7 @@ export function Roots({ place, entries }: { place: Place; entries: Entry[] }): J
       showing={entries}
       rowsOf={(first, last) => entries.slice(first, last).map((entry) => rowOf(place.trace, entry))}
       onSelect={(index) => place.openEntry(entries[index])}
-      onKey={(key) =>
-        /^(Enter|ArrowRight)$/.test(key) && (document.querySelector<HTMLElement>('main .list')?.focus(), true)
-      }
+      onKey={(key) => /^(Enter|ArrowRight)$/.test(key) && (focusMain(), true)}
     />
   )
 }
