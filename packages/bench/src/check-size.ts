@@ -3,7 +3,7 @@ import { installRuntime } from './builds.js'
 import { appSize, STRIPPED_GOAL, strippedSize } from './sections/size.js'
 
 /** Just above today's size. `pnpm bench size` shows the goal, and what each part weighs. Lower it with each gain. */
-const CEILING = 18_600
+const CEILING = 18_800
 
 installRuntime()
 for (const [title, size, ceiling] of [

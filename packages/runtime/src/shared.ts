@@ -27,6 +27,8 @@ interface SharedState {
   callContext?: object
   /** The texts that were hidden in the calls which an error has passed through. */
   hiddenInErrors?: WeakMap<object, readonly string[]>
+  /** The same for thrown strings, by their hashes: where the texts lie. */
+  hiddenInStrings?: Map<number, [at: number, length: number][]>
   /** Its one item is how long `logweave run` has spent weaving, which no duration counts. */
   pausedMs?: ArrayLike<number>
 }

@@ -4,6 +4,8 @@ import { isPlain } from './inspect'
 import { viewByKind } from './kinds'
 import type { Key } from './kinds/kind'
 import { isObject } from './objects'
+import { joinHidden } from './secrets/hidden'
+import { carriedBy } from './secrets/thrown'
 import { Guarded, Marker } from './stand-ins'
 import { CUT, PROXY, UNREADABLE } from './text'
 import type { Walk } from './walk'
@@ -31,6 +33,8 @@ export function visit<Result>(walk: Walk, value: unknown, key: Key, print: Print
       view = value = value.value
     }
     if (isObject(value) && rules.depth) {
+      // Any object can have been thrown: class-validator throws a list.
+      walk.hidden = joinHidden(hidden, carriedBy(value))
       view = viewOf(walk, value, key)
       if (view !== value && view instanceof Marker) view = view.text
       else source = value

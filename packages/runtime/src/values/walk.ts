@@ -43,7 +43,7 @@ export class Walk {
   room: number
   /** Those of the rules, or the stricter ones inside a value that may hold credentials. */
   secrets: Secrets
-  /** Those of the rules, and inside an error those that it carries. */
+  /** Those of the rules, and inside what was thrown those that it carries. */
   hidden: Hidden | undefined
   /** Its first `level` items are the objects that are being walked, outermost first. */
   readonly path: object[] = []

@@ -1,7 +1,4 @@
 // The texts that a call has hidden, which stay hidden wherever they come again.
-import { shared } from '../../shared'
-import { peek } from '../access'
-import { isObject } from '../objects'
 import { REDACTED } from '../text'
 
 /** Some hidden texts. The list is never changed, and never empty. */
@@ -40,27 +37,4 @@ export function withoutHidden(text: string, hidden: Hidden): string {
   for (let at; (at = isHidden.indexOf(1, from)) >= 0; from = isHidden.indexOf(0, at))
     shown += text.slice(from, at) + REDACTED
   return shown + text.slice(from)
-}
-
-/** What was hidden in the calls that an error has passed through, or any of its causes. */
-export function hiddenIn(error: unknown): Hidden | undefined {
-  const { hiddenInErrors } = shared
-  if (!hiddenInErrors) return undefined
-  let hidden: Hidden | undefined
-  const related = [error]
-  for (let index = 0; index < related.length && index < MOST_HIDDEN; index++) {
-    const each = related[index]
-    if (!isObject(each)) continue
-    hidden = joinHidden(hidden, hiddenInErrors.get(each))
-    for (const key of ['cause', 'errors', 'error', 'suppressed', 'originalError', 0, 1, 2, 3]) {
-      const next = peek(each, key)
-      if (isObject(next) && !related.includes(next)) related.push(next)
-    }
-  }
-  return hidden
-}
-
-/** Has an error keep some texts hidden for as long as it lives. */
-export function hideIn(error: unknown, hidden: Hidden | undefined): void {
-  if (hidden && isObject(error)) (shared.hiddenInErrors ??= new WeakMap()).set(error, hidden)
 }

@@ -1,11 +1,13 @@
-// Finds the texts that a call's arguments hold under secret names. It runs no getter, and no `toJSON`.
+// Finds the texts that a call's arguments hold under secret names, or carry from the calls that threw them.
+// It runs no getter, and no `toJSON`.
 import { isProgramCode, isShunned, peek } from '../access'
 import { isPlain, tagOf } from '../inspect'
 import { isObject } from '../objects'
 import { isProxy } from '../platform'
 import { NEEDS_ESCAPE, REDACTED } from '../text'
-import { type Hidden, MOST_HIDDEN } from './hidden'
+import { type Hidden, joinHidden, MOST_HIDDEN } from './hidden'
 import { hides, learnKey, type Secrets } from './names'
+import { carriedBy, hiddenIn } from './thrown'
 
 /** More fields than a line of the default length can show. */
 const MOST_FIELDS = 2000
@@ -22,6 +24,8 @@ const itemOf = (list: object, index: number): unknown =>
 /** One search. It goes breadth first, so that a large neighbour cannot use up its steps. */
 export class Search {
   private texts: string[] | undefined = undefined
+  /** Those that came with what was thrown, as to an error handler. */
+  private carried: Hidden | undefined = undefined
   private stepsLeft = MOST_FIELDS
   /** The objects to look into. */
   private readonly open: object[] = []
@@ -53,7 +57,7 @@ export class Search {
         // What cannot be read is not printed either.
       }
     }
-    return this.texts
+    return joinHidden(this.texts, this.carried)
   }
 
   private keep(text: string): void {
@@ -82,6 +86,7 @@ export class Search {
     if (isShunned(object)) return
     const isSecret = this.secretOnes?.has(object) === true
     const tag = tagOf(object)
+    this.carried = joinHidden(this.carried, tag === 'Error' ? hiddenIn(object) : carriedBy(object))
     if (tag === 'Array') {
       const length = Math.min((object as unknown[]).length, this.stepsLeft >> 2)
       for (let index = 0; index < length; index++) this.field(index, itemOf(object, index), isSecret)
