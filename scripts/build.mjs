@@ -6,6 +6,7 @@ import { createRequire } from 'node:module'
 import { isAbsolute, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
+import { SHORT_NAMES } from './short-names.mjs'
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
 const external = (id) => !id.startsWith('.') && !isAbsolute(id)
@@ -21,48 +22,74 @@ function start(name) {
     folder,
     dist,
     write: (file, text) => writeFileSync(join(dist, file), text),
-    bundle: (source, file, transform, plugins) =>
+    bundle: (source, file, transform, plugins, minify) =>
       build({
         cwd: folder,
         input: `src/${source}.ts`,
         external,
         plugins,
         transform,
-        output: { file: join(dist, file), format: file.endsWith('.mjs') ? 'esm' : 'cjs', strict: true },
+        output: {
+          file: join(dist, file),
+          format: file.endsWith('.mjs') ? 'esm' : 'cjs',
+          strict: true,
+          minify,
+        },
       }),
   }
 }
 
-/** Leaves two modules out of an entry: the main entry, and the one that imports fast-safe-stringify. */
-const keepingApart = (format) => ({
+const runtime = start('runtime')
+const runtimeSource = join(runtime.folder, 'src')
+const parts = readdirSync(join(runtimeSource, 'parts'), { withFileTypes: true }).filter((each) =>
+  each.isDirectory(),
+)
+
+/** Each file of the runtime by its source. They import each other, so that a bundle has each once, and only if it is used. */
+const ENTRIES = {
+  index: 'index',
+  core: 'core/index',
+  ...Object.fromEntries(parts.map(({ name }) => [`parts/${name}`, `parts/${name}/index`])),
+  tree: 'tree/index',
+  sinks: 'sinks/index',
+  http: 'http/index',
+  pino: 'sinks/pino',
+  winston: 'sinks/winston',
+  otel: 'sinks/otel',
+  json: 'json',
+}
+
+/** `../core.mjs`: how one of them names another. */
+const pathFrom = (entry, file) => (entry.includes('/') ? '../' : './') + file
+
+const keepingApart = (entry, ending) => ({
   name: 'keep-apart',
   resolveId(id, importer) {
     const path = importer && join(importer, '..', id)
-    if (path === join(runtime.folder, 'src')) return { id: `./index.${format}js`, external: true }
-    if (path !== join(runtime.folder, 'src/events/json')) return null
-    return { id: `./json.${format}js`, external: true, moduleSideEffects: false }
+    const other = Object.keys(ENTRIES).find((name) =>
+      [path, path && join(path, 'index')].includes(join(runtimeSource, ENTRIES[name])),
+    )
+    return other ? { id: pathFrom(entry, other + ending), external: true, moduleSideEffects: false } : null
   },
 })
 
-const runtime = start('runtime')
-for (const [entry, source, platforms] of [
-  ['index', 'index', ['', '.browser']],
-  ['tree', 'tree/index', ['', '.browser']],
-  ['sinks', 'sinks/index', ['']],
-  ['http', 'http/index', ['']],
-  ['pino', 'sinks/pino', ['']],
-  ['winston', 'sinks/winston', ['']],
-  ['otel', 'sinks/otel', ['']],
-  ['json', 'events/json', ['']],
-]) {
-  for (const platform of platforms) {
+for (const [entry, source] of Object.entries(ENTRIES)) {
+  for (const platform of entry === 'http' ? [''] : ['', '.browser']) {
     for (const format of ['m', 'c']) {
       const define = { ON_SERVER: String(platform === '') }
-      await runtime.bundle(source, `${entry}${platform}.${format}js`, { target: 'es2020', define }, [
-        keepingApart(format),
-      ])
+      const ending = `${platform}.${format}js`
+      await runtime.bundle(
+        source,
+        entry + ending,
+        { target: 'es2020', define },
+        [keepingApart(entry, ending)],
+        platform ? SHORT_NAMES : undefined,
+      )
       // All of them point at one set of declarations, so that a class is one type in a mixed project.
-      runtime.write(`${entry}${platform}.d.${format}ts`, `export * from './types/${source}.js'\n`)
+      runtime.write(
+        `${entry}${platform}.d.${format}ts`,
+        `export * from '${pathFrom(entry, `types/${source}.js`)}'\n`,
+      )
     }
   }
 }
@@ -116,8 +143,9 @@ for (const host of hosts) {
   )
 }
 chmodSync(join(prePass.dist, 'cli.cjs'), 0o755)
-for (const file of ['index.mjs', 'index.cjs', 'json.mjs', 'json.cjs', 'tree.cjs', 'sinks.cjs', 'http.cjs'])
-  cpSync(join(runtime.dist, file), join(prePass.dist, 'runtime', file))
+for (const entry of Object.keys(ENTRIES).filter((name) => !['pino', 'winston', 'otel'].includes(name)))
+  for (const file of [`${entry}.mjs`, `${entry}.cjs`])
+    cpSync(join(runtime.dist, file), join(prePass.dist, 'runtime', file))
 cpSync(join(prePass.folder, 'src/run/in-test.cjs'), join(prePass.dist, 'runtime/in-test.cjs'))
 
 // The page of `logweave view`, with its UI library.

@@ -1,7 +1,17 @@
 /** The package that generated code imports. */
 export const RUNTIME = 'logweave'
 
-/** All that generated code imports from it. The runtime lists the same in `compiled.ts`. */
+/** The entry that lean code imports in its place. */
+export const CORE = `${RUNTIME}/core`
+
+/** The parts of the runtime that a config can need. */
+export type PartName =
+  'checks' | 'events' | 'fields' | 'filters' | 'following' | 'formatters' | 'passive' | 'secrets' | 'trees'
+
+/** The entry of a part. */
+export const partEntry = (part: PartName): string => `${RUNTIME}/parts/${part}`
+
+/** All that generated code imports from the runtime. Only that of formats 2 and 3 has `weaveRun`. */
 export const RUNTIME_IMPORTS = {
   weave: '__weave',
   weaveField: '__weaveField',
@@ -11,7 +21,16 @@ export const RUNTIME_IMPORTS = {
   weaveInherited: '__weaveInherited',
   weaveTree: '__weaveTree',
   weaveRun: '__weaveRun',
+  weaveMaker: '__weaveMaker',
 } as const
+
+/** Those that lean code takes from a part, and not from the core. */
+export const PART_OF_IMPORT: Partial<Record<keyof typeof RUNTIME_IMPORTS, PartName>> = {
+  weaveStartEnd: 'events',
+  weaveBeside: 'events',
+  weaveTree: 'trees',
+  weaveMaker: 'trees',
+}
 
 /** The decorators that the plugin compiles. `logged` is one in all but syntax. */
 const DECORATORS = ['Log', 'LogClass', 'LogStartEnd', 'NoLog', 'logged'] as const

@@ -14,6 +14,8 @@ export interface PluginOptions {
   locations?: boolean
   /** Runs each logged body in a context of its own, so that calls know their parents. Default: `false`. */
   callTree?: boolean
+  /** Links only the parts of the runtime that the source uses, for a smaller bundle. Default: `false`. */
+  lean?: boolean
 }
 
 /** The options, checked and with their defaults. */
@@ -43,6 +45,7 @@ const RULES: Record<keyof Options, Rule> = {
   strip: [`true, false or one of ${LEVELS.join(', ')}`, (value) => isBoolean(value) || isLevel(value)],
   locations: flag,
   callTree: flag,
+  lean: flag,
 }
 
 function check(given: object, rules: Record<string, Rule>, prefix: string): void {
@@ -63,6 +66,13 @@ function check(given: object, rules: Record<string, Rule>, prefix: string): void
 /** Checks the options that the user gave. */
 export function readOptions(given: PluginOptions): Options {
   check(given, RULES, '')
-  const { importSources = [], auto = false, strip = false, locations = true, callTree = false } = given
-  return { importSources, auto, strip, locations, callTree }
+  const {
+    importSources = [],
+    auto = false,
+    strip = false,
+    locations = true,
+    callTree = false,
+    lean = false,
+  } = given
+  return { importSources, auto, strip, locations, callTree, lean }
 }

@@ -1,5 +1,6 @@
 // Lays out what the measuring processes load: the packed runtime, and the subjects in each build.
 import { type PluginItem, transformSync } from '@babel/core'
+import { buildSync } from 'esbuild'
 import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -14,7 +15,7 @@ export const LEGACY: PluginItem = ['@babel/plugin-proposal-decorators', { versio
 
 /** A way to compile the subjects. */
 export type Build =
-  'logweave' | 'call-tree' | 'auto' | 'plain' | 'by-hand' | 'class-logger' | 'logger-decorator'
+  'logweave' | 'lean' | 'call-tree' | 'auto' | 'plain' | 'by-hand' | 'class-logger' | 'logger-decorator'
 
 /** Compiles TypeScript to an ES module. */
 export const compile = (source: string, plugins: PluginItem[]): string =>
@@ -36,6 +37,11 @@ export function installRuntime(home = HERE, packages = join(HERE, '../..')): voi
   execFileSync('tar', ['-xzf', tarball, '--strip-components=1'], options)
 }
 
+/** A bundle for browsers. It has only the parts that its own source links. */
+const bundled = (contents: string, resolveDir: string): string =>
+  buildSync({ stdin: { contents, resolveDir }, bundle: true, format: 'esm', write: false }).outputFiles[0]
+    .text
+
 /** Writes each build of the subjects. */
 export function writeSubjects(home = HERE, plugin = 'logweave'): void {
   const read = (name: string): string => readFileSync(join(HERE, '../src/subjects', name), 'utf8')
@@ -44,6 +50,11 @@ export function writeSubjects(home = HERE, plugin = 'logweave'): void {
     logged.map((source) => compile(source.replaceAll("'logweave'", `'../peers/${peer}.js'`), [LEGACY]))
   const builds: Record<Build, string[]> = {
     logweave: logged.map((source) => compile(source, [plugin])),
+    // Another checkout may not have the option.
+    lean:
+      home === HERE
+        ? logged.map((source) => bundled(compile(source, [[plugin, { lean: true }]]), home))
+        : ['', ''],
     'call-tree': logged.map((source) => compile(source, [[plugin, { callTree: true }]])),
     auto: logged.map((source) =>
       compile(source.replaceAll(/@Log(Class)?\(\)/g, ''), [[plugin, { auto: true }]]),

@@ -3,6 +3,7 @@ import { NodeTracerProvider } from '@opentelemetry/sdk-trace-node'
 import type { Sink } from 'logweave'
 import { otelSink } from 'logweave/otel'
 import { pinoSink } from 'logweave/pino'
+import { failuresOnly, jsonSink } from 'logweave/sinks'
 import { once } from 'node:events'
 import { createServer, get } from 'node:http'
 import { createRequire } from 'node:module'
@@ -44,20 +45,18 @@ const signIn: Scenario = ({ Shop }) => {
 
 /** The three layers of the service, with no server around them. */
 const layers =
-  (sinkOf: () => Sink | Promise<Sink>): Scenario =>
+  (sinkOf: () => Sink): Scenario =>
   async ({ build, configure }) => {
-    configure({ sink: await sinkOf() })
+    configure({ sink: sinkOf() })
     const controller = new (await import(`./subjects/service-${build}.js`)).Controller()
     return () => controller.show('/orders/7')
   }
 
-// Imported late, so that the other scenarios also run on a checkout without this entry.
-const toJson = async (): Promise<Sink> => (await import('logweave/sinks')).jsonSink(log)
-const toFailures = async (): Promise<Sink> => (await import('logweave/sinks')).failuresOnly(pinoSink(logger))
+const toFailures = (): Sink => failuresOnly(pinoSink(logger))
 
 /** Each root waits for a promise that nothing settles or keeps. */
-const neverEnding: Scenario = async ({ configure, Shop }) => {
-  configure({ sink: await toFailures() })
+const neverEnding: Scenario = ({ configure, Shop }) => {
+  configure({ sink: toFailures() })
   const shop = new Shop(1)
   return () => void shop.save(new Promise(() => {}))
 }
@@ -131,7 +130,7 @@ export const REAL_SCENARIOS: Record<string, Scenario> = {
   'hidden value': under({ redact: ['code'] }, signIn),
   'no hidden value': under(SECRETS, signIn),
   'layers pino': layers(() => pinoSink(logger)),
-  'layers json': layers(toJson),
+  'layers json': layers(() => jsonSink(log)),
   'layers failures': layers(toFailures),
   'never ending': neverEnding,
   request,

@@ -24,6 +24,8 @@ export interface Hints {
   followsSourceMap?: boolean
   /** We compile it in the place of tsx. */
   standsInForTsx?: boolean
+  /** A test runner takes the output, and may mock `logweave`. */
+  mocksModules?: boolean
   /** What `import` and `require` name in place of `logweave`. */
   runtime?: { import: string; require: string }
 }
@@ -106,8 +108,9 @@ function babelOptions({
   mayBeCommonJs,
   mayBeGlobal = false,
   followsSourceMap = false,
+  mocksModules = false,
 }: Job): TransformOptions {
-  const caller = { name: PRE_PASS, scriptsAreGlobal: mayBeGlobal }
+  const caller = { name: PRE_PASS, scriptsAreGlobal: mayBeGlobal, mocksModules }
   return {
     filename: file,
     sourceFileName: file,

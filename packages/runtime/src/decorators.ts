@@ -1,7 +1,6 @@
 // The plugin removes these decorators. What is here gives them types, and explains itself if it ever runs.
-import type { ClassConfig, IClassLoggerConfig } from './config/types'
-import type { LogStartEndOptions } from './events/start-end'
-import { shared } from './shared'
+import { type ClassConfig, type IClassLoggerConfig, shared } from './core'
+import type { LogStartEndOptions } from './parts/events'
 
 /** A class decorator, with `experimentalDecorators` on or off. */
 export type AnyClassDecorator = <Class extends Function>(target: Class, context?: { kind: 'class' }) => Class

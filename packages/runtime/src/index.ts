@@ -1,22 +1,57 @@
-export { currentFields } from './call/context'
-export { resetConfig, setConfig } from './config/global'
-export { CLASS_LOGGER_METADATA_KEY, Log, LogClass, logged, LogStartEnd, NoLog } from './decorators'
-export { combineSinks } from './sinks/combine'
-export { ClassLoggerFormatterService } from './lines/formatter'
-export * from './compiled'
+// The entry `logweave`. Nothing tells it what a program uses, so what takes a config or makes a site links every part.
+import { linkAll } from './all-parts'
+import { __weave as weaveClass, type IClassLoggerConfig, type WovenClass } from './core'
+import { setConfig as addConfig } from './parts/checks'
+import { __weaveTree as weaveTreeClass } from './parts/trees'
 
-export type { ClassConfig, FieldSource, IClassLoggerConfig, IClassLoggerConfigComplete } from './config/types'
-export type { LogStartEndOptions } from './events/start-end'
+/**
+ * Adds to the global layer of config, from the next call on.
+ * @throws A TypeError that names an unknown or ill-typed key. The config then stays as it was.
+ */
+export function setConfig(config: IClassLoggerConfig): void {
+  linkAll()
+  addConfig(config)
+}
+
+export { resetConfig } from './core'
+export { CLASS_LOGGER_METADATA_KEY, Log, LogClass, logged, LogStartEnd, NoLog } from './decorators'
+export { ClassLoggerFormatterService } from './parts/formatters'
+export { currentFields } from './parts/trees'
+export { combineSinks } from './sinks/combine'
+
 export type {
   CallSink,
+  ClassConfig,
+  FieldSource,
+  IClassLoggerConfig,
+  IClassLoggerConfigComplete,
   IClassLoggerFormatter,
   IClassLoggerFormatterEndData,
   IClassLoggerFormatterStartData,
   IClassLoggerIncludeConfig,
   Level,
+  Limits,
   LogEvent,
   SilentEnd,
   Sink,
   TreePosition,
-} from './output/types'
-export type { Limits } from './values/walk'
+} from './core'
+export type { LogStartEndOptions } from './parts/events'
+
+// Published libraries hold generated code, so the names below never change: docs/compiled-format.md can only be added to.
+
+/** For generated code only: describes one evaluation of a class definition, or the file of a plain function. */
+export function __weave(name: string, file?: string, params?: string[]): WovenClass {
+  linkAll()
+  return weaveClass(name, file, params)
+}
+
+/** For generated code only: the same under `callTree`. */
+export function __weaveTree(name: string, file?: string, params?: string[]): WovenClass {
+  linkAll()
+  return weaveTreeClass(name, file, params)
+}
+
+export { __weaveAssigned, __weaveField, __weaveInherited } from './core'
+export { __weaveBeside, __weaveStartEnd } from './parts/events'
+export { __weaveMaker, __weaveRun } from './parts/trees'

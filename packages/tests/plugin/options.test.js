@@ -20,8 +20,12 @@ describe('strip: true', () => {
       .replace(/@[\w.]+\((?:[^()]|\([^()]*\))*\)/g, '')
       .replace("import { Log, LogClass } from 'class-logger'", '')
       .replaceAll("'class-logger'", '"logweave"')
-    const print = (text, options) => compile(text, { options, comments: false })
-    expect(print(source, { strip: true, auto: true })).toBe(print(undecorated, false))
+    const print = (text, options, caller) => compile(text, { options, comments: false, caller })
+    const options = { strip: true, auto: true }
+    expect(print(source, options, { name: 'babel-jest' })).toBe(print(undecorated, false))
+    // Anywhere else, `setConfig` and the like come from the entries that link nothing.
+    const lessImports = (code) => code.replaceAll(/^import {.*} from ['"]logweave.*\n/gm, '')
+    expect(lessImports(print(source, options))).toBe(lessImports(print(undecorated, false)))
   })
 
   test.each([
@@ -78,7 +82,7 @@ test('locations: false leaves no path in the output', () => {
   ]).toEqual([true, false])
 })
 
-test.each(['dist/index.mjs', 'dist/index.cjs', 'src/site/plan.ts'])(
+test.each(['dist/index.mjs', 'dist/index.cjs', 'src/core/site/plan.ts'])(
   "auto leaves the runtime's %s alone",
   (name) => {
     const filename = join(dirname(require.resolve('logweave/package.json')), name)

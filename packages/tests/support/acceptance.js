@@ -24,12 +24,16 @@ const programsIn = (...folders) =>
 export const PROGRAMS = programsIn('compat', 'behaviour')
 
 /** Those, and the ones that need today's Node as their target, or options. */
-export const ALL_PROGRAMS = [...PROGRAMS, ...programsIn('real', 'tree', 'safe', 'production', 'builds')]
+export const ALL_PROGRAMS = [
+  ...PROGRAMS,
+  ...programsIn('real', 'tree', 'safe', 'production', 'builds', 'core', 'true'),
+]
 
 /** For `node -r`: it prints error lines as the expected output has them. */
 export const MARK_STDERR = join(FOLDER, 'mark-stderr.cjs')
 
 const REQUIRE = `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);`
 
-/** Lets a program that calls `require` run as an ES module. */
-export const withRequire = (code) => (code.includes('require(') ? REQUIRE + code : code)
+/** Lets a program that calls `require` or reads `__filename` run as an ES module. */
+export const withRequire = (code) =>
+  (code.includes('require(') ? REQUIRE : '') + code.replace('__filename', 'import.meta.filename')

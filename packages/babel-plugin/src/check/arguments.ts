@@ -1,5 +1,6 @@
 import * as t from '@babel/types'
 import type { Use } from '../find/decorators'
+import type { Param } from '../plan/param-names'
 import { keyName, stringOf, unwrap } from '../syntax/nodes'
 import { CLASS_CONFIG, MEMBER_CONFIG, type Rule, START_END_OPTIONS } from './config-rules'
 import type { Diagnostics } from './diagnostics'
@@ -12,12 +13,13 @@ const LOGGER: Rule = {
 }
 
 const SIGNATURES: Record<
-  Use['name'],
+  Use['name'] | 'setConfig',
   { usage: string; least: number; params: [label: string, rule: Rule][] }
 > = {
   Log: { usage: '@Log() or @Log(config)', least: 0, params: [['the config', MEMBER_CONFIG]] },
   LogClass: { usage: '@LogClass() or @LogClass(config)', least: 0, params: [['the config', CLASS_CONFIG]] },
   logged: { usage: 'logged(fn) or logged(fn, config)', least: 0, params: [['the config', MEMBER_CONFIG]] },
+  setConfig: { usage: 'setConfig(config)', least: 1, params: [['the config', MEMBER_CONFIG]] },
   NoLog: { usage: '@NoLog()', least: 0, params: [] },
   LogStartEnd: {
     usage: '@LogStartEnd(logger) or @LogStartEnd(logger, options)',
@@ -30,10 +32,14 @@ const SIGNATURES: Record<
 }
 
 /** A decorator's name as it is written. */
-export const titleOf = (name: Use['name']): string => (name === 'logged' ? 'logged()' : `@${name}`)
+export const titleOf = (name: Use['name'] | 'setConfig'): string =>
+  /^[a-z]/.test(name) ? `${name}()` : `@${name}`
 
 /** Refuses what is wrong in a decorator's arguments, as far as they are literals. */
-export function checkArguments({ name, node, args }: Use, diagnostics: Diagnostics): void {
+export function checkArguments(
+  { name, node, args }: Omit<Use, 'name'> & { name: Use['name'] | 'setConfig' },
+  diagnostics: Diagnostics,
+): void {
   const { usage, least, params } = SIGNATURES[name]
   const title = titleOf(name)
   if (
@@ -80,11 +86,11 @@ export function checkArguments({ name, node, args }: Use, diagnostics: Diagnosti
 }
 
 /** Refuses a name in a literal `include.onlyArgs` that none of these lists of parameters has. */
-export function checkOnlyArgs(use: Use | undefined, signatures: string[][], diagnostics: Diagnostics): void {
+export function checkOnlyArgs(use: Use | undefined, signatures: Param[][], diagnostics: Diagnostics): void {
   const include = use?.name === 'LogStartEnd' ? undefined : literalAt(use?.args[0], 'include')
   const list = include?.type === 'object' && literalAt(include.node, 'onlyArgs')
   if (!list || list.type !== 'array') return
-  const names = new Set(signatures.flat().map((param) => param.split('|')[0].replace('...', '')))
+  const names = new Set(signatures.flat().map(({ name }) => name))
   names.delete('')
   for (const element of list.node.elements) {
     const name = stringOf(element && unwrap(element))

@@ -1,6 +1,6 @@
 // The runtime holds the same rules for values that are not literals. A test keeps the two in step.
 import type * as t from '@babel/types'
-import { isLevel, LEVELS } from '../names'
+import { isLevel, LEVELS, type PartName } from '../names'
 import { type Literal, literalAt, literalOf } from './literals'
 
 /** What a key may hold. */
@@ -9,7 +9,11 @@ export interface Rule {
   accepts(literal: Literal): boolean
   /** For an object literal, the rules of its keys. */
   keys?: Record<string, Rule>
+  /** The parts of the runtime that `lean` links for the key. */
+  parts?: PartName[]
 }
+
+const needing = (rule: Rule, ...parts: PartName[]): Rule => ({ ...rule, parts })
 
 const primitive = (expected: string, test: (value: unknown) => boolean): Rule => ({
   expected,
@@ -42,6 +46,7 @@ export const MEMBER_CONFIG = object({
   log: callback,
   logError: callback,
   formatter: {
+    parts: ['formatters'],
     expected: 'an object with the methods start and end',
     accepts: (literal) =>
       literal.type === 'object' &&
@@ -53,35 +58,44 @@ export const MEMBER_CONFIG = object({
     result: flag,
     classInstance: flags,
     start: flag,
-    duration: flag,
-    argNames: flag,
-    onlyArgs: names('an array of strings'),
+    duration: needing(flag, 'filters', 'formatters'),
+    argNames: needing(flag, 'formatters'),
+    onlyArgs: needing(names('an array of strings'), 'filters'),
   }),
-  enabled: flag,
+  enabled: needing(flag, 'filters'),
   onError: callback,
-  followThenables: flag,
+  followThenables: needing(flag, 'following', 'filters'),
   limits: object({ depth: limit, items: limit, length: limit }),
-  level,
+  level: needing(level, 'filters'),
   errorLevel: {
+    parts: ['filters'],
     expected: `a function, silent or ${level.expected}`,
     accepts: (literal) =>
       mayBeFunction(literal) ||
       level.accepts(literal) ||
       (literal.type === 'primitive' && literal.value === 'silent'),
   },
-  minLevel: level,
-  slowMs: primitive('a number from 0 up', (value) => typeof value === 'number' && value >= 0),
-  repeatErrors: flag,
-  redact: names('an array of strings and RegExps', 'regexp'),
-  sink: callback,
-  serializer: callback,
-  untracked: callback,
-  filter: primitive('a string', (value) => typeof value === 'string'),
+  minLevel: needing(level, 'filters'),
+  slowMs: needing(
+    primitive('a number from 0 up', (value) => typeof value === 'number' && value >= 0),
+    'filters',
+    'formatters',
+  ),
+  repeatErrors: needing(flag, 'filters'),
+  redact: needing(names('an array of strings and RegExps', 'regexp'), 'secrets'),
+  sink: needing(callback, 'events'),
+  serializer: needing(callback, 'passive'),
+  untracked: needing(callback, 'passive'),
+  filter: needing(
+    primitive('a string', (value) => typeof value === 'string'),
+    'filters',
+  ),
   maxDepth: limit,
-  passive: flag,
-  redactCredentials: flag,
-  followObservables: flag,
+  passive: needing(flag, 'passive', 'filters'),
+  redactCredentials: needing(flag, 'secrets'),
+  followObservables: needing(flag, 'following', 'filters'),
   fields: {
+    parts: ['checks', 'fields', 'formatters'],
     expected: 'an object or a function',
     accepts: (literal) => mayBeFunction(literal) || literal.type === 'object',
   },

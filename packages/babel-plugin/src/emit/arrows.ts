@@ -1,8 +1,15 @@
 // An arrow has no `arguments`, so it cannot tell `f()` from `f(undefined)`, and a rest parameter would change its
-// `length`. A method has them and, like an arrow, no `prototype`. So an arrow becomes `({ name() {…} }).name`.
+// `length`. A method has them and, like an arrow, no `prototype`. So an arrow becomes a method. That is called
+// `function`, so that its text reads as `function(db, mailer) {…}`: injectors find its parameters there, and it can be
+// sent elsewhere as text.
+import template from '@babel/template'
 import * as t from '@babel/types'
 import { contains, eachChildWithSameThis } from '../syntax/walk'
 import { type Name, placed, pluck } from './naming'
+
+// The program may have a variable called `Object`.
+const RENAMED = template.expression('({}).constructor.defineProperty(METHOD, "name", { value: NAME })')
+const RENAMED_BY_KEY = template.expression('({ [KEY]() {} })[KEY].name')
 
 /** Whether an arrow needs more of its surroundings than `this`, and so has to stay an arrow. */
 export const needsToStayArrow = (arrow: t.Node): boolean =>
@@ -39,11 +46,15 @@ export function arrowAsMethod(
   const block = t.isBlockStatement(body)
     ? body
     : placed(t.blockStatement([placed(t.returnStatement(body), body)]), body)
-  return pluck(name, (key, computed) => {
+  const method = pluck('function', (key, computed) => {
     const bare = t.objectMethod('method', placed(key, arrow), params, block, computed, false, async)
-    const method = rewrite(placed({ ...bare, returnType, typeParameters }, arrow))
-    for (const part of [...method.params, method.body]) replaceThis(part, self)
-    return method
+    const rewritten = rewrite(placed({ ...bare, returnType, typeParameters }, arrow))
+    for (const part of [...rewritten.params, rewritten.body]) replaceThis(part, self)
+    return rewritten
+  })
+  return RENAMED({
+    METHOD: method,
+    NAME: typeof name === 'string' ? t.stringLiteral(name) : RENAMED_BY_KEY({ KEY: name }),
   })
 }
 

@@ -1,41 +1,60 @@
+// Rewrites the body of a logged function. It stands by itself: sent elsewhere as text, it finds no site and runs unlogged.
 import type { NodePath } from '@babel/core'
 import template from '@babel/template'
 import * as t from '@babel/types'
-import { inContext } from './context'
+import type { Rerun } from '../plan/types'
+import { contextual } from './context'
 import type { Emitter } from './emitter'
 import { markHeld } from './held'
 import { fitForBlock } from './hoisting'
 import { assign, type ReturnRewrite, rewriteReturns } from './returns'
 
-type Build = (parts: object) => t.Statement[]
+// `arguments` is only used in branches that a site which is off never takes, so engines need not create it.
+const BEGIN = template.expression(`
+  typeof SITE !== "undefined" && (SITE.skips(THIS, ENDS_LATER) ? SITE.idle : SITE.enter(THIS, arguments, MAKER))`)
 
-const templates = new Map<string, Build>()
+const PLAIN = template.statements(`
+  var CALL = BEGIN, RESULT;
+  try {
+    BODY
+  } catch (ERROR) {
+    throw CALL ? CALL.fail(ERROR, THIS, arguments) : ERROR;
+  }
+  return CALL && CALL.wants(RESULT) ? CALL.exit(RESULT, THIS, arguments, HELD) : RESULT;`)
 
-/** `arguments` is only used in branches that a site which is off never takes, so engines need not create it. */
-function templateFor(ending: string, variables: string, receiver: string): Build {
-  const endsLater = ending === ASYNC || ending === GENERATOR
-  const text = `
-    var CALL = SITE.skips(THIS${endsLater ? ', true' : ''}) ? SITE.idle : SITE.enter(THIS, arguments), ${variables};
-    try {
-      BODY
-    } catch (ERROR) {
-      throw CALL.fail(ERROR, THIS, arguments);
-    } ${ending}`.replaceAll('THIS', receiver)
-  if (!templates.has(text)) templates.set(text, template.statements(text) as Build)
-  return templates.get(text)!
-}
+const ASYNC = template.statements(`
+  var CALL = BEGIN, RESULT;
+  try {
+    BODY
+  } catch (ERROR) {
+    throw CALL ? CALL.fail(ERROR, THIS, arguments) : ERROR;
+  }
+  return CALL ? CALL.settle(RESULT, THIS, arguments) : RESULT;`)
 
-const PLAIN = {
-  none: 'return CALL.wants(RESULT) ? CALL.exit(RESULT, THIS, arguments) : RESULT;',
-  all: 'return CALL.wants(RESULT) ? CALL.exit(RESULT, THIS, arguments, RESULT) : RESULT;',
-  some: 'return CALL.wants(RESULT) ? CALL.exit(RESULT, THIS, arguments, HELD) : RESULT;',
-}
-const ASYNC = 'return CALL.settle(RESULT, THIS, arguments);'
-const SETTER = 'CALL.done();'
+const SETTER = template.statements(`
+  var CALL = BEGIN, RESULT;
+  try {
+    BODY
+  } catch (ERROR) {
+    throw CALL ? CALL.fail(ERROR, THIS, arguments) : ERROR;
+  }
+  CALL && CALL.done();`)
+
 // A generator that is closed runs only `finally` blocks.
-const GENERATOR = 'finally { CALL.done(RESULT); }'
+const GENERATOR = template.statements(`
+  var CALL = BEGIN, RESULT;
+  try {
+    BODY
+  } catch (ERROR) {
+    throw CALL ? CALL.fail(ERROR, THIS, arguments) : ERROR;
+  } finally {
+    CALL && CALL.done(RESULT);
+  }`)
 
-const AWAITED = template.expression('CALL.awaited(RETURNED, VALUE => RESULT = VALUE)')
+const AWAITED = template.expression(
+  '(CALL || { awaited: VALUE => VALUE }).awaited(RETURNED, VALUE => RESULT = VALUE)',
+)
+const KEEP_FRAME = template.statement('var MAKER = CALL.frame;')
 
 /** A function with a block for its body. */
 export type BlockFunction = t.Function & { body: t.BlockStatement }
@@ -48,51 +67,73 @@ export interface Hooks {
   main?: number
   /** Absent where the key is computed. */
   name: string | undefined
-  /** Where the function stands. */
+  /** Where the function stands, and the member or function as the source has it. */
   path: NodePath
+  source: t.Node
   /** Such a function has no instance, whatever its `this` is. */
   isPlainFunction?: boolean
+  /** Whether the source had an arrow, whose `this` is not the caller's. */
+  isArrow?: boolean
+  /** For a callback under `callTree`: the variable with the frame of the call that has made it. */
+  maker?: string
+  /** Present where the function can be called again from inside itself. */
+  rerun?: Rerun
 }
 
 /** Gives a copy of a function whose body reports to each of the sites. */
 export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitter: Emitter): Fn {
-  const { sites, main = 0, path, isPlainFunction = false } = hooks
+  const { sites, main = 0, maker, isPlainFunction } = hooks
   const localsOf =
     (index: number) =>
     (hint: string): string =>
       emitter.localName(index > 0 ? `${hint}Inner` : hint)
-  let statements = fn.body.body
-  const isPlain = !fn.async && !fn.generator && !('kind' in fn && fn.kind === 'set')
-  const held = isPlain ? markHeld(statements, emitter.held, emitter.localName('held')) : 'none'
+  const isSetter = 'kind' in fn && fn.kind === 'set'
+  const shape = fn.generator ? GENERATOR : fn.async ? ASYNC : isSetter ? SETTER : PLAIN
+  const heldName = emitter.localName('held')
+  const held = shape === PLAIN ? markHeld(fn.body.body, emitter.held, heldName) : 'none'
+  const receiver = (): t.Expression => (isPlainFunction ? t.buildUndefinedNode() : t.thisExpression())
 
-  // A generator's body runs in the context of whoever resumes it.
-  if (emitter.callTree && !fn.generator) {
-    const run = (): t.Expression => emitter.runtime('weaveRun', path)
-    statements = inContext(
-      fn,
-      hooks.name,
-      statements,
-      localsOf(main)('call'),
-      run,
-      isPlainFunction && emitter.mayBeSloppy,
-    )
-  }
+  // A generator's body runs in the context of whoever resumes it. A rerun could not tell which result is held.
+  const rerun = held === 'some' ? undefined : hooks.rerun
+  const context =
+    emitter.callTree && !fn.generator ? contextual(fn, { ...hooks, rerun }, localsOf(main), emitter) : {}
+  const ownFrame = emitter.makers.get(hooks.source)
+
+  let statements = context.body ?? fn.body.body
   for (let index = sites.length - 1; index >= 0; index--) {
-    const ending = fn.generator ? GENERATOR : fn.async ? ASYNC : isPlain ? PLAIN[held] : SETTER
-    const build = templateFor(
-      ending,
-      held === 'some' ? 'RESULT, HELD' : 'RESULT',
-      isPlainFunction ? 'void 0' : 'this',
-    )
-    const more = { SITE: sites[index], ...(held === 'some' && { HELD: emitter.localName('held') }) }
-    statements = build({ ...rewriteBody(fn, statements, localsOf(index)), ...more })
+    const local = localsOf(index)
+    const isInnermost = index === sites.length - 1
+    let body = rewriteBody(fn, statements, local)
+    if (isInnermost && context.around) body = context.around(body, local('result'))
+    if (isInnermost && ownFrame) body.unshift(KEEP_FRAME({ MAKER: ownFrame, CALL: localsOf(main)('call') }))
+    statements = shape({
+      BEGIN: BEGIN({
+        SITE: sites[index],
+        THIS: receiver(),
+        ENDS_LATER: fn.async || fn.generator ? t.booleanLiteral(true) : null,
+        MAKER: maker ?? null,
+      }),
+      CALL: local('call'),
+      RESULT: local('result'),
+      ERROR: local('error'),
+      THIS: receiver(),
+      BODY: body,
+      ...(shape === PLAIN && { HELD: { none: null, all: local('result'), some: heldName }[held] }),
+    })
+    const [declaration, attempt] = statements as [t.VariableDeclaration, t.TryStatement]
+    if (held === 'some') declaration.declarations.push(t.variableDeclarator(t.identifier(heldName)))
+    if (isInnermost && context.finalizer) attempt.finalizer = t.blockStatement([context.finalizer])
   }
   // New nodes get new scopes. The old ones would still list what has moved into the `try` block.
   return { ...fn, body: { ...fn.body, body: statements } }
 }
 
-/** The body with its returns rewritten, and the names that it uses, as the parts of a template. */
-function rewriteBody(fn: t.Function, statements: t.Statement[], local: (hint: string) => string): object {
+/** The body with its returns rewritten. */
+function rewriteBody(
+  fn: t.Function,
+  statements: t.Statement[],
+  local: (hint: string) => string,
+): t.Statement[] {
   const [call, result, label] = [local('call'), local('result'), local('body')]
   let needsLabel = false
 
@@ -118,6 +159,5 @@ function rewriteBody(fn: t.Function, statements: t.Statement[], local: (hint: st
 
   const replace = fn.generator ? record : breakOut
   const rewritten = rewriteReturns(fitForBlock(statements), { result, pending: local('pending'), replace })
-  const body = needsLabel ? [t.labeledStatement(t.identifier(label), t.blockStatement(rewritten))] : rewritten
-  return { CALL: call, RESULT: result, BODY: body, ERROR: local('error') }
+  return needsLabel ? [t.labeledStatement(t.identifier(label), t.blockStatement(rewritten))] : rewritten
 }

@@ -4,9 +4,12 @@ import * as t from '@babel/types'
 import { constructorOf } from '../syntax/nodes'
 import type { Emitter } from './emitter'
 
-const CONSTRUCT = template.statement('SITE.skips() || SITE.enter(new.target, arguments);', {
-  allowNewTargetOutsideFunction: true,
-} as object)
+const CONSTRUCT = template.statement(
+  'typeof SITE === "undefined" || SITE.skips() || SITE.enter(new.target, arguments);',
+  {
+    allowNewTargetOutsideFunction: true,
+  } as object,
+)
 const CALL_SUPER = template.statement('super(...arguments);', { allowSuperOutsideMethod: true })
 
 /**

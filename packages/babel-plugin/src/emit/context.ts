@@ -1,8 +1,29 @@
-// Under `callTree`, a body moves into an arrow, which its call runs. An arrow keeps `this`, `arguments`, `super` and
-// `new.target` as they were.
+// Under `callTree`, a body runs in the context of its call. A synchronous one sets that in place, where it can. Any
+// other moves into an arrow, which keeps `this`, `arguments`, `super` and `new.target` as they were.
+import template from '@babel/template'
 import * as t from '@babel/types'
+import type { Rerun } from '../plan/types'
 import { contains, eachChildOfStatement, eachChildWithSameThis } from '../syntax/walk'
+import type { Emitter } from './emitter'
 import { named } from './naming'
+
+const IN_PLACE = template.statements(`
+  if (CALL.context?.enter()) RESULT = CALL.context.rerun(THIS, arguments, ITSELF);
+  else {
+    BODY
+  }`)
+
+const IN_ARROW = template.statements(
+  `const RUN = ARROW;
+  return CALL.context?.enter() ? CALL.context.run(RUN, NAMES) : RUN(NAMES);`,
+)
+
+const IN_ASYNC_ARROW = template.statements(
+  `const RUN = ARROW;
+  return await (CALL.context ? CALL.context.run(RUN, NAMES) : RUN(NAMES));`,
+)
+
+const LEAVE = template.statement('CALL.context?.leave();')
 
 /** The names that `var` declares, and functions in blocks, which sloppy code hoists likewise. */
 function collectHoisted(node: t.Node, names: Set<string>): void {
@@ -26,22 +47,50 @@ const readsArguments = (body: t.Statement[]): boolean =>
     contains(statement, (node) => t.isIdentifier(node, { name: 'arguments' }), eachChildWithSameThis),
   )
 
-/** `return run(call, () => { body })`. The arrow gets the function's name, for stack traces. */
-export function inContext(
-  fn: t.Function,
-  name: string | undefined,
-  body: t.Statement[],
-  call: string,
-  run: () => t.Expression,
-  mayBeSloppy: boolean,
-): t.Statement[] {
-  const repeated = repeatedParams(fn, body)
+/** A stack trace has a frame for each call of the arrow, and the source map has to lead it to the function. */
+function placeCalls(statement: t.Statement, { loc }: t.Function): void {
+  t.traverseFast(statement, (node) => {
+    if (t.isCallExpression(node) && loc) node.callee.loc = { ...loc, end: loc.start }
+  })
+}
+
+/** What `callTree` changes in a function. */
+export interface Contextual {
+  /** Takes the place of the body, before its returns are rewritten. */
+  body?: t.Statement[]
+  /** Goes around the body, after that. */
+  around?(body: t.Statement[], result: string): t.Statement[]
+  /** Runs however the body ends. */
+  finalizer?: t.Statement
+}
+
+/** Works that out. An arrow gets the function's name, for stack traces. */
+export function contextual(
+  fn: t.Function & { body: t.BlockStatement },
+  {
+    name,
+    isArrow,
+    rerun,
+    isPlainFunction,
+  }: { name?: string; isArrow?: boolean; rerun?: Rerun; isPlainFunction?: boolean },
+  local: (hint: string) => string,
+  { mayBeSloppy }: Emitter,
+): Contextual {
+  const CALL = local('call')
+  const finalizer = fn.async ? undefined : LEAVE({ CALL })
+  if (rerun) {
+    const ITSELF = 'variable' in rerun ? rerun.variable : null
+    const THIS = isArrow ? t.buildUndefinedNode() : t.thisExpression()
+    return { finalizer, around: (BODY, RESULT) => IN_PLACE({ CALL, RESULT, THIS, ITSELF, BODY }) }
+  }
+
+  const statements = fn.body.body
+  const repeated = repeatedParams(fn, statements)
   // In sloppy code `arguments[0]` follows the first parameter, and would not follow the arrow's.
-  if (mayBeSloppy && repeated.length > 0 && readsArguments(body)) return body
+  if (isPlainFunction && mayBeSloppy && repeated.length > 0 && readsArguments(statements)) return {}
   const names = (): t.Identifier[] => repeated.map((each) => t.identifier(each))
-  const arrow = t.arrowFunctionExpression(names(), t.blockStatement(body), fn.async)
-  // A stack trace has a frame for this call, and the source map has to lead it to the function.
-  const callee = { ...run(), loc: fn.loc && { ...fn.loc, end: fn.loc.start } } as t.Expression
-  const ran = t.callExpression(callee, [t.identifier(call), named(arrow, name), ...names()])
-  return [t.returnStatement(fn.async ? t.awaitExpression(ran) : ran)]
+  const ARROW = named(t.arrowFunctionExpression(names(), t.blockStatement(statements), fn.async), name)
+  const body = (fn.async ? IN_ASYNC_ARROW : IN_ARROW)({ CALL, RUN: local('run'), ARROW, NAMES: names() })
+  placeCalls(body[1], fn)
+  return { body, finalizer }
 }

@@ -3,19 +3,27 @@ import { addNamed } from '@babel/helper-module-imports'
 import template from '@babel/template'
 import * as t from '@babel/types'
 import type { Found } from '../find/decorators'
-import { RUNTIME, RUNTIME_IMPORTS } from '../names'
+import { CORE, PART_OF_IMPORT, partEntry, type PartName, RUNTIME, RUNTIME_IMPORTS } from '../names'
 import { keyName } from '../syntax/nodes'
 
 /** What all the generated code of one file has in common. */
 export interface Emitter {
   /** A reference to an export of the runtime, for code at `path`. It is imported on first use. */
   runtime(name: keyof typeof RUNTIME_IMPORTS, path: NodePath): t.Expression
+  /** The same for any export of any of its entries. */
+  imported(name: string, source: string, path: NodePath): t.Expression
+  /** `linkSecrets()` */
+  link(part: PartName, path: NodePath): t.Expression
+  /** `(linkSecrets(), value)`. A bundler drops an import that is there for its effect alone, but not a call. */
+  linking(parts: PartName[], value: t.Expression, path: NodePath): t.Expression
   /** A name that nothing else in the file has. */
   uniqueName(hint: string): string
   /** A name that the program does not use, and the same one each time: for variables local to generated code. */
   localName(hint: string): string
   /** Whether bodies run in contexts of their own. */
   callTree: boolean
+  /** Whether the file's sites link their own parts. One config that is out of sight makes them link all. */
+  isLean: boolean
   /** Whether another compiler takes the output, with its types and decorators. */
   isPrePass: boolean
   /** Whether a plain function may run outside strict mode. */
@@ -24,6 +32,8 @@ export interface Emitter {
   held: Set<t.Node>
   /** The variables to declare at the top of the file, for the sites that are made by their first call. */
   sharedSites: string[]
+  /** By the function that makes a callback: the variable in which it keeps its call's frame for that callback. */
+  makers: Map<t.Node, string>
   /** Work for after every plugin has entered `Program`. */
   postponed: (() => void)[]
 }
@@ -65,11 +75,11 @@ export function createEmitter(
   program: NodePath<t.Program>,
   filename: string | null | undefined,
   { held, labels }: Found,
-  { callTree, isPrePass }: Pick<Emitter, 'callTree' | 'isPrePass'>,
+  { callTree, isLean, isPrePass }: Pick<Emitter, 'callTree' | 'isLean' | 'isPrePass'>,
 ): Emitter {
   const { scope } = program
   const usesRequire = isCommonJs(program, filename ?? '')
-  const imported = new Map<string, string>()
+  const variables = new Map<string, string>()
   const locals = new Map<string, string>()
   const taken = new Set<string>()
   const counts = new Map<string, number>()
@@ -86,31 +96,48 @@ export function createEmitter(
     }
   }
 
-  function addImport(name: keyof typeof RUNTIME_IMPORTS): string {
-    if (!usesRequire) return addNamed(program, RUNTIME_IMPORTS[name], RUNTIME, { nameHint: name }).name
-    const local = uniqueName(name)
+  const required = (name: string, source: string): t.Expression =>
+    requireExport({ SOURCE: t.stringLiteral(source), NAME: t.identifier(name) })
+
+  function addImport(name: string, source: string): string {
+    const nameHint = name.replace('__', '')
+    if (!usesRequire) return addNamed(program, name, source, { nameHint }).name
+    const local = uniqueName(nameHint)
     program.node.body.unshift(
-      t.variableDeclaration('var', [t.variableDeclarator(t.identifier(local), required(name))]),
+      t.variableDeclaration('var', [t.variableDeclarator(t.identifier(local), required(name, source))]),
     )
     return local
   }
 
-  const required = (name: keyof typeof RUNTIME_IMPORTS): t.Expression =>
-    requireExport({ SOURCE: t.stringLiteral(RUNTIME), NAME: t.identifier(RUNTIME_IMPORTS[name]) })
+  function imported(name: string, source: string, path: NodePath): t.Expression {
+    if (isInMockFactory(path)) return required(name, source)
+    const key = `${name} ${source}`
+    if (!variables.has(key)) variables.set(key, addImport(name, source))
+    return t.identifier(variables.get(key)!)
+  }
+
+  const link: Emitter['link'] = (part, path) =>
+    t.callExpression(imported(`link${part[0].toUpperCase()}${part.slice(1)}`, partEntry(part), path), [])
 
   return {
     uniqueName,
     callTree,
+    isLean,
     isPrePass,
     mayBeSloppy: usesRequire,
     held,
     sharedSites: [],
+    makers: new Map(),
     postponed: [],
+    imported,
+    link,
     runtime(name, path) {
-      if (isInMockFactory(path)) return required(name)
-      if (!imported.has(name)) imported.set(name, addImport(name))
-      return t.identifier(imported.get(name)!)
+      const part = PART_OF_IMPORT[name]
+      const leanSource = part ? partEntry(part) : CORE
+      return imported(RUNTIME_IMPORTS[name], isLean ? leanSource : RUNTIME, path)
     },
+    linking: (parts, value, path) =>
+      parts.length > 0 ? t.sequenceExpression([...parts.map((part) => link(part, path)), value]) : value,
     localName(hint) {
       // Babel's scope does not know the labels inside functions.
       while (!locals.has(hint) || labels.has(locals.get(hint)!)) locals.set(hint, scope.generateUid(hint))

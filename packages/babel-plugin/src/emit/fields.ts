@@ -2,9 +2,10 @@ import * as t from '@babel/types'
 import { targetOf } from '../plan/assignments'
 import type { MemberPlan } from '../plan/types'
 import { type Field, isFunctionLiteral, unwrap } from '../syntax/nodes'
-import { arrowAsMethod, needsToStayArrow, withVariables } from './arrows'
+import { needsToStayArrow, withVariables } from './arrows'
 import { type Hooks, instrument } from './body'
 import type { Emitter } from './emitter'
+import { loggedLiteral } from './literal'
 import { named, placed } from './naming'
 
 const isGenerator = (node: t.Node): node is t.FunctionExpression =>
@@ -43,10 +44,10 @@ export function emitField({ node, name, assignments }: MemberPlan, hooks: Hooks,
   // If the first value were stored again later, only a wrapper would be recognised as logged already.
   const isInPlace = isGenerator(value) || (isFunctionLiteral(value) && assignments.length === 0)
   if (isInPlace && t.isFunctionExpression(value)) {
-    field.value = instrument(value, hooks, emitter)
+    field.value = loggedLiteral(value, functionName, hooks, emitter)
   } else if (isInPlace && t.isArrowFunctionExpression(value) && !needsToStayArrow(value)) {
     const self = emitter.localName('this')
-    const method = arrowAsMethod(value, functionName, self, (bare) => instrument(bare, hooks, emitter))
+    const method = loggedLiteral(value, functionName, hooks, emitter)
     field.value = placed(withVariables([[self, t.thisExpression()]], method), field.value)
   } else {
     field.value = placed(

@@ -1,15 +1,19 @@
 // Rewrites a plain function: one in `logged(…)`, or one that `auto` takes.
+import type { NodePath } from '@babel/core'
 import template from '@babel/template'
 import * as t from '@babel/types'
 import type { FunctionPlan } from '../plan/types'
-import { arrowAsMethod, needsToStayArrow, usesThis, withVariables } from './arrows'
-import { type BlockFunction, type Hooks, instrument } from './body'
+import { isFunctionLiteral } from '../syntax/nodes'
+import { needsToStayArrow, usesThis, withVariables } from './arrows'
+import { type Hooks, instrument } from './body'
 import type { Emitter } from './emitter'
+import { loggedLiteral } from './literal'
 import { named, placed } from './naming'
 import { replace, surround } from './placing'
 import { configured, describeOwner, memberSite } from './sites'
 
-const SET_UP = template.statement('SITE || (SITE = VALUE);')
+/** Where the function has been sent as text, none of those names exists. */
+const SET_UP = template.statement('try { SITE || (SITE = VALUE); } catch {}')
 
 /** `this` must not be read early there. */
 const isInSubclassConstructor = ({ path }: FunctionPlan): boolean =>
@@ -40,18 +44,33 @@ function emitWithSharedSite(
   emitter: Emitter,
 ): void {
   const { path, node, inferredName } = plan
-  function rewrite<Fn extends BlockFunction>(fn: Fn): Fn {
-    const rewritten = instrument(fn, hooks, emitter)
-    rewritten.body.body.unshift(SET_UP({ SITE: hooks.sites[0], VALUE: site() }))
-    emitter.sharedSites.push(hooks.sites[0])
-    return rewritten
+  const isArrow = t.isArrowFunctionExpression(node)
+  if (isArrow && needsWrapper(node, plan)) return
+  const setUp = SET_UP({ SITE: hooks.sites[0], VALUE: site() })
+  emitter.sharedSites.push(hooks.sites[0])
+  if (!isFunctionLiteral(node)) {
+    const rewritten = instrument(node, hooks, emitter)
+    rewritten.body.body.unshift(setUp)
+    return replace(path, rewritten)
   }
-  if (!t.isArrowFunctionExpression(node)) return replace(path, rewrite(node))
-  if (needsWrapper(node, plan)) return
-  const self = emitter.localName('this')
-  const needsThis = usesThis(node)
-  const method = arrowAsMethod(node, inferredName ?? '', self, rewrite)
-  replace(path, placed(needsThis ? withVariables([[self, t.thisExpression()]], method) : method, node))
+  const needsThis = isArrow && usesThis(node)
+  const value = loggedLiteral(node, inferredName, hooks, emitter, setUp)
+  replace(
+    path,
+    placed(needsThis ? withVariables([[emitter.localName('this'), t.thisExpression()]], value) : value, node),
+  )
+}
+
+/** Under `callTree`: the variable in which the nearest logged function around a callback keeps its call's frame. */
+function makerOf(path: NodePath, logged: Set<t.Node>, emitter: Emitter): string | undefined {
+  const holder = emitter.callTree && path.findParent(({ node }) => logged.has(node))?.node
+  if (!holder) return undefined
+  if (!emitter.makers.has(holder)) {
+    emitter.makers.set(holder, emitter.uniqueName('maker'))
+    // That function may turn out to get a wrapper, which declares nothing.
+    emitter.sharedSites.push(emitter.makers.get(holder)!)
+  }
+  return emitter.makers.get(holder)
 }
 
 /** Declares those sites, once every function has been rewritten. */
@@ -60,39 +79,41 @@ export function declareSharedSites(program: t.Program, { sharedSites }: Emitter)
   if (variables.length > 0) program.body.unshift(t.variableDeclaration('var', variables))
 }
 
-/** Rewrites one function by its plan. What is logged inside it must have had its turn. */
-export function emitFunction(plan: FunctionPlan, emitter: Emitter): void {
+/** Rewrites one function by its plan. What is logged inside it must have had its turn. `logged` has all such functions and members. */
+export function emitFunction(plan: FunctionPlan, logged: Set<t.Node>, emitter: Emitter): void {
   const { path, node, inferredName } = plan
   if (!plan.site) return replace(path, node)
 
   const makeSite = (): t.Expression => {
-    const owner = describeOwner(plan.owner, plan.file, undefined, path, emitter)
+    const owner = describeOwner({ name: plan.owner, file: plan.file }, [plan.site!], path, emitter)
     const traits = { static: true, generator: node.generator }
     return configured(memberSite(owner, plan.name, plan.site!, traits), plan.site!, path, emitter)
   }
   const name = emitter.uniqueName(`${plan.owner}_${plan.name}`)
-  const hooks: Hooks = { sites: [name], name: plan.name, path, isPlainFunction: true }
-  if (plan.sharesSite || t.isObjectMethod(node)) return emitWithSharedSite(plan, hooks, makeSite, emitter)
+  const hooks: Hooks = {
+    sites: [name],
+    name: plan.name,
+    path,
+    source: node,
+    isPlainFunction: true,
+    rerun: plan.rerun,
+  }
+  if (plan.sharesSite || t.isObjectMethod(node))
+    return emitWithSharedSite(plan, { ...hooks, maker: makerOf(path, logged, emitter) }, makeSite, emitter)
   const site = makeSite()
   if (t.isFunctionDeclaration(node)) return emitDeclaration(plan, hooks, site, emitter)
 
-  let value: t.Expression
-  if (t.isFunctionExpression(node)) {
-    value = withVariables([[name, site]], named(instrument(node, hooks, emitter), inferredName))
-  } else if (needsWrapper(node, plan)) {
-    value = t.callExpression(emitter.runtime('weaveField', path), [
-      site,
-      t.buildUndefinedNode(),
-      named(node, inferredName),
-    ])
-  } else {
-    const self = emitter.localName('this')
-    const variables: [string, t.Expression][] = [[name, site]]
-    if (usesThis(node)) variables.push([self, t.thisExpression()])
-    value = withVariables(
-      variables,
-      arrowAsMethod(node, inferredName ?? '', self, (method) => instrument(method, hooks, emitter)),
-    )
+  const isArrow = t.isArrowFunctionExpression(node)
+  if (isArrow && needsWrapper(node, plan)) {
+    const args = [site, t.buildUndefinedNode(), named(node, inferredName)]
+    return replace(path, placed(t.callExpression(emitter.runtime('weaveField', path), args), path.node))
   }
-  replace(path, placed(value, path.node))
+  const variables: [string, t.Expression][] = [[name, site]]
+  if (isArrow && usesThis(node)) variables.push([emitter.localName('this'), t.thisExpression()])
+  if (emitter.callTree && path.getFunctionParent()) {
+    hooks.maker = emitter.uniqueName('maker')
+    variables.push([hooks.maker, t.callExpression(emitter.runtime('weaveMaker', path), [])])
+  }
+  const value = named(loggedLiteral(node, inferredName, hooks, emitter), inferredName)
+  replace(path, placed(withVariables(variables, value), path.node))
 }

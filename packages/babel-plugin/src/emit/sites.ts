@@ -1,6 +1,9 @@
 import type { NodePath } from '@babel/core'
+import template from '@babel/template'
 import * as t from '@babel/types'
 import { isMethodsKey } from '../plan/class'
+import { type Param, paramTexts } from '../plan/param-names'
+import { AUTO_PARTS, partsOfUse } from '../plan/parts'
 import type { ClassPlan, MemberPlan, SitePlan } from '../plan/types'
 import { isField, unwrap } from '../syntax/nodes'
 import type { Hooks } from './body'
@@ -26,18 +29,32 @@ function runtimeConfig(config: t.Expression): t.Expression | undefined {
   return literal.properties.length > 0 ? literal : undefined
 }
 
-/** `weave('Cats', 'src/cats.ts')` */
-export const describeOwner = (
-  name: string,
-  file: string | undefined,
-  params: string[] | undefined,
+/** `weave('Cats', 'src/cats.ts')`, after linking what its sites need. */
+export function describeOwner(
+  { name, file, params }: { name: string; file: string | undefined; params?: Param[] },
+  sites: SitePlan[],
   path: NodePath,
   emitter: Emitter,
-): t.Expression =>
-  t.callExpression(
-    emitter.runtime(emitter.callTree ? 'weaveTree' : 'weave', path),
-    asArguments([name, file, params]),
+): t.Expression {
+  const weave = emitter.runtime(emitter.callTree ? 'weaveTree' : 'weave', path)
+  const parts = emitter.isLean
+    ? sites.flatMap(({ use, isAuto }) => (isAuto ? AUTO_PARTS : partsOfUse(use)!))
+    : []
+  return emitter.linking(
+    [...new Set(parts)],
+    t.callExpression(weave, asArguments([name, file, paramTexts(params)])),
+    path,
   )
+}
+
+/** For a class in a function that may be sent elsewhere as text. There its sites are `undefined`. */
+const STANDING_ALONE = template.expression(`(() => {
+  try {
+    return OWNER;
+  } catch {
+    return { construct() {}, member() {}, bind: target => target };
+  }
+})()`)
 
 /** `owner.member('eat', ['food'], 5)`, with those of the traits that hold. */
 export function memberSite(
@@ -50,7 +67,7 @@ export function memberSite(
   return callMethod(
     owner,
     'member',
-    asArguments([name, params, line, held.length > 0 ? Object.fromEntries(held) : undefined]),
+    asArguments([name, paramTexts(params), line, held.length > 0 ? Object.fromEntries(held) : undefined]),
   )
 }
 
@@ -83,7 +100,10 @@ export class Sites {
   ) {
     // The site of `@LogClass` has the parameters too.
     const params = !plan.site && plan.params?.length ? plan.params : undefined
-    this.owner = this.declare('class', describeOwner(plan.name, plan.file, params, plan.path, emitter))
+    const sites = [plan.site ?? [], ...plan.members.map((member) => member.sites)].flat()
+    const owner = describeOwner({ name: plan.name, file: plan.file, params }, sites, plan.path, emitter)
+    const mayBeSent = !!plan.path.getFunctionParent() && sites.every(({ isAuto }) => isAuto)
+    this.owner = this.declare('class', mayBeSent ? STANDING_ALONE({ OWNER: owner }) : owner)
   }
 
   /** Declares the site of `@LogClass`. */
@@ -94,18 +114,19 @@ export class Sites {
       callMethod(
         t.identifier(this.owner),
         'construct',
-        asArguments([site.params, site.line, site.isAuto ? { auto: true } : undefined]),
+        asArguments([paramTexts(site.params), site.line, site.isAuto ? { auto: true } : undefined]),
       ),
     )
   }
 
   /** Declares the sites of a member. */
-  member({ node, name, sites }: MemberPlan): Hooks {
+  member({ node, name, sites, rerun }: MemberPlan): Hooks {
     const fn = isField(node) ? node.value && unwrap(node.value) : node
     const traits = {
       static: node.static,
       getter: 'kind' in node && node.kind === 'get',
       generator: t.isFunction(fn) && fn.generator,
+      slot: rerun && 'slot' in rerun && rerun.slot,
     }
     const declare = (site: SitePlan, neighbour?: string): string => {
       const created = memberSite(t.identifier(this.owner), name ?? '[computed]', site, traits)
@@ -124,6 +145,8 @@ export class Sites {
       main,
       name,
       path: this.plan.path,
+      source: node,
+      rerun,
     }
   }
 

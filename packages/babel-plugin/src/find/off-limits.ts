@@ -49,9 +49,13 @@ const directivesOf = (node: t.Node): string[] => {
 }
 
 /** Such a directive hands a function to another compiler. Next's refuses `arguments` in a server action. */
+export const hasClaimingDirective = (node: t.Node): boolean =>
+  directivesOf(node).some((text) => /^(?:use (?:server|cache|workflow|step|gpu|asm)\b|worklet$)/.test(text))
+
+/** Whether a function has one, or stands in a function or a file that has. */
 export const isClaimedByDirective = (path: NodePath): boolean =>
-  !!path.find(({ node }) =>
-    directivesOf(node).some((text) =>
-      /^(?:use (?:server|cache|workflow|step|gpu|asm)\b|worklet$)/.test(text),
-    ),
-  )
+  !!path.find(({ node }) => hasClaimingDirective(node))
+
+/** The same for a class. At the top of a file, such a directive speaks only of the exported functions. */
+export const isInClaimedFunction = (path: NodePath): boolean =>
+  !!path.findParent(({ node }) => t.isFunction(node) && hasClaimingDirective(node))

@@ -1,10 +1,10 @@
-import type { NodePath, TransformOptions } from '@babel/core'
+import type { NodePath } from '@babel/core'
 import * as t from '@babel/types'
-import { relative } from 'node:path'
 import { checkOnlyArgs } from '../check/arguments'
 import { literalOf, propertyLiteral } from '../check/literals'
 import type { Use } from '../find/decorators'
-import { isHoisted, isInMock, isSentAsSource } from '../find/off-limits'
+import { isHoisted, isInClaimedFunction, isInMock, isSentAsSource } from '../find/off-limits'
+import { isReactCode } from '../find/react'
 import { IGNORE_COMMENT } from '../names'
 import { constructorOf, keyName } from '../syntax/nodes'
 import { isHoistedUse } from './function'
@@ -13,11 +13,6 @@ import { planMembers } from './members'
 import { constructorParams } from './params'
 import { isStripped, planSite } from './site'
 import type { ClassPlan, PlanContext } from './types'
-
-/** A file as events name it: from the Babel root, with forward slashes. */
-export function fileLabel({ filename, root, cwd }: TransformOptions): string | undefined {
-  return filename ? relative(root ?? cwd ?? '.', filename).replaceAll('\\', '/') : undefined
-}
 
 /** Whether a property of `@LogClass`'s config is `methods`. */
 export const isMethodsKey = (property: t.Node): property is t.ObjectMember =>
@@ -53,7 +48,13 @@ export function planClass(path: NodePath<t.Class>, context: PlanContext): ClassP
   const isIgnored =
     given?.name === 'NoLog' || node.body.leadingComments?.some(({ value }) => value === IGNORE_COMMENT)
   const isAuto =
-    context.auto.classes && !isIgnored && !isHoisted(path) && !isInMock(path) && !isSentAsSource(path)
+    context.auto.classes &&
+    !isIgnored &&
+    !isHoisted(path) &&
+    !isInMock(path) &&
+    !isSentAsSource(path) &&
+    !isInClaimedFunction(path) &&
+    !isReactCode(path)
   const members = planMembers(path, use, methodsOf(use) ?? (isAuto ? 'auto' : 'decorated'), context)
   const logsConstruction = (!!use || isAuto) && !isStripped(use, undefined, options)
   const hasLayer = logsConstruction || (!!use && (members.length > 0 || !!node.superClass || saysMore(use)))

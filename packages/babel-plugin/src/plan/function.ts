@@ -4,10 +4,12 @@ import { posix } from 'node:path'
 import { checkOnlyArgs } from '../check/arguments'
 import { type FoundFunction, isAtTop, statementOf } from '../find/decorators'
 import { isClaimedByDirective, isHoisted, isInMock, isSentAsSource } from '../find/off-limits'
+import { isReactCode } from '../find/react'
 import { IGNORE_COMMENT } from '../names'
 import { isField, keyName, unwrap } from '../syntax/nodes'
 import { asValue, displayName, inferName } from './names'
 import { describeParams } from './params'
+import { rerunOfFunction } from './rerun'
 import { declaredSignatures, functionOverloads, type Signature } from './signatures'
 import { isStripped, planSite } from './site'
 import { type Title, titleOf } from './titles'
@@ -21,7 +23,8 @@ const isSafe = (path: NodePath): boolean =>
   !path.find(({ node }) => hasIgnoreComment(node)) &&
   !path.scope.hasOwnBinding('arguments') &&
   !isClaimedByDirective(path) &&
-  !isSentAsSource(path)
+  !isSentAsSource(path) &&
+  !isReactCode(path)
 
 /** What tsc, esbuild, Babel and SWC put at the top of their output. It runs the program's calls, and is none of them. */
 const HELPER =
@@ -94,6 +97,7 @@ export function planFunction({ path, use }: FoundFunction, context: PlanContext)
     inferredName: typeof inferred === 'string' ? inferred : undefined,
     file,
     sharesSite,
+    rerun: context.options.callTree ? rerunOfFunction(path, node) : undefined,
     site: isDropped ? undefined : planSite(use, params, node, undefined, context),
   }
 }

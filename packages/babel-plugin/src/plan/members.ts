@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { checkOnlyArgs } from '../check/arguments'
 import type { Use } from '../find/decorators'
+import { hasClaimingDirective } from '../find/off-limits'
 import {
   type Field,
   isField,
@@ -13,7 +14,9 @@ import {
   unwrap,
 } from '../syntax/nodes'
 import { assignsField, propertyAssignments } from './assignments'
+import type { Param } from './param-names'
 import { describeParams, fieldParams } from './params'
+import { rerunOfMethod } from './rerun'
 import { overloadsOf } from './signatures'
 import { isStripped, planSite } from './site'
 import type { MemberPlan, PlanContext } from './types'
@@ -21,14 +24,17 @@ import type { MemberPlan, PlanContext } from './types'
 /** Whether `methods: 'all'` takes a member. */
 function isAmongAll(node: Method | Field, takesPrivate: boolean): boolean {
   if ((isPrivate(node) && !takesPrivate) || node.type === 'ClassAccessorProperty') return false
-  return isMethod(node) ? node.kind === 'method' : !!node.value && isFunctionLiteral(unwrap(node.value))
+  if (isMethod(node)) return node.kind === 'method' && !hasClaimingDirective(node)
+  return !!node.value && isFunctionLiteral(unwrap(node.value)) && !hasClaimingDirective(unwrap(node.value))
 }
 
-function methodParams(node: Method, owner: t.Class, context: PlanContext): string[] {
+function methodParams(node: Method, owner: t.Class, context: PlanContext): Param[] {
   const params = describeParams(node, overloadsOf(node, owner), context)
   // What a setter is given is stored under the setter's name, so that name can make it a secret.
   const name = node.kind === 'set' && keyName(node)?.replace('#', '')
-  return name ? params.map((param) => `${param}|${name}`) : params
+  return name
+    ? params.map((param) => ({ ...param, aliases: [...param.aliases, { name, isRest: false }] }))
+    : params
 }
 
 /** Plans the logged members of a class. Where `methods` is `'all'` or `'auto'`, those without a decorator too. */
@@ -74,6 +80,8 @@ export function planMembers(
     const sites = uses.map((use) =>
       planSite(use, params, node.key, path.node, context, !use && methods === 'auto'),
     )
-    return [{ node, name: keyName(node), sites, assignments }]
+    const mayRerun = context.options.callTree && isMethod(node) && sites.length === 1
+    const rerun = mayRerun ? rerunOfMethod(node, path.node, context.found.uses) : undefined
+    return [{ node, name: keyName(node), sites, assignments, rerun }]
   })
 }

@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/core'
 import * as t from '@babel/types'
 import { constructorOf, type Field, isField, isMethod, keyName, unwrap } from '../syntax/nodes'
 import { eachChild } from '../syntax/walk'
+import { isSameName, type Param, type ParamName } from './param-names'
 import { declaredSignatures, overloadsOf, paramsOf, type Signature, tupleLabels } from './signatures'
 import type { PlanContext } from './types'
 
@@ -17,13 +18,30 @@ function aliasesIn(pattern: t.Node): string[] {
   return aliases
 }
 
-function describeParam(param: t.Node): string {
+const asAlias = (name: string): ParamName => ({ name, isRest: false })
+
+function describeParam(param: t.Node): Param {
   if (t.isTSParameterProperty(param)) return describeParam(param.parameter)
   if (t.isAssignmentPattern(param)) return describeParam(param.left)
-  if (t.isIdentifier(param)) return param.name
-  if (t.isRestElement(param) && t.isIdentifier(param.argument)) return `...${param.argument.name}`
-  return ['', ...(t.isRestElement(param) ? ['...'] : []), ...aliasesIn(param)].join('|')
+  const isRest = t.isRestElement(param)
+  const target = isRest ? param.argument : param
+  if (t.isIdentifier(target)) return { name: target.name, isRest, aliases: [] }
+  // The arguments of a rest pattern are shown one by one.
+  return {
+    name: '',
+    isRest: false,
+    aliases: [...(isRest ? [{ name: '', isRest }] : []), ...aliasesIn(param).map(asAlias)],
+  }
 }
+
+const isRestParam = (param: Param | undefined): boolean =>
+  !!param && [param, ...param.aliases].some(({ isRest, position }) => isRest && position === undefined)
+
+/** The names that a parameter has itself, each with its position. */
+const ownNames = (param: Param, position: number): ParamName[] =>
+  [param, ...param.aliases].flatMap(({ name }) =>
+    name ? [{ name, position, isRest: isRestParam(param) }] : [],
+  )
 
 /** The parameters of a signature, less TypeScript's `this`. */
 function realParams(signature: Signature): t.Node[] {
@@ -31,43 +49,39 @@ function realParams(signature: Signature): t.Node[] {
   return params.filter((param) => !t.isIdentifier(param, { name: 'this' }))
 }
 
-/** The names that a parameter gives to arguments, each after its position: `1:name`, or `1:...name` for a rest. */
-function positionedNames(param: t.Node, index: number, context: PlanContext): string[] {
-  const dots = t.isRestElement(param) ? '...' : ''
-  const own = describeParam(param)
-    .split('|')
-    .map((name) => name.replace('...', ''))
+/** Those, and the labels of the tuples that its type may be. */
+function positionedNames(param: t.Node, index: number, context: PlanContext): ParamName[] {
   const labels = tupleLabels(param, context.aliases).map(({ name, position, isRest }) =>
-    dots ? `${index + position}:${isRest ? '...' : ''}${name}` : `${index}:${name}`,
+    t.isRestElement(param)
+      ? { name, position: index + position, isRest }
+      : { name, position: index, isRest: false },
   )
-  return [...own.filter(Boolean).map((name) => `${index}:${dots}${name}`), ...labels]
+  return [...ownNames(describeParam(param), index), ...labels]
 }
 
 /**
- * Describes parameters for the runtime: `name`, `...name` for a rest, and nothing for a pattern. Each `|alias`
- * after that is one more name under which an argument counts as a secret. Those of `others`, such as overloads, and
- * of labelled tuples have their positions, and stand after the last parameter.
+ * Describes the parameters of a function. The names in `others`, such as overloads, and in labelled tuples have their
+ * positions, and are aliases of the last parameter.
  */
-export function describeParams(fn: Signature, others: Signature[], context: PlanContext): string[] {
+export function describeParams(fn: Signature, others: Signature[], context: PlanContext): Param[] {
   const params = realParams(fn).map(describeParam)
-  const aliases = new Set(
-    [fn, ...others].flatMap((each) =>
-      realParams(each).flatMap((param, index) => positionedNames(param, index, context)),
-    ),
-  )
-  for (const [index, param] of params.entries()) {
-    const dots = param.includes('...') ? '...' : ''
-    for (const name of param.split('|')) aliases.delete(`${index}:${dots}${name.replace('...', '')}`)
-  }
-  return aliases.size > 0 ? [...params.slice(0, -1), [params.at(-1) ?? '', ...aliases].join('|')] : params
+  const known = params.flatMap(ownNames)
+  const added = [fn, ...others]
+    .flatMap((each) => realParams(each).flatMap((param, index) => positionedNames(param, index, context)))
+    .filter((name) => !known.some((each) => isSameName(each, name)))
+  const last = params.at(-1) ?? { name: '', isRest: false, aliases: [] }
+  return added.length > 0
+    ? [...params.slice(0, -1), { ...last, aliases: [...last.aliases, ...added] }]
+    : params
 }
 
 /** The parameters that are left once `bind` has filled some. */
-function afterBinding(params: string[], count: number): string[] {
-  const shift = (param: string): string =>
-    param.replace(/\|(\d+):/g, (_alias, position) => `|${Math.max(position - count, 0)}:`)
-  const hasRest = /^\.|\|\./.test(params.at(-1) ?? '')
-  return params.slice(hasRest ? Math.min(count, params.length - 1) : count).map(shift)
+function afterBinding(params: Param[], count: number): Param[] {
+  const shift = (alias: ParamName): ParamName =>
+    alias.position === undefined ? alias : { ...alias, position: Math.max(alias.position - count, 0) }
+  return params
+    .slice(isRestParam(params.at(-1)) ? Math.min(count, params.length - 1) : count)
+    .map((param) => ({ ...param, aliases: param.aliases.map(shift) }))
 }
 
 /** What a variable of this file was declared as. */
@@ -77,7 +91,7 @@ function declaredValue(name: string, scope: Scope): t.Node | null | undefined {
 }
 
 /** The parameters of a class's constructor, or of the one it inherits from a class in this file. */
-export function constructorParams(path: NodePath<t.Class>, context: PlanContext): string[] | undefined {
+export function constructorParams(path: NodePath<t.Class>, context: PlanContext): Param[] | undefined {
   const seen = new Set<t.Node>()
   for (let node: t.Node | null | undefined = path.node; t.isClass(node) && !seen.has(node);) {
     seen.add(node)
@@ -95,10 +109,10 @@ export function fieldParams(
   field: Field,
   { node: owner, scope }: NodePath<t.Class>,
   context: PlanContext,
-): string[] {
+): Param[] {
   const seen = new Set<t.Node>()
 
-  function signatures(value: t.Node | null | undefined): string[][] {
+  function signatures(value: t.Node | null | undefined): Param[][] {
     const node = value && unwrap(value)
     if (!node || seen.has(node)) return []
     seen.add(node)
@@ -119,11 +133,12 @@ export function fieldParams(
   }
 
   // The first names an argument. The others' names are aliases, so that a secret under any of them stays one.
-  const merged: string[] = []
+  const merged: Param[] = []
   const declared = declaredSignatures(field, context.aliases).map((each) => describeParams(each, [], context))
   for (const params of [...values.flatMap(signatures), ...declared]) {
     for (const [index, param] of params.entries()) {
-      merged[index] = [...new Set([merged[index] ?? param, param].join('|').split('|'))].join('|')
+      const first = merged[index]
+      merged[index] = first ? { ...first, aliases: [...first.aliases, param, ...param.aliases] } : param
     }
   }
   return merged

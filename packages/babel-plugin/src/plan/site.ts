@@ -5,6 +5,7 @@ import { isLevel, LEVELS } from '../names'
 import type { Options } from '../options'
 import { keyName } from '../syntax/nodes'
 import { readsVariable } from '../syntax/walk'
+import type { Param } from './param-names'
 import type { PlanContext, SitePlan } from './types'
 
 /** The keys under which a config holds an object or array that the runtime reads from. */
@@ -25,7 +26,7 @@ function isSealed(node: t.Node): boolean {
 /** Plans the site of one decorator, or of an implied one. `at` is where events say that it stands. */
 export function planSite(
   use: Use | undefined,
-  params: string[] | undefined,
+  params: Param[] | undefined,
   at: t.Node,
   owner: t.Class | undefined,
   { options }: PlanContext,

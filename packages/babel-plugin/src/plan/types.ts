@@ -4,6 +4,7 @@ import type { Diagnostics } from '../check/diagnostics'
 import type { Found, Use } from '../find/decorators'
 import type { Options } from '../options'
 import type { Field, FunctionLiteral, Method } from '../syntax/nodes'
+import type { Param } from './param-names'
 
 /** What planning needs to know of the file. */
 export interface PlanContext {
@@ -22,8 +23,8 @@ export interface PlanContext {
 export interface SitePlan {
   /** Absent where the decorator is implied. */
   use: Use | undefined
-  /** As `describeParams` gives them. Absent for a constructor that is inherited. */
-  params: string[] | undefined
+  /** Absent for a constructor that is inherited. */
+  params: Param[] | undefined
   line: number | undefined
   /** Whether only `auto` asks for it. */
   isAuto: boolean
@@ -32,6 +33,9 @@ export interface SitePlan {
   /** Whether the arguments name the class, and so cannot be evaluated ahead of it. */
   isLate: boolean
 }
+
+/** Where a function finds itself: in a variable, or under a key of its descriptor in its class. */
+export type Rerun = { variable: string } | { slot: 'value' | 'get' | 'set' }
 
 /** A member to instrument. */
 export interface MemberPlan {
@@ -42,6 +46,8 @@ export interface MemberPlan {
   sites: SitePlan[]
   /** For a field: where the class's own code assigns it. */
   assignments: t.AssignmentExpression[]
+  /** Under `callTree`, for a method whose body can stay where it is. */
+  rerun: Rerun | undefined
 }
 
 /** The name that the language gives to a class without one of its own. */
@@ -55,7 +61,7 @@ export interface ClassPlan {
   inferredName: InferredName
   file: string | undefined
   /** Its constructor's parameters, for a subclass that inherits it. */
-  params: string[] | undefined
+  params: Param[] | undefined
   /** The site of `@LogClass`, which holds the class's layer. */
   site: SitePlan | undefined
   /** False where `strip` takes the construct line but the layer is still needed. */
@@ -76,6 +82,8 @@ export interface FunctionPlan {
   file: string | undefined
   /** Whether one site serves every evaluation of the function, which may be a closure that is made again and again. */
   sharesSite: boolean
+  /** Under `callTree`, where its body can stay where it is. */
+  rerun: Rerun | undefined
   /** Absent where `strip` leaves the bare function. */
   site: SitePlan | undefined
 }

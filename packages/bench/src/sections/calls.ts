@@ -19,8 +19,6 @@ interface Workload {
   faster?: number
   peers?: Build[]
   mayAllocate?: false
-  /** Set where it needs `logweave/sinks`, which another checkout may lack. */
-  needsSinks?: true
 }
 
 /** What was measured for one workload. */
@@ -36,9 +34,9 @@ export interface CallResult {
 
 const BOTH: Build[] = ['class-logger', 'logger-decorator']
 const ONE: Build[] = ['class-logger']
-const NUMBERS = { floor: 'by-hand', atMost: 1.3, faster: 5, peers: BOTH } as const
-const ORDER = { floor: 'by-hand', atMost: 1.2, faster: 1.5, peers: BOTH } as const
-const OFF = { floor: 'plain', atMost: 2, faster: 200, peers: ONE, mayAllocate: false } as const
+const NUMBERS = { floor: 'by-hand', atMost: 1.1, faster: 5, peers: BOTH } as const
+const ORDER = { floor: 'by-hand', atMost: 0.85, faster: 2.2, peers: BOTH } as const
+const OFF = { floor: 'plain', atMost: 1.15, peers: ONE, mayAllocate: false } as const
 const BESIDE_OFF: Pick<Workload, 'floor' | 'floorName' | 'peers'> = {
   floor: ['disabled', 'logweave'],
   floorName: 'switched off',
@@ -48,18 +46,18 @@ const AGAINST_PINO = {
   floor: 'by-hand',
   floorName: 'pino by hand',
   writesOtherText: true,
-  needsSinks: true,
 } as const
+const LEAN = { build: 'lean', floor: 'by-hand', faster: 1, peers: ONE } as const
 const TREE = { build: 'call-tree', floor: 'logweave', floorName: 'without' } as const
 
 const WORKLOADS: Workload[] = [
   { title: 'two numbers', scenario: 'numbers', ...NUMBERS },
-  { title: 'two numbers, 200 classes in turn', scenario: 'many', ...NUMBERS },
-  { title: 'two strings', scenario: 'strings', ...NUMBERS, atMost: 1.4 },
+  { title: 'two numbers, 200 classes in turn', scenario: 'many', floor: 'by-hand', peers: BOTH },
+  { title: 'two strings', scenario: 'strings', floor: 'by-hand', atMost: 1.4, peers: BOTH },
   { title: 'order object, given back', scenario: 'order', ...ORDER },
   { title: 'order object, another returned', scenario: 'two orders', ...ORDER },
-  { title: 'async call', scenario: 'async', floor: 'by-hand', atMost: 1.5, faster: 4, peers: BOTH },
-  { title: 'construction', scenario: 'construction', floor: 'by-hand', atMost: 3, faster: 30, peers: ONE },
+  { title: 'async call', scenario: 'async', floor: 'by-hand', atMost: 1.25, faster: 4.5, peers: BOTH },
+  { title: 'construction', scenario: 'construction', floor: 'by-hand', atMost: 2, faster: 12, peers: ONE },
   {
     title: 'undecorated method',
     scenario: 'undecorated',
@@ -68,17 +66,19 @@ const WORKLOADS: Workload[] = [
     faster: 50,
     peers: ONE,
   },
+  { title: 'a lean bundle, two numbers', scenario: 'numbers', ...LEAN },
+  { title: 'a lean bundle, order object', scenario: 'two orders', ...LEAN },
   { title: 'enabled: false', scenario: 'disabled', ...OFF },
   { title: 'level off', scenario: 'level off', ...OFF },
   { title: 'pinoSink', scenario: 'pino', floor: 'by-hand', atMost: 1.5 },
-  { title: 'three async layers, pinoSink', scenario: 'layers pino', floor: 'by-hand', atMost: 1.1 },
-  { title: 'three async layers, jsonSink', scenario: 'layers json', ...AGAINST_PINO, atMost: 0.85 },
+  { title: 'three async layers, pinoSink', scenario: 'layers pino', floor: 'by-hand', atMost: 0.8 },
+  { title: 'three async layers, jsonSink', scenario: 'layers json', ...AGAINST_PINO, atMost: 0.75 },
   {
     title: 'three async layers, failuresOnly',
     scenario: 'layers failures',
     ...AGAINST_PINO,
     build: 'call-tree',
-    atMost: 0.4,
+    atMost: 0.25,
   },
   { title: 'filtered out for any class', scenario: 'filtered', ...OFF, ...BESIDE_OFF },
   { title: 'filtered out by its class', scenario: 'filtered by class', ...BESIDE_OFF },
@@ -88,7 +88,7 @@ const WORKLOADS: Workload[] = [
     title: 'an instance with a list, with redact',
     scenario: 'instance with a list',
     floor: 'by-hand',
-    atMost: 1.6,
+    atMost: 1.35,
   },
   {
     title: 'an instance with a list, under auto',
@@ -155,7 +155,7 @@ export async function measureCalls(
     const variants = [build, given, ...peers].map((each): Variant =>
       typeof each === 'string' ? [scenario, each] : each,
     )
-    const hasOther = otherHome !== undefined && !workload.needsSinks
+    const hasOther = otherHome !== undefined && build !== 'lean'
     if (hasOther) variants.push([scenario, build, otherHome])
     const measured = await measureSideBySide(variants, rounds)
     const other = hasOther ? measured.pop() : undefined

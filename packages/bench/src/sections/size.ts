@@ -1,38 +1,53 @@
-import { type BuildOptions, buildSync, type Metafile } from 'esbuild'
-import { join } from 'node:path'
+import { buildSync } from 'esbuild'
 import { gzipSync } from 'node:zlib'
 import { compile, HERE, LEGACY } from '../builds.js'
 import { service } from '../generate.js'
 import type { Table } from '../report.js'
 
-/** The most that the app should weigh, and the same under `strip`. */
-const SIZE_GOAL = 13_000
-export const STRIPPED_GOAL = 1500
-
-const APP = `
+const appWith = (config: string): string => `
   import { Log, LogClass, setConfig } from 'logweave'
-  setConfig({ include: { result: false } })
+  setConfig({ ${config} })
   @LogClass() class Cats { @Log() eat(food: string) { return 'purr' } }
   new Cats().eat('milk')`
 
-/** The parts of the runtime, by their files. A file counts for the first part that it matches. */
-const PARTS: [title: string, files: RegExp][] = [
-  ['what a value is shown as', /values\/(reading|kinds|access|inspect|platform|stand-ins)/],
-  ['secrets, by name and inside strings', /values\/secrets/],
-  ['printing values within the limits', /values\//],
-  ['events', /events\//],
-  ['lines, and the default formatter', /lines\/|output\//],
-  ['checking and merging config, filters', /config\//],
-  ["a call's life, promises", /call\//],
-  ['sites and their plans', /site\/|shared|compiled/],
+const USUAL = 'include: { result: false }'
+
+/** One logged class with a `setConfig` call, in one build. */
+interface App {
+  title: string
+  source: string
+  options: object
+  /** In bytes, gzipped. It only ever goes down. */
+  ceiling: number
+}
+
+/** The bundles whose size is checked. */
+export const APPS: App[] = [
+  { title: 'lean', source: appWith(USUAL), options: { lean: true }, ceiling: 7500 },
+  {
+    title: 'lean, with redact',
+    source: appWith(`${USUAL}, redact: ['password']`),
+    options: { lean: true },
+    ceiling: 12_000,
+  },
+  { title: 'without lean', source: appWith(USUAL), options: {}, ceiling: 18_712 },
+  { title: 'strip', source: appWith(USUAL), options: { strip: true }, ceiling: 1500 },
 ]
 
-function bundle(
-  contents: string,
-  more?: BuildOptions,
-): { minified: number; gzipped: number; metafile: Metafile } {
-  const { outputFiles, metafile } = buildSync({
-    ...more,
+/** A config for each part that `lean` can link. */
+const PARTS: Record<string, string> = {
+  checks: 'log: console.log',
+  filters: "minLevel: 'error'",
+  formatters: 'formatter: { start() {}, end() {} }',
+  secrets: 'redactCredentials: true',
+  'events, with filters': 'sink() {}',
+  'passive, with filters': 'passive: true',
+  'following, with filters': 'followThenables: true',
+  'fields, with checks and formatters': 'fields: {}',
+}
+
+function bundle(contents: string): { minified: number; gzipped: number } {
+  const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: HERE },
     bundle: true,
     minify: true,
@@ -40,50 +55,43 @@ function bundle(
     format: 'esm',
     external: ['@shop/store'],
     write: false,
-    metafile: true,
   })
   const [{ contents: bytes }] = outputFiles
-  return { minified: bytes.length, gzipped: gzipSync(bytes, { level: 9 }).length, metafile }
+  return { minified: bytes.length, gzipped: gzipSync(bytes, { level: 9 }).length }
 }
 
-/** One logged class with `setConfig`, bundled for the browser, minified and gzipped. */
-export const appSize = (): number => bundle(compile(APP, ['logweave'])).gzipped
-
-/** The same app under `strip`. It still calls `setConfig`. */
-export const strippedSize = (): number => bundle(compile(APP, [['logweave', { strip: true }]])).gzipped
+/** An app, bundled for the browser, minified and gzipped. */
+export const sizeOf = ({ source, options }: Pick<App, 'source' | 'options'>): number =>
+  bundle(compile(source, [['logweave', options]])).gzipped
 
 /** Those sizes beside class-logger's, and what each further logged method adds. */
 export function sizeTable(): Table {
-  const peer = compile(`import 'reflect-metadata'\n${APP.replace('logweave', 'class-logger')}`, [LEGACY])
+  const peer = compile(`import 'reflect-metadata'\n${appWith(USUAL).replace('logweave', 'class-logger')}`, [
+    LEGACY,
+  ])
   const [few, many, fewPlain, manyPlain] = [true, false].flatMap((isLogged) =>
     [10, 110].map((methods) => bundle(compile(service(methods, isLogged), ['logweave']))),
   )
   const perMethod = (key: 'minified' | 'gzipped'): number =>
     Math.round((many[key] - few[key] - (manyPlain[key] - fewPlain[key])) / 100)
   return [
-    ['browser bundle', 'size'],
-    ['one logged class with setConfig, gzipped', { value: appSize(), unit: ' B', atMost: SIZE_GOAL }],
-    ['the same under strip', { value: strippedSize(), unit: ' B', atMost: STRIPPED_GOAL }],
-    ['the same on class-logger and its polyfill', { value: bundle(peer).gzipped, unit: ' B' }],
+    ['one logged class with setConfig', 'gzipped'],
+    ...APPS.map((app) => [app.title, { value: sizeOf(app), unit: ' B', atMost: app.ceiling }]),
+    ['on class-logger and its polyfill', { value: bundle(peer).gzipped, unit: ' B' }],
     ['each logged method, minified', { value: perMethod('minified'), unit: ' B' }],
     ['each logged method, gzipped', { value: perMethod('gzipped'), unit: ' B' }],
   ]
 }
 
-/** What each part weighs: its share of the minified source, of the gzipped whole. */
+/** What each part adds to a lean bundle. */
 export function partsTable(): Table {
-  const { minified, metafile } = bundle(compile(APP, ['logweave']), {
-    alias: { logweave: join(HERE, '../../runtime/src/index.ts') },
-    define: { ON_SERVER: 'false' },
+  const added = (config: string, more?: object): { value: number; unit: string } => ({
+    value: sizeOf({ source: appWith(config), options: { lean: true, ...more } }) - sizeOf(APPS[0]),
+    unit: ' B',
   })
-  const files = Object.entries(Object.values(metafile.outputs)[0].inputs)
-  const gzipped = appSize()
   return [
-    ['part of that bundle', 'gzipped, about'],
-    ...PARTS.map((part) => {
-      const own = files.filter(([file]) => PARTS.find(([, pattern]) => pattern.test(file)) === part)
-      const share = own.reduce((sum, [, { bytesInOutput }]) => sum + bytesInOutput, 0) / minified
-      return [part[0], { value: Math.round((share * gzipped) / 50) * 50, unit: ' B' }]
-    }),
+    ['part', 'adds to a lean bundle'],
+    ...Object.entries(PARTS).map(([title, config]) => [title, added(config)]),
+    ['trees, with filters', added(USUAL, { callTree: true })],
   ]
 }

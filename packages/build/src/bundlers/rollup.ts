@@ -28,6 +28,10 @@ const AS_ASSET = /[?&](?:raw|url|inline|worker|sharedworker)(?:&|$)/
 /** Vite adds a query to some ids. A virtual module's starts with a null character. */
 const fileOf = (id: string): string => (id.startsWith('\0') || AS_ASSET.test(id) ? '' : id.split('?')[0])
 
+/** A bundle that a test has Vite build is no module of Vitest's. */
+const isUnderVitest = ({ environment }: Context): boolean =>
+  !!process.env.VITEST && environment?.mode !== 'build'
+
 /** The packages among these that the build takes in. Vite's dev server leaves a server's to Node. */
 async function bundledAmong(context: Context, sources: string[], importer: string): Promise<string[]> {
   const { environment } = context
@@ -45,7 +49,10 @@ export function createRollupPlugin(prePass: () => PrePass, watchesOptions: boole
     if (!SCRIPT.test(file)) return undefined
     if (watchesOptions) for (const manifest of prePass().manifestsOf(file)) this.addWatchFile(manifest)
     try {
-      const result = prePass().transform(code, file, { isRewritten: () => true })
+      const result = prePass().transform(code, file, {
+        isRewritten: () => true,
+        mocksModules: isUnderVitest(this),
+      })
       const bundled = await bundledAmong(
         this,
         result.packages.map(({ source }) => source),

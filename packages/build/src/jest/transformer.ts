@@ -47,6 +47,7 @@ export function weavingTransformer(transformer: Inner | undefined, given: Given,
     if (run && !run.takes(file)) return undefined
     const { woven, warnings } = partsFor(options).prePass.transform(code, file, {
       mayBeCommonJs: !options.supportsStaticESM,
+      mocksModules: true,
       runtime: run?.runtime,
     })
     printWarnings(warnings)

@@ -29,7 +29,7 @@ export interface Selection {
 }
 
 /** Makes them. */
-export function createSelection({ auto, importSources, strip }: Options): Selection {
+export function createSelection({ auto, importSources, strip, lean }: Options): Selection {
   const { include = [], functions = false } = typeof auto === 'object' ? auto : {}
   const isListed = createAutoTest(auto)
   const isNamedPackage = matcherOf(include.filter((glob) => glob.includes('node_modules')))
@@ -41,7 +41,8 @@ export function createSelection({ auto, importSources, strip }: Options): Select
     if ((extname(path) && !SCRIPT.test(path)) || DECLARATIONS.test(path)) return false
     if (isAuto(path) && (functions || /\bclass\b/.test(code))) return true
     if (/['"`]class-logger['"`/]/.test(code)) return true
-    if (RUNTIME_NAME.test(code) && OUR_NAMES.test(code)) return true
+    // Under those two, an import of `setConfig` is rewritten too.
+    if (RUNTIME_NAME.test(code) && (lean || strip === true || OUR_NAMES.test(code))) return true
     const mayUseBarrel = importSources.length > 0 && !path.includes('node_modules/')
     return mayUseBarrel && (OUR_NAMES.test(code) || code.includes('setConfig'))
   }

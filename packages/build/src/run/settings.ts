@@ -61,6 +61,7 @@ export const optionsForRun =
     },
     callTree: true,
     strip: false,
+    lean: false,
     locations: true,
   })
 

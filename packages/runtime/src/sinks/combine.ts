@@ -1,5 +1,4 @@
-import type { CallSink, Level, LogEvent, SilentEnd, Sink } from '../output/types'
-import { isFunction } from '../values/objects'
+import { type CallSink, isFunction, type Level, type LogEvent, type SilentEnd, type Sink } from '../core'
 import { eachDespiteFaults } from './each'
 
 const isOn = (sink: Sink, level: Level): boolean => !sink.isEnabled || sink.isEnabled(level)

@@ -1,5 +1,4 @@
-import { isPromise } from '../values/inspect'
-import { ignore } from '../values/objects'
+import { ignore, isPromise } from '../core'
 
 /** Gives every item its turn, whatever the others do. The first fault is thrown after the last turn. */
 export function eachDespiteFaults<Item>(

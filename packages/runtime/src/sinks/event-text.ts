@@ -1,7 +1,7 @@
 // Writes an ordinary event as JSON. What is the same for every call of a member is written once.
-import { toJson } from '../events/json'
-import type { LogEvent } from '../output/types'
-import { isObject } from '../values/objects'
+import { toJson } from '../json'
+import { isObject, type LogEvent } from '../core'
+import { hasUnlisted } from './unlisted'
 
 type Constants = Pick<LogEvent, 'phase' | 'level' | 'message' | 'className' | 'methodName' | 'file' | 'line'>
 
@@ -87,7 +87,8 @@ export function eventWriter(
   }
 
   return (event) => {
-    const frame = event.error === undefined && event.fields === undefined ? frameOf(event) : undefined
+    const isOrdinary = event.error === undefined && event.fields === undefined && !hasUnlisted(event)
+    const frame = isOrdinary ? frameOf(event) : undefined
     const values = frame && valuesText(event)
     return values === undefined ? undefined : frame!.before + values + frame!.after
   }

@@ -1,14 +1,14 @@
-import { epochOffset, now } from '../output/clock'
-import type { Level, LogEvent, SilentEnd, Sink } from '../output/types'
-import { isPromise } from '../values/inspect'
-import { ignore, isFunction } from '../values/objects'
+import { epochOffset, now } from '../parts/clock'
+import { ignore, isFunction, isPromise, type Level, type LogEvent, type SilentEnd, type Sink } from '../core'
 import { eachDespiteFaults } from './each'
 import { HeldTree } from './held-tree'
+import { type Holder, writeAtCrash, writeWhenSlow } from './last-words'
 import { CALLBACK, checkOptions, type OptionRule } from './options'
+import { copyOf } from './unlisted'
 
 /** The options of `failuresOnly`. A tree with an event at the level `error` is always written. */
 export interface FailuresOnlyOptions {
-  /** Also writes a tree whose root took longer than this. */
+  /** Also writes a tree whose root has run for longer than this, be it still running. */
   slowMs?: number
   /** Also writes a tree that has an event of which this is true. */
   when?: (event: LogEvent) => unknown
@@ -33,13 +33,15 @@ const MOST_IN_ALL = 50_000
 /** A tree takes about as much memory as this many events. */
 const WEIGHT_OF_TREE = 2
 
-class Trees {
+class Trees implements Holder {
   /** By the id of the root, oldest first. */
   private readonly trees = new Map<number, HeldTree>()
   /** Most events belong to the same tree as the one before. */
   private lastId = 0
   private last: HeldTree | undefined = undefined
   private weight = 0
+  /** Whether a look for slow trees is due. */
+  private isWatching = false
   private readonly limit: number
 
   constructor(
@@ -75,6 +77,23 @@ class Trees {
     return this.isSlowRoot(call) ? this.write(tree, undefined) : undefined
   }
 
+  writeRunning(longerThanMs: number): unknown {
+    const time = now()
+    const isDue = (tree: HeldTree): boolean =>
+      !tree.isWanted && time - tree.beganAt > longerThanMs && (longerThanMs < 0 || !tree.hasRootEnded)
+    return eachDespiteFaults([...this.trees.values()].filter(isDue), (tree) => this.write(tree, undefined))
+  }
+
+  private watch(): void {
+    const { slowMs } = this.options
+    if (slowMs === undefined) return
+    this.isWatching = true
+    writeWhenSlow(this, slowMs, () => {
+      this.isWatching = false
+      if ([...this.trees.values()].some((tree) => !tree.isWanted && !tree.hasRootEnded)) this.watch()
+    })
+  }
+
   private ask(event: LogEvent): boolean {
     const { when } = this.options
     const answer = when!(event)
@@ -93,6 +112,7 @@ class Trees {
       this.trees.set(rootId, (tree = new HeldTree()))
       tree.isWanted = this.options.sample !== undefined && Math.random() < this.options.sample
       this.weight += WEIGHT_OF_TREE
+      if (!this.isWatching) this.watch()
     }
     this.lastId = rootId
     return (this.last = tree)
@@ -114,14 +134,20 @@ class Trees {
 
   private forget(tree: HeldTree, rootId: number): void {
     this.trees.delete(rootId)
+    tree.isForgotten = true
     this.weight -= tree.size + WEIGHT_OF_TREE
     if (tree === this.last) this.last = undefined
   }
 
-  /** The oldest trees first lose all but their running starts, and then go. A tenth goes at once, so this is rare. */
+  /**
+   * The trees that have been written go first. Then the oldest lose all but their running starts, and then they go. A
+   * tenth goes at once, so this is rare.
+   */
   private keepInBounds(): void {
     const most = Math.max(MOST_IN_ALL, this.limit * 2)
     if (this.weight <= most) return
+    for (const [rootId, tree] of this.trees)
+      if (tree.isWanted && this.weight > most * 0.8) this.forget(tree, rootId)
     for (const tree of this.trees.values()) {
       if (this.weight <= most * 0.9) return
       this.weight -= tree.size
@@ -134,12 +160,14 @@ class Trees {
   /** Writes what is held of a tree, and then its newest event. */
   private write(tree: HeldTree, newest: LogEvent | undefined): unknown {
     const held = tree.take()
-    if (!tree.isOver) this.weight -= held.length
+    if (!tree.isForgotten) this.weight -= held.length
     if (newest) held.push([newest, now()])
     tree.isWanted = true
     const offset = epochOffset()
     // Copies, since another sink may have the same objects.
-    const events = held.map(([event, time]): LogEvent => ({ ...event, at: event.at ?? time + offset }))
+    const events = held.map(([event, time]) =>
+      Object.assign(copyOf(event), { at: event.at ?? time + offset }),
+    )
     if (tree.dropped > 0 && events.length > 0) events[0].dropped = tree.dropped
     tree.dropped = 0
     this.keepInBounds()
@@ -156,6 +184,7 @@ export function failuresOnly(sink: Sink, options: FailuresOnlyOptions = {}): Sin
     throw new TypeError('logweave: failuresOnly needs a sink, such as jsonSink()')
   checkOptions('failuresOnly', options, RULES)
   const trees = new Trees(sink, { ...options })
+  writeAtCrash(trees)
   return Object.assign((event: LogEvent) => trees.take(event), {
     isEnabled: sink.isEnabled && ((level: Level) => sink.isEnabled!(level)),
     ended: (call: SilentEnd) => trees.ended(call),

@@ -2,7 +2,7 @@
 const TAKEN = new Set(
   (
     'phase level message className methodName callId parentId causeId rootId depth declaredIn args result error ' +
-    'instance durationMs file line fields kind at dropped msg time timestamp pid thread classes hostname err stack splat toJSON __proto__'
+    'instance durationMs file line fields kind at dropped msg time timestamp pid thread classes argOrder loggingMs hostname err stack splat toJSON __proto__'
   ).split(' '),
 )
 

@@ -1,4 +1,4 @@
-import type { LogEvent } from '../output/types'
+import type { LogEvent } from '../core'
 
 /** The events of one tree of calls, while it is not yet known whether they are wanted. */
 export class HeldTree {
@@ -11,7 +11,10 @@ export class HeldTree {
   /** The ids of the calls that have started and not ended. They mostly end in turn, so the last is found first. */
   private readonly running: number[] = []
   dropped = 0
+  /** The time of its first event. */
+  beganAt = Infinity
   hasRootEnded = false
+  isForgotten = false
   /** Once it is, its events pass as they come. */
   isWanted = false
 
@@ -38,6 +41,7 @@ export class HeldTree {
 
   /** Holds an event, and drops the oldest where there are more than `limit`. */
   hold(event: LogEvent, time: number, limit: number): void {
+    if (time < this.beganAt) this.beganAt = time
     this.events.push(event)
     this.times.push(time)
     if (this.size > limit) this.shrink(limit)

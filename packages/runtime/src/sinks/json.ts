@@ -1,15 +1,9 @@
-import { toJson } from '../events/json'
-import { epochNow } from '../output/clock'
-import type { LogEvent, Sink } from '../output/types'
-import { builtIn } from '../shared'
+import { toJson } from '../json'
+import { epochNow } from '../parts/clock'
+import type { LogEvent, Sink } from '../core'
+import { linkMarks } from '../parts/events'
 import { eventWriter } from './event-text'
-
-/** `,"pid":7`, and in a worker its thread, since each has ids of its own. */
-function origin(): string {
-  const pid = globalThis.process?.pid
-  const thread = builtIn<{ threadId: number }>('node:worker_threads')?.threadId
-  return (typeof pid === 'number' ? `,"pid":${pid}` : '') + (thread ? `,"thread":${thread}` : '')
-}
+import { listed, origin } from './unlisted'
 
 /** To the microsecond. Printing a fraction as such takes a tenth of a line's time, and two integers do not. */
 function timeText(ms: number): string {
@@ -22,13 +16,16 @@ function timeText(ms: number): string {
 /** A sink that writes one line of JSON for each event. `write` takes it without a line end. Default: `console.log`. */
 export function jsonSink(write: (line: string) => void = (line) => console.log(line)): Sink {
   if (typeof write !== 'function') throw new TypeError('logweave: the write of jsonSink must be a function')
-  const ending = `${origin()}}`
+  linkMarks()
+  const ending = toJson(origin())
+    .replace(/^{(?=")/, '{,')
+    .slice(1)
   const textOf = eventWriter(
     ({ phase, level, message, className, methodName }) => ({ phase, level, message, className, methodName }),
     '{',
   )
   return (event: LogEvent) => {
     const time = event.at === undefined ? `,"at":${timeText(epochNow())}` : ''
-    return write((textOf(event) ?? toJson(event).slice(0, -1)) + time + ending)
+    return write((textOf(event) ?? toJson(listed(event)).slice(0, -1)) + time + ending)
   }
 }

@@ -1,4 +1,4 @@
-import type { Level } from '../output/types'
+import type { Level } from '../core'
 
 /** What other loggers call each of our levels, best first. The levels stand from least to most. */
 const NAMES: Record<Level, string[]> = {

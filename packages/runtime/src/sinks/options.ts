@@ -4,6 +4,9 @@ export type OptionRule = [expected: string, accepts: (value: unknown) => boolean
 /** The rule for an option that is a function. */
 export const CALLBACK: OptionRule = ['a function', (value) => typeof value === 'function']
 
+/** The rule for an option that is a boolean. */
+export const FLAG: OptionRule = ['a boolean', (value) => typeof value === 'boolean']
+
 /**
  * Refuses an unknown or ill-typed option.
  * @throws A TypeError that names it.

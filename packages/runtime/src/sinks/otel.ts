@@ -7,9 +7,10 @@ import {
   type Tracer,
   type TracerProvider,
 } from '@opentelemetry/api'
-import { toJson } from '../events/json'
-import { titleOf } from '../output/moment'
-import type { CallSink, LogEvent, Sink } from '../output/types'
+import { toJson } from '../json'
+import { type CallSink, type LogEvent, type Sink, titleOf } from '../core'
+import { isErrorCopy } from '../marks'
+import { linkMarks } from '../parts/events'
 import { prefixed } from './field-names'
 import { checkOptions, type OptionRule } from './options'
 
@@ -41,29 +42,19 @@ function describeCall(span: Span, title: string, { file, line, args, fields }: L
   }
 }
 
-/** An Error, as an event has it. */
-interface ErrorCopy {
-  type: string
-  message: string
-  stack?: string
-}
-
-const isErrorCopy = (error: unknown): error is ErrorCopy =>
-  typeof (error as ErrorCopy | undefined)?.type === 'string' &&
-  typeof (error as ErrorCopy).message === 'string'
-
-function describeFailure(span: Span, error: unknown): void {
-  const isError = isErrorCopy(error)
+function describeFailure(span: Span, { error, classes }: LogEvent): void {
+  const isError = isErrorCopy(error, classes?.['/error'])
   const thrownText = error === undefined || isError ? undefined : `${asAttribute(error)}`
   const message = isError ? error.message : thrownText
   span.setStatus({ code: SpanStatusCode.ERROR, message })
   span.setAttribute('error.type', isError ? error.type : '_OTHER')
-  if (isError) span.recordException({ name: error.type, message, stack: error.stack })
+  if (isError) span.recordException({ name: error.type, message, stack: error.stack as string | undefined })
   else if (message !== undefined) span.recordException(message)
 }
 
-function describeOutcome(span: Span, { phase, result, error }: LogEvent): void {
-  if (phase === 'error') describeFailure(span, error)
+function describeOutcome(span: Span, event: LogEvent): void {
+  const { phase, result } = event
+  if (phase === 'error') describeFailure(span, event)
   else if (result !== undefined) span.setAttribute('logweave.result', asAttribute(result))
 }
 
@@ -76,6 +67,7 @@ const TRACER: OptionRule = [
 export function otelSink(options: OtelSinkOptions = {}): Sink {
   checkOptions('otelSink', options, { tracer: TRACER })
   const given = options.tracer
+  linkMarks()
   let provider: TracerProvider | undefined
   let known: Tracer
   /** The SDK may start later, and a tracer from before that makes no spans. */

@@ -1,4 +1,4 @@
-import { define, type Fields, isObject } from '../values/objects'
+import { define, type Fields, isObject } from '../core'
 
 const isErrorLike = (value: unknown): value is Fields =>
   typeof (value as Fields | undefined)?.message === 'string'

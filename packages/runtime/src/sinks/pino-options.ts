@@ -1,5 +1,5 @@
 // pino keeps its options under symbols, on the logger that its children inherit from.
-import type { Fields } from '../values/objects'
+import type { Fields } from '../core'
 
 /** The symbol of an option, and the last object along the logger's chain that has it. */
 export function findOption(logger: object | null, name: string): [symbol, Fields] | [] {

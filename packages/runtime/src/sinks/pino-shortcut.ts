@@ -1,8 +1,6 @@
 // Where nothing of the user's looks at a record, pino would only turn it into text. So it is given that text, in the
 // place where it keeps a child's bindings. The line is the same, and takes three fifths of the time.
-import type { LogEvent } from '../output/types'
-import { builtIn } from '../shared'
-import { type Callable, type Fields, isFunction } from '../values/objects'
+import { builtIn, type Callable, type Fields, isFunction, type LogEvent } from '../core'
 import { eventWriter } from './event-text'
 import { findOption, optionOf } from './pino-options'
 

@@ -1,9 +1,11 @@
-import type { Level, LogEvent, Sink } from '../output/types'
+import type { Level, LogEvent, Sink } from '../core'
+import { linkMarks } from '../parts/events'
 import { prefixed, spreadFields } from './field-names'
 import { levelNames } from './levels'
 import { asErr } from './pino-error'
 import { optionOf } from './pino-options'
 import { shortcutTo } from './pino-shortcut'
+import { listed, origin } from './unlisted'
 
 /** As much of a pino logger as the sink uses. */
 export type PinoLogger = Record<Level, (fields: object, message: string) => void> & {
@@ -19,7 +21,7 @@ interface Logger {
   levels?: { values?: object }
   isLevelEnabled?(level: string): boolean
   child?: unknown
-  bindings?(): object
+  bindings?: object | (() => object)
 }
 
 /** How one logger is written to. */
@@ -34,14 +36,18 @@ interface Target {
 }
 
 const EVENT_KEYS =
-  /^(phase|className|methodName|(call|parent|cause|root)Id|depth|declaredIn|args|result|instance|durationMs|file|line|kind|at|dropped)$/
+  /^(phase|className|methodName|(call|parent|cause|root)Id|depth|declaredIn|args|result|instance|durationMs|file|line|kind|at|dropped|classes|argOrder|loggingMs|thread)$/
+
+/** pino writes the process by itself. */
+const { thread } = /* @__PURE__ */ origin()
 
 const isLogger = (logger: Logger | undefined): boolean =>
   typeof logger?.isLevelEnabled === 'function' || typeof logger?.child === 'function'
 
 function targetOf(logger: Logger): Target {
   if (!isLogger(logger)) throw new TypeError('logweave: pinoSink needs a pino logger')
-  const bindings = logger.bindings?.() ?? {}
+  // In a browser, a child of pino 8 or 9 has them as an object.
+  const bindings = (typeof logger.bindings === 'function' ? logger.bindings() : logger.bindings) ?? {}
   const errorKey = (optionOf(logger, 'errorKey') as string | undefined) ?? 'err'
   const messageKey = optionOf(logger, 'messageKey')
   return {
@@ -88,7 +94,8 @@ const besideBindings = (record: object, taken: object): object =>
 
 function write(target: Target, event: LogEvent): void {
   const { logger, levels, taken } = target
-  const record = recordOf(event, target)
+  const record = recordOf(listed(event), target)
+  if (thread) record.thread = thread
   // Looked up each time: pino swaps its methods when the level changes.
   ;(logger as PinoLogger)[levels[event.level] as Level](
     taken ? besideBindings(record, taken) : record,
@@ -108,13 +115,14 @@ export function pinoSink(logger: AnyPinoLogger | (() => AnyPinoLogger)): Sink {
   const fixed =
     typeof logger === 'function' && !isLogger(logger as Logger) ? undefined : targetOf(logger as Logger)
   const targets = new WeakMap<object, Target>()
+  linkMarks()
   function lookUp(): Target {
     const given = (logger as () => AnyPinoLogger)()
     const target = targets.get(given) ?? targetOf(given)
     targets.set(given, target)
     return target
   }
-  const shortcut = fixed && !fixed.taken ? shortcutTo(fixed.logger) : undefined
+  const shortcut = fixed && !fixed.taken && !thread ? shortcutTo(fixed.logger) : undefined
   function sink(event: LogEvent): void {
     if (!shortcut?.(event, fixed!.levels[event.level])) write(fixed ?? lookUp(), event)
   }

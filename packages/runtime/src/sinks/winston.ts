@@ -1,6 +1,8 @@
-import type { Level, LogEvent, Sink } from '../output/types'
-import { spreadFields } from './field-names'
+import type { Level, LogEvent, Sink } from '../core'
+import { linkMarks } from '../parts/events'
+import { prefixed, spreadFields } from './field-names'
 import { levelNames } from './levels'
+import { listed, origin } from './unlisted'
 
 /** As much of a winston logger as the sink uses. */
 export interface WinstonLogger {
@@ -27,13 +29,17 @@ export function winstonSink(logger: WinstonLogger): Sink {
     return names[level]
   }
   const isOwnKey = (name: string): boolean => name in (logger.defaultMeta ?? {})
-  function entryOf({ fields, ...event }: LogEvent): LogEvent {
-    spreadFields(event, fields!, isOwnKey)
-    return event
+  const place = origin()
+  linkMarks()
+  function sink(given: LogEvent): void {
+    const { fields, ...event } = listed(given)
+    const entry: Record<string, unknown> = { ...event, ...place }
+    // winston lays its `defaultMeta` over each entry.
+    for (const key in logger.defaultMeta) if (key in entry) entry[prefixed('logweave', key)] = entry[key]
+    if (fields) spreadFields(entry, fields, isOwnKey)
+    // One object: given a message and meta apart, winston reads `%d` as a format and drops the meta.
+    logger.log({ ...entry, level: nameOf(event.level), message: event.message })
   }
-  // One object: given a message and meta apart, winston reads `%d` as a format and drops the meta.
-  const sink = (event: LogEvent): void =>
-    void logger.log({ ...(event.fields ? entryOf(event) : event), level: nameOf(event.level) })
   return Object.assign(sink, {
     isEnabled: (level: Level) => !logger.silent && logger.isLevelEnabled(nameOf(level)),
   })

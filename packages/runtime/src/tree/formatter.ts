@@ -1,8 +1,12 @@
-import { argumentsText } from '../lines/argument-list'
-import { walking } from '../lines/current-walk'
-import { chosen, eachNamed, titleOf } from '../output/moment'
-import type { IClassLoggerFormatter, IClassLoggerFormatterStartData } from '../output/types'
-import { escapeControls } from '../values/text'
+import {
+  argumentsText,
+  chosen,
+  escapeControls,
+  type IClassLoggerFormatter,
+  type IClassLoggerFormatterStartData,
+  titleOf,
+} from '../core'
+import { unlessHidden, withNames, withReader } from '../parts/formatters'
 import { valueText } from './value-text'
 
 /** Deeper calls get a number in place of more bars, so that a line stays on the screen. */
@@ -39,24 +43,20 @@ function nameOf({
   return titleOf(className, propertyName) + (declaredIn ? `@${declaredIn}` : '')
 }
 
-function argsText({ args, argNames = [] }: IClassLoggerFormatterStartData): string {
-  const join = (texts: string[]): string => {
-    const parts: string[] = []
-    eachNamed(texts, argNames, (text, name) =>
-      parts.push((name ? `${name}: ` : '') + (Array.isArray(text) ? `[${text.join(', ')}]` : text)),
-    )
-    return parts.join(', ')
-  }
-  return walking((walk) => argumentsText(walk, args, (arg) => valueText(walk, arg), join))
-}
+const argsText = ({ args, argNames = [] }: IClassLoggerFormatterStartData): string =>
+  withReader((reader) =>
+    argumentsText(
+      reader,
+      args,
+      (arg) => valueText(reader, unlessHidden(arg, reader)),
+      (texts) => withNames(texts, argNames, ': ').join(', '),
+    ),
+  )
 
-const textOf = (value: unknown): string => walking((walk) => valueText(walk, value))
+const textOf = (value: unknown): string => withReader((reader) => valueText(reader, value))
 
-const instanceText = (
-  { include, classInstance }: IClassLoggerFormatterStartData,
-  when: 'start' | 'end',
-): string =>
-  chosen(include.classInstance, when) && typeof classInstance === 'object'
+const instanceText = ({ include, classInstance }: IClassLoggerFormatterStartData, isEnd: boolean): string =>
+  chosen(include.classInstance, isEnd) && typeof classInstance === 'object'
     ? ` this: ${textOf(classInstance)}`
     : ''
 
@@ -64,7 +64,8 @@ const instanceText = (
 const fieldsText = ({ fields, depth }: IClassLoggerFormatterStartData): string =>
   fields && !depth ? ` ${textOf(fields)}` : ''
 
-function durationText(ms: number | undefined): string {
+/** ` (1.2ms)`, or nothing. */
+export function durationText(ms: number | undefined): string {
   if (ms === undefined) return ''
   return ms < 1000 ? ` (${ms.toFixed(ms < 1 ? 2 : ms < 10 ? 1 : 0)}ms)` : ` (${(ms / 1000).toFixed(1)}s)`
 }
@@ -75,23 +76,23 @@ export function treeFormatter(hasColour: (isError: boolean) => boolean): IClassL
   return {
     start(data) {
       const paint = paintFor(false)
-      const args = chosen(data.include.args, 'start') ? argsText(data) : data.args.length ? '…' : ''
+      const args = chosen(data.include.args, false) ? argsText(data) : data.args.length ? '…' : ''
       return (
         margin(data, paint) +
         paint(nameOf(data), BOLD) +
-        paint(`(${args})${instanceText(data, 'start')}`) +
+        paint(`(${args})${instanceText(data, false)}`) +
         paint(fieldsText(data), DIM)
       )
     },
     end(data) {
       const { error, result, include } = data
       const paint = paintFor(error)
-      const args = chosen(include.args, 'end') && include.start === false ? `(${argsText(data)})` : ''
+      const args = chosen(include.args, true) && include.start === false ? `(${argsText(data)})` : ''
       const outcome = include.result && (error || result !== undefined) ? `: ${textOf(result)}` : ''
       return (
         margin(data, paint) +
         paint(`${error ? '✗' : '←'} ${nameOf(data)}`, error ? RED : DIM) +
-        paint(args + outcome + instanceText(data, 'end'), error ? RED : undefined) +
+        paint(args + outcome + instanceText(data, true), error ? RED : undefined) +
         paint(durationText(data.durationMs), DIM)
       )
     },

@@ -1,10 +1,10 @@
-import type { IClassLoggerConfig } from '../config/types'
-import type { Sink } from '../output/types'
-import { shared } from '../shared'
-import { CALLBACK, checkOptions, type OptionRule } from '../sinks/options'
-import type { Limits } from '../values/walk'
+import { type IClassLoggerConfig, type Limits, shared, type Sink } from '../core'
+import { linkMarks } from '../parts/events'
+import { CALLBACK, checkOptions, FLAG } from '../sinks/options'
 import { treeFormatter } from './formatter'
 import { eventLine } from './sink'
+
+export { consoleSink } from './console-sink'
 
 /** The options of `tree`. */
 export interface TreeOptions {
@@ -19,7 +19,6 @@ export interface TreeSinkOptions extends TreeOptions {
 }
 
 const LIMITS: Limits = { depth: 3, items: 8, length: 160 }
-const FLAG: OptionRule = ['a boolean', (value) => typeof value === 'boolean']
 
 const isTerminal = (stream: 'stdout' | 'stderr'): boolean =>
   !!globalThis.process?.[stream]?.isTTY && globalThis.process.env?.TERM !== 'dumb'
@@ -47,6 +46,7 @@ export function tree(options: TreeOptions = {}): IClassLoggerConfig {
 export function treeSink(options: TreeSinkOptions = {}): Sink {
   checkOptions('treeSink', options, { colour: FLAG, log: CALLBACK })
   const { colour, log } = options
+  linkMarks()
   const formatter = treeFormatter(() => mayColour() && (colour ?? (!log && isTerminal('stdout'))))
   return (event) => (log ?? console.log)(eventLine(event, formatter, LIMITS))
 }

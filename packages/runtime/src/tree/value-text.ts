@@ -1,71 +1,93 @@
-// Prints a value for a person to read: short, with class names at every level, and escaped once.
-import { asRecord, mapFields, mapItems, type PrintItem } from '../values/json-copy'
-import { isPlain, leafText, tagOf, typeOf } from '../values/inspect'
-import { type Fields, isObject } from '../values/objects'
-import { type Printer, visit } from '../values/reading'
-import { CUT, cut, quote, REDACTED } from '../values/text'
-import type { Walk } from '../values/walk'
-
-/** What stands for a value, and so has no quotes. */
-const MARKER =
-  /^(…|\[(Redacted|Unreadable|Circular|Getter|Proxy|process\.env|\w+: \d+ bytes)\]|[\w$]* \{…\})$/
-
-/** A value as text. Control characters outside strings are left for the line to escape. */
-export function valueText(walk: Walk, value: unknown): string {
-  if (isObject(value)) return visit(walk, value, undefined, objectText)
-  if (typeof value === 'function')
-    return walk.rules.depth ? walk.fit(leafText(value).replace(': anonymous', '')) : CUT
-  if (typeof value !== 'string') return walk.fit(String(value) + (typeof value === 'bigint' ? 'n' : ''))
-  if (value.length < 100 && MARKER.test(value) && walk.clean(value) === value) return value
-  const text = shortened(walk, value)
-  return text === REDACTED ? text : quote(text)
-}
+// Writes a snapshot for a person to read: short, with class names at every level, and escaped once.
+import {
+  CUT,
+  cut,
+  isFunction,
+  isObject,
+  isPlain,
+  type Key,
+  leafText,
+  quote,
+  type Reader,
+  REDACTED,
+  type Shown,
+  tagOf,
+  typeOf,
+} from '../core'
+import { isMarker } from '../marks'
 
 /** A long text must leave room for what comes after it, the more so inside an object. */
-const shortened = (walk: Walk, text: string): string =>
-  walk.take(cut(walk.clean(text), Math.max(walk.rules.length / (walk.level ? 3 : 2), 20)))
+const shortened = (reader: Reader, text: string, isInside = reader.level > 0): string =>
+  cut(text, Math.max(reader.rules.length / (isInside ? 3 : 2), 20))
 
-const keyText = (key: string): string => (/^[\w$]+$/.test(key) ? key : quote(key))
+const quoted = (text: string): string => (text === REDACTED || isMarker(text) ? text : quote(text))
 
-function bracedText(printed: object, source: object): string {
-  const fields = Object.entries(printed)
-  if (tagOf(source) === 'Bytes') return `[${fields.map(([, text]) => text).join(', ')}]`
-  return `{${fields.map(([key, text]) => (key === CUT ? text : `${keyText(key)}: ${text}`)).join(', ')}}`
+function leafAsText(reader: Reader, value: unknown): string {
+  if (typeof value === 'string')
+    return quoted(reader.take(shortened(reader, reader.rules.clean(value, reader))))
+  if (isFunction(value))
+    return reader.rules.depth ? reader.fit(leafText(value).replace(': anonymous', '')) : CUT
+  return reader.fit(Object.is(value, -0) ? '-0' : String(value) + (typeof value === 'bigint' ? 'n' : ''))
 }
 
-/** It visits an object by itself: going through `valueText` would add a frame to each level. */
-const fieldText: PrintItem<string | undefined> = (walk, item) =>
-  isObject(item)
-    ? visit(walk, item, undefined, objectText)
-    : item === undefined
-      ? item
-      : valueText(walk, item)
+/** What is shown of an error, beside its message. */
+const RELATED = /^(cause|errors|error|suppressed)$/
 
-function insideText(walk: Walk, view: unknown, source: object): string {
-  if (!isObject(view)) return valueText(walk, view)
-  if (Array.isArray(view)) return `[${mapItems(walk, view, valueText).join(', ')}]`
-  return bracedText(mapFields(walk, asRecord(walk, view, source), fieldText), source)
+function itemText(reader: Reader, item: unknown, key: Key, { source, isDigest }: Shown): string | undefined {
+  if (isDigest && item === undefined) return undefined
+  if (!isDigest || tagOf(source) !== 'Error') return valueText(reader, item)
+  // Its keys are not written.
+  reader.room += `${key}`.length + 4
+  if (key === 'message') return typeof item === 'string' ? reader.fit(item) : valueText(reader, item)
+  return RELATED.test(`${key}`) ? valueText(reader, item) : undefined
 }
 
 /** `RangeError: Not enough of mug`, with its causes. */
-function errorText(walk: Walk, name: string, { message, cause, errors, error, suppressed }: Fields): string {
-  const text = message
-    ? `${name}: ${typeof message === 'string' ? walk.fit(message) : valueText(walk, message)}`
-    : name
+function errorText(name: string, { names, items }: Shown): string {
+  const [message, cause, errors, error, suppressed] = [
+    'message',
+    'cause',
+    'errors',
+    'error',
+    'suppressed',
+  ].map((key) => items![names!.indexOf(key)])
   return (
-    text +
-    (errors ? ` ${valueText(walk, errors)}` : '') +
-    (suppressed ? ` ${valueText(walk, [error, suppressed])}` : '') +
-    (cause === undefined ? '' : `, caused by ${valueText(walk, cause)}`)
+    (message ? `${name}: ${message}` : name) +
+    (errors ? ` ${errors}` : '') +
+    (suppressed ? ` [${error}, ${suppressed}]` : '') +
+    (cause ? `, caused by ${cause}` : '')
   )
 }
 
-const objectText: Printer<string> = (walk, view, source) => {
-  if (!source) return valueText(walk, view)
-  if (isPlain(source)) return insideText(walk, view, source)
-  if (tagOf(source) === 'RegExp' && typeof view === 'string') return shortened(walk, view)
-  const name = walk.take(typeOf(source))
-  if (tagOf(source) === 'Error' && isObject(view) && 'message' in view)
-    return errorText(walk, name, view as Fields)
-  return `${name} ${insideText(walk, view, source)}`
+const keyText = (key: string): string => (/^[\w$]+$/.test(key) ? key : quote(key))
+
+function insideText(reader: Reader, { source, view, names, items }: Shown): string {
+  if (!items) {
+    if (typeof view !== 'string') return String(view)
+    return tagOf(source) === 'RegExp' ? shortened(reader, view) : quoted(shortened(reader, view, true))
+  }
+  if (!names || tagOf(source) === 'Bytes') return `[${items.join(', ')}]`
+  const fields = names.flatMap((key, index) =>
+    items[index] === undefined ? [] : key === CUT ? items[index] : `${keyText(key)}: ${items[index]}`,
+  )
+  return `{${fields.join(', ')}}`
+}
+
+function objectText(reader: Reader, shown: Shown): string {
+  const { source, view, names } = shown
+  const tag = tagOf(source)
+  if (tag === 'Date' && view === null) return 'Invalid Date'
+  if (isPlain(source) || (tag === 'RegExp' && typeof view === 'string')) return insideText(reader, shown)
+  const name = reader.take(typeOf(source))
+  return tag === 'Error' && names?.includes('message')
+    ? errorText(name, shown)
+    : `${name} ${insideText(reader, shown)}`
+}
+
+/** A value as text. Control characters outside strings are left for the line to escape. */
+export function valueText(reader: Reader, value: unknown): string {
+  if (!isObject(value)) return leafAsText(reader, value)
+  const key = reader.rules.depth && tagOf(value) === 'Array' ? '' : undefined
+  const snapshot = reader.snapshot(value, key, (item, at, holder) => itemText(reader, item, at, holder))
+  return isObject(snapshot) ? objectText(reader, snapshot as Shown) : (snapshot as string)
 }

@@ -1,0 +1,61 @@
+// The second pass: turns mistakes into errors and warnings.
+import { callOf } from '../find/runtime-imports'
+import type { SourceFile } from '../find/file'
+import { mayBeListed } from '../find/sources'
+import type { PlanContext } from '../plan/types'
+import { stringOf } from '../syntax/nodes'
+import { checkArguments } from './arguments'
+import { warnOfBarrel } from './barrel'
+import type { Diagnostics } from './diagnostics'
+import { checkNoneDropped } from './dropped'
+import { lostConfigOf, type PackageImport } from './lost-config'
+import { checkPlacement } from './placement'
+import { unfitForAuto } from './unfit-for-auto'
+import { warnOfValueUses } from './value-uses'
+
+function checkNoConfigLost(file: SourceFile, packages: PackageImport[], diagnostics: Diagnostics): void {
+  const { filename } = file.babelFile.opts
+  // The pre-pass checks this itself, and Metro rewrites installed packages too.
+  if (!filename || file.isPrePass || file.caller.name === 'metro') return
+  for (const imported of packages) {
+    const message = lostConfigOf(imported, filename)
+    const at = file.moduleNames.find((node) => stringOf(node) === imported.source)!
+    if (message) throw diagnostics.error(at, message)
+  }
+}
+
+/** A lean `setConfig` does not check again what is a literal. */
+function checkGlobalConfigs({ options, runtimeImports }: SourceFile, diagnostics: Diagnostics): void {
+  const bindings = options.lean ? runtimeImports.filter(({ name }) => name === 'setConfig') : []
+  for (const node of bindings.flatMap(({ binding }) => binding.referencePaths.map(callOf)))
+    if (node) checkArguments({ name: 'setConfig', node, args: node.arguments }, diagnostics)
+}
+
+/** What `auto` takes in a file. One that it has to leave alone gets a warning. */
+function autoFor(file: SourceFile, diagnostics: Diagnostics): PlanContext['auto'] {
+  const { program, babelFile, options, found, caller } = file
+  const functions = (typeof options.auto === 'object' && options.auto.functions) || false
+  const hasTargets = found.classes.length > 0 || (!!functions && found.targets.length > 0)
+  const isWanted = file.mayBeAuto && !found.isCompiled && hasTargets
+  const unfit = isWanted && unfitForAuto(program, babelFile.code, found, !!caller.scriptsAreGlobal)
+  if (unfit) diagnostics.warn(...unfit)
+  else warnOfValueUses(found, diagnostics)
+  return isWanted && !unfit ? { classes: true, functions } : { classes: false, functions: false }
+}
+
+/** Checks a file, and gives what `auto` may take in it. */
+export function checkFile(
+  file: SourceFile,
+  packages: PackageImport[],
+  diagnostics: Diagnostics,
+): PlanContext['auto'] {
+  const { program, babelFile, options, label, moduleNames, found } = file
+  checkNoConfigLost(file, packages, diagnostics)
+  checkNoneDropped(found, babelFile.code, diagnostics)
+  checkPlacement(found, diagnostics)
+  checkGlobalConfigs(file, diagnostics)
+  const auto = autoFor(file, diagnostics)
+  if (label && !label.includes('node_modules/') && !mayBeListed(options.importSources, babelFile.opts))
+    warnOfBarrel(program, moduleNames, found, label, diagnostics)
+  return auto
+}

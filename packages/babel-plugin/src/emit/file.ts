@@ -1,0 +1,71 @@
+// The last pass: writes the sites and bodies, and tidies the imports.
+import type * as t from '@babel/types'
+import type { SourceFile } from '../find/file'
+import { partsOfUse } from '../plan/parts'
+import type { ClassPlan, FunctionPlan, PlanContext } from '../plan/types'
+import { emitClass, stripDecorators } from './class'
+import { createEmitter, type Emitter } from './emitter'
+import { declareSharedSites, emitFunction } from './function'
+import { dropUnusedImports, redirectClassLogger } from './imports'
+import { keepFirst, pragmasOf } from './pragmas'
+import { linkConfigs, linkFormatterClass, moveImports } from './small-imports'
+
+type Plans = (ClassPlan | FunctionPlan)[]
+
+/** Gives whether anything has changed. */
+function tidyImports(
+  { program, options, moduleNames, found, runtimeImports }: SourceFile,
+  emitter: Emitter,
+): boolean {
+  const isStripped = options.strip === true
+  const isRedirected = redirectClassLogger(moduleNames)
+  if (!isStripped) linkConfigs(runtimeImports, found, emitter)
+  const isUsed = found.uses.size > 0 || found.calls.length > 0 || runtimeImports.length > 0
+  if (isUsed || isStripped) dropUnusedImports(found, isStripped)
+  moveImports(runtimeImports, isStripped)
+  if (!isStripped) linkFormatterClass(program, runtimeImports, emitter)
+  return isUsed || isRedirected || (isStripped && found.imports.size > 0)
+}
+
+function emitPlans(plans: Plans, emitter: Emitter): void {
+  const logged = new Set(
+    plans.flatMap((plan): t.Node[] =>
+      'members' in plan ? plan.members.map(({ node }) => node) : [plan.node],
+    ),
+  )
+  for (const plan of plans) {
+    if ('members' in plan) emitClass(plan, emitter)
+    else emitFunction(plan, logged, emitter)
+  }
+}
+
+/** Rewrites a file by its plans. `finish` is the work that must wait for other plugins. */
+export function emitFile(
+  file: SourceFile,
+  plans: Plans,
+  auto: PlanContext['auto'],
+): { isChanged: boolean; finish?: () => void } {
+  const { program, babelFile, options, found, isPrePass } = file
+  const uses = [...found.uses.values(), found.calls].flat()
+  const isLean = options.lean && file.isSlimmed && uses.every((use) => partsOfUse(use))
+  // Before the imports are tidied, since they tell ESM from CommonJS.
+  const emitter = createEmitter(program, babelFile.opts.filename, found, {
+    callTree: options.callTree,
+    isLean,
+    isPrePass,
+  })
+  const pragmas = pragmasOf(program.node)
+  const isChanged = tidyImports(file, emitter) || plans.length > 0
+  stripDecorators(found, auto.classes)
+  emitPlans(plans, emitter)
+  declareSharedSites(program.node, emitter)
+  keepFirst(program.node, pragmas)
+
+  // Other plugins trust the scope: TypeScript's drops an import that it finds no reference to.
+  if (isChanged && !isPrePass) program.scope.crawl()
+  function finish(): void {
+    for (const work of emitter.postponed) work()
+    program.scope.crawl()
+  }
+  return { isChanged, finish: emitter.postponed.length > 0 ? finish : undefined }
+}

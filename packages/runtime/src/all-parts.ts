@@ -1,0 +1,22 @@
+import { linkChecks } from './parts/checks'
+import { linkEvents } from './parts/events'
+import { linkFields } from './parts/fields'
+import { linkFilters } from './parts/filters'
+import { linkFollowing } from './parts/following'
+import { linkFormatters } from './parts/formatters'
+import { linkPassive } from './parts/passive'
+import { linkSecrets } from './parts/secrets'
+import { linkShortcuts } from './parts/shortcuts'
+
+/** Links every part that a config can ask for. */
+export function linkAll(): void {
+  linkChecks()
+  linkEvents()
+  linkFields()
+  linkFilters()
+  linkFollowing()
+  linkFormatters()
+  linkPassive()
+  linkSecrets()
+  if (ON_SERVER) linkShortcuts()
+}

@@ -1,0 +1,54 @@
+// Checks the configs that the compiler could not, and sees it when the program changes a decorator's.
+import {
+  type FieldSource,
+  type IClassLoggerConfig,
+  type LayerMaker,
+  linkPart,
+  merge,
+  type MergedConfig,
+  type Part,
+  shared,
+} from '../../core'
+import { createLayer } from './layer'
+import { checkConfig } from './rules'
+
+/**
+ * A copy of a config, less its undefined keys.
+ * @throws A TypeError that names an unknown or ill-typed key.
+ */
+export const checked = (config: unknown): IClassLoggerConfig =>
+  checkConfig(config, (problem) => {
+    throw problem
+  })
+
+/** An object that only says again what a later one says is dropped, so that repeated calls do not pile up. */
+function withFields(under: FieldSource[] = [], added: FieldSource): FieldSource[] {
+  const isReplaced = (source: FieldSource): boolean =>
+    source === added ||
+    (typeof source === 'object' &&
+      typeof added === 'object' &&
+      Object.keys(source).every((key) => key in added))
+  return [...under.filter((source) => !isReplaced(source)), added]
+}
+
+/** `setConfig`, for any config. It links no part. */
+export function setConfig(config: IClassLoggerConfig): void {
+  const given = checked(config)
+  const merged = merge<MergedConfig>(shared.config, given)
+  if (given.fields) merged.fieldSources = withFields(merged.fieldSources, given.fields)
+  shared.config = merged
+}
+
+const CHECKS: Part & LayerMaker = {
+  layer: createLayer,
+  plan(plan) {
+    const { site, family } = plan
+    const live = [site, site.neighbour, ...family].flatMap((each) => (each?.layer?.live ? [each.layer] : []))
+    const layers = [...new Set(live)]
+    const configs = layers.map((layer) => layer.read())
+    if (layers.length > 0) plan.isStale = () => layers.some((layer, index) => layer.read() !== configs[index])
+  },
+}
+
+/** Links the part. */
+export const linkChecks = (): void => linkPart('checks', CHECKS)

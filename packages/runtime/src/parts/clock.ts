@@ -1,0 +1,28 @@
+import { shared } from '../core'
+
+declare module '../core/shared' {
+  interface SharedState {
+    /** Its one item is how long `logweave run` has spent weaving, which no duration counts. */
+    pausedMs?: ArrayLike<number>
+  }
+}
+
+const steadyNow = (): number => (globalThis.performance ?? Date).now()
+const pausedMs = (): number => (ON_SERVER && shared.pausedMs?.[0]) || 0
+
+/** Milliseconds on a clock that does not jump, and that stands still while `logweave run` weaves a file. */
+export const now = (): number => steadyNow() - pausedMs()
+
+let origin = 0
+
+/** What to add to the steady clock for the time since the epoch. It follows the wall clock when that is set or drifts. */
+export function epochOffset(steady = steadyNow()): number {
+  if (!(Math.abs(origin + steady - Date.now()) < 50)) origin = Date.now() - steady
+  return origin
+}
+
+/** `now`, since the epoch. */
+export function epochNow(): number {
+  const steady = steadyNow()
+  return steady - pausedMs() + epochOffset(steady)
+}

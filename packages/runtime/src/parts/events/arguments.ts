@@ -1,0 +1,70 @@
+// The arguments of an event: by name, or else by position. They share the limit on length.
+import { createRules, CUT, fairShare, put } from '../../core'
+import { type EventReader, eventValue } from './copy'
+
+/** Visits each argument with its key. A rest parameter gets its arguments as one array. */
+export function eachArgument(
+  items: unknown[],
+  names: string[],
+  visit: (key: string | number, item: unknown, isRest: boolean) => void,
+): void {
+  for (let index = 0; index < items.length; index++) {
+    const name = index < names.length ? names[index] : ''
+    if (name !== '' && name[0] === '.') return visit(name.slice(3) || index, items.slice(index), true)
+    visit(name || index, items[index], false)
+  }
+}
+
+function byName(copies: unknown[], names: string[], keepsUndefined?: boolean): Record<string, unknown> {
+  const record = {}
+  eachArgument(copies, names, (key, copy, isRest) => {
+    if (isRest)
+      put(
+        record,
+        key,
+        (copy as unknown[]).map((item) => item ?? null),
+      )
+    else if (copy !== undefined || keepsUndefined) put(record, key, copy)
+  })
+  return record
+}
+
+const sizeOf = (copy: unknown): number => JSON.stringify(copy)?.length ?? 0
+
+/** Cuts a copy until its JSON fits. The reader does not count escapes and markers, so once may not be enough. */
+function shrink(copy: unknown, share: number, depth: number): unknown {
+  for (
+    let length = share, size;
+    length > 0 && sizeOf(copy) > share;
+    length = Math.floor((length * share) / size) - 1
+  ) {
+    copy = eventValue(createRules({ depth, items: Infinity, length }), copy)
+    size = sizeOf(copy)
+  }
+  return copy
+}
+
+/** The arguments as JSON-safe data. Each is replaced in `args` by its snapshot. */
+export function eventArguments(
+  reader: EventReader,
+  args: unknown[],
+  names: string[],
+  keepsUndefined?: boolean,
+): Record<string, unknown> {
+  const { length, depth } = reader.rules
+  let spent = 1
+  let copies = args.slice()
+  for (let index = 0; index < args.length; index++) {
+    copies[index] = reader.copyWhole((args[index] = reader.read(args[index])))
+    spent += length - reader.room + (names[index]?.length || 4) + 4
+  }
+  // `spent` is a guess that leaves out brackets, quotes and escapes, so near the limit the JSON itself is measured.
+  if (spent > length / 4 && sizeOf(byName(copies, names)) > length) {
+    // More than this have no room even for a marker each.
+    const most = Math.floor(length / 12) + 8
+    if (copies.length > most) copies = [...copies.slice(0, (args.length = most)), CUT]
+    const share = fairShare(copies.map(sizeOf), sizeOf(byName(copies, names)) - length)
+    copies = copies.map((copy) => shrink(copy, share, depth))
+  }
+  return byName(copies, names, keepsUndefined)
+}

@@ -1,0 +1,55 @@
+import { type Callable, catchRejection, cut, escapeControls, type Plan, type Step } from '../../core'
+import { toJson } from '../../json'
+import { eventArguments } from './arguments'
+import { EventReader } from './copy'
+
+/** The options of `@LogStartEnd`. */
+export interface LogStartEndOptions {
+  /** Print the arguments on the start line. Default: `true`. */
+  withArgs?: boolean
+  /** Print the result on the end line. Default: `true`. */
+  withResult?: boolean
+  /** Begin each line with `[Class][method]`. Default: `true`. */
+  withPrefix?: boolean
+  /** Add a line with the processing time. Default: `true`. */
+  withTime?: boolean
+  /** The logger's method to call. Default: `'info'`. */
+  level?: string
+}
+
+/** As in any decorator's line, JSON has `null` for a number that it lacks. */
+class LineReader extends EventReader {
+  protected override unrepresentable(): null {
+    return null
+  }
+}
+
+/** Gives what writes the lines of `@LogStartEnd`, to a logger of the user's own. */
+export function startEndWriter(plan: Plan, given: unknown, options: LogStartEndOptions | undefined): Step {
+  const { className, site, title, config } = plan
+  const logger = given as Record<string, Callable | undefined> | undefined
+  return ({ rules, phase, args, value, durationMs }) => {
+    const {
+      withArgs = true,
+      withResult = true,
+      withPrefix = true,
+      withTime = true,
+      level = 'info',
+    } = options ?? {}
+    const prefix = withPrefix ? escapeControls(`[${className}][${String(site.name)}]`) : ''
+    const reader = new LineReader(rules)
+    const json = (copy: unknown): string => cut(escapeControls(`${toJson(copy)}`), rules.length)
+    const argsText = (): string => json(eventArguments(reader, plan.showArgs(args), []))
+    const valueText = (): string => json(reader.copyWhole(reader.read(value)))
+    const write = (method: string, text: string): void => {
+      if (typeof logger?.[method] !== 'function')
+        throw new TypeError(`logweave: the logger of @LogStartEnd on ${title} has no method "${method}"`)
+      catchRejection(config, logger[method]!(prefix + text))
+    }
+
+    if (phase === 'start') return write(level, withArgs ? `[Start] with args ${argsText()}` : '[Start]')
+    if (phase === 'error') write('error', `[Error] with error ${valueText()}`)
+    else write(level, withResult ? `[End] with result ${valueText()}` : '[End]')
+    if (withTime) write(level, `[End] processing time: ${Math.round(durationMs!) / 1000}s`)
+  }
+}

@@ -1,0 +1,55 @@
+import {
+  type Arguments,
+  type Call,
+  ignore,
+  isObject,
+  LoggedCall,
+  OFF,
+  type Outcome,
+  type Plan,
+  shared,
+  type Site,
+} from '../../core'
+
+/** Stands in for every call of a site that logs only failure, so that a success needs no object of its own. */
+export class ErrorsOnly implements Call {
+  constructor(private readonly plan: Plan) {}
+
+  wants(result: unknown): boolean {
+    return typeof result === 'object'
+  }
+
+  exit(result: unknown, receiver: unknown, args: Arguments, held?: unknown): unknown {
+    try {
+      // It cannot remember that this call came from a logger, so that is asked now.
+      if (isObject(result) && this.plan.isPending(result) && !shared.writing)
+        return this.plan.follow(result, this.outcomeFor(receiver, args), held === result)
+    } catch {
+      // It only looked like a promise.
+    }
+    return result
+  }
+
+  settle(result: unknown, receiver: unknown, args: Arguments): unknown {
+    const mayFail = Object(result) === result && !shared.writing
+    return mayFail ? this.plan.settle(result, this.outcomeFor(receiver, args)) : result
+  }
+
+  fail(error: unknown, receiver: unknown, args: Arguments): unknown {
+    if (shared.writing) return error
+    // Under the global config that the call began with.
+    const plan = (this.plan.site as Site).planFor(receiver, this.plan.layers[0])
+    if (plan && plan.idle !== OFF) new LoggedCall(plan, receiver, args).begin('start').fail(error)
+    return error
+  }
+
+  done(): void {}
+
+  awaited(result: unknown): unknown {
+    return result
+  }
+
+  private outcomeFor(receiver: unknown, args: Arguments): Outcome {
+    return { done: ignore, fail: (error) => this.fail(error, receiver, args) }
+  }
+}

@@ -1,0 +1,166 @@
+// Writes a snapshot as a copy for a formatter: an instance keeps its class, and holds only what the reading shows.
+import {
+  CUT,
+  define,
+  firstItems,
+  entryValue,
+  isFunction,
+  isObject,
+  isOffLimits,
+  isPlain,
+  type Key,
+  prototypeOf,
+  put,
+  read,
+  Reader,
+  type Rules,
+  type Shown,
+  tagOf,
+  type TakeItem,
+} from '../../core'
+import { harmless } from '../harmless'
+
+/** One entry of a Map, whose key is copied as a value and not as a name. */
+class Entry {
+  constructor(readonly pair: unknown[]) {}
+}
+
+class DataReader extends Reader {
+  /** An error keeps its own fields, for a formatter that shows them. */
+  override errorHead(): undefined {}
+
+  protected override leaf(value: unknown): unknown {
+    const { rules } = this
+    if (typeof value === 'string') {
+      const text = rules.clean(value, this)
+      // A formatter may leave a long text out, as it may a stack, and must still find what comes after it.
+      this.room -= Math.min(text.length, rules.length >> 3)
+      return text
+    }
+    if (typeof value === 'symbol' && rules.clean(String(value), this) !== String(value))
+      return rules.clean(String(value), this)
+    return isFunction(value) ? (rules.depth ? withoutProperties(value) : CUT) : value
+  }
+
+  copy(value: unknown, key: Key): unknown {
+    const snapshot = this.snapshot(
+      value,
+      key === undefined && isList(value) ? NAMED_ITEMS : key,
+      this.copyItem,
+    )
+    return isObject(snapshot) ? copyOf(snapshot as Shown, this.rules) : snapshot
+  }
+
+  // A line names the class of each item of an array that it prints as a list, and of each instance in an instance.
+  private readonly copyItem: TakeItem = (item, key, holder) => {
+    const { view, source, names } = holder
+    if (!names && holder.holdsEntries && item instanceof Entry)
+      return [this.copy(item.pair[0], ''), this.copy(item.pair[1], '')]
+    const isListed = view === source && holder.key === NAMED_ITEMS
+    const isField = view === source && holder.key === undefined && !isPlain(source) && !isPlain(item)
+    return this.copy(item, isListed || isField ? undefined : key)
+  }
+}
+
+/** The key of an array that a line prints as a list. */
+const NAMED_ITEMS = -1
+
+const isList = (value: unknown): boolean => isPlain(value) && tagOf(value) === 'Array'
+
+/** A function's properties may hold secrets. */
+function withoutProperties(fn: object): unknown {
+  try {
+    if (!isOffLimits(fn) && Object.keys(fn).length === 0) return fn
+    const given = read(fn, 'name')
+    const name = typeof given === 'string' ? given : ''
+    return { [name]() {} }[name]
+  } catch {
+    return () => {}
+  }
+}
+
+declare module '../../core/values/reader' {
+  interface Shown {
+    /** Whether the view lists the entries of a Map. */
+    holdsEntries?: boolean
+  }
+}
+
+/** Rules under which a Map is read as a list of its entries, unless it has a form of its own. */
+const keepingMapKeys = (rules: Rules): Rules => ({
+  ...rules,
+  view(value, shown, reader, isFinal) {
+    const view = rules.view(value, shown, reader, isFinal)
+    const isAsItIs =
+      value === shown.source && tagOf(value) === 'Map' && !('toJSON' in value) && !shown.isMarker
+    if (!isAsItIs || shown.isReplaced) return view
+    shown.holdsEntries = true
+    return (firstItems(value, reader) as unknown[][]).map(
+      (pair) => new Entry([pair[0], entryValue(pair, reader)]),
+    )
+  },
+})
+
+/** Gives what makes bounded copies without secrets. The default formatter prints one as it would print the value. */
+export function copierFor(given: Rules): (value: unknown) => unknown {
+  const rules = keepingMapKeys(given)
+  return (value) => new DataReader(rules).copy(value, undefined)
+}
+
+function insideOf({ view, names, items, holdsEntries }: Shown): unknown {
+  if (holdsEntries)
+    return new Map(items!.map((entry) => (entry === CUT ? [CUT, CUT] : entry) as [unknown, unknown]))
+  if (!names) return items ?? view
+  const record = {}
+  names.forEach((name, index) => put(record, name, items![index]))
+  return record
+}
+
+/** An object of the source's built-in kind, so that the methods of that kind work on the copy. */
+function shellOf(kind: string, source: object, inside: unknown): object {
+  try {
+    if (kind === 'Date') return new Date((inside as string) ?? NaN)
+    if (kind === 'URL') return new URL(inside as string)
+    if (kind === 'RegExp' && inside === `${source}`)
+      return RegExp((source as RegExp).source, (source as RegExp).flags)
+    if (kind === 'Set') return new Set(inside as unknown[])
+    if (kind === 'Map') return new Map(inside as Map<unknown, unknown>)
+    if (/^(Number|Boolean|BigInt)$/.test(kind)) return Object(source.valueOf())
+  } catch {
+    // It is shown as something else.
+  }
+  return kind === 'Array' ? [] : kind === 'Error' ? Error() : {}
+}
+
+/** Gives what was copied from inside an instance the kind and class of that instance. */
+function instanceCopy(kind: string, source: object, view: unknown, inside: unknown): object {
+  const copy = shellOf(kind, source, inside)
+  if (isObject(inside) && kind !== 'Set' && kind !== 'Map')
+    for (const [name, item] of Object.entries(inside)) define(copy, name, item, true)
+  if (view !== source) {
+    define(
+      copy,
+      'toJSON',
+      harmless(() => inside),
+    )
+    // The class's own would look for the fields that the copy lacks.
+    define(copy, Symbol.for('nodejs.util.inspect.custom'), undefined)
+    if (!isObject(inside) && kind === 'Object')
+      define(
+        copy,
+        'toString',
+        harmless(() => `${inside}`),
+      )
+  }
+  // Last, so that no setter of the class runs.
+  return Object.setPrototypeOf(copy, prototypeOf(source) ?? null)
+}
+
+function copyOf(shown: Shown, rules: Rules): unknown {
+  const { source, view } = shown
+  const kind = tagOf(source)
+  if (kind === 'Bytes' && !rules.serializer && !rules.passive && 'subarray' in source)
+    return (source as Uint8Array).subarray(0, rules.items + 1)
+  const inside = insideOf(shown)
+  return isPlain(source) ? inside : instanceCopy(kind, source, view, inside)
+}

@@ -1,0 +1,145 @@
+// Finds the texts that a call's arguments hold under secret names, or carry from the calls that threw them. It also
+// looks where the reader does not: behind a `toJSON`, past the limits, and in arguments that are not shown. So it runs
+// no getter, and no `toJSON`.
+import { isObject, isOffLimits, isPlain, NEEDS_ESCAPE, peek, REDACTED, tagOf } from '../../core'
+import { ownCopy } from '../own-copy'
+import { isProxy } from '../proxies'
+import { type Hidden, joinHidden, MOST_HIDDEN } from './hidden'
+import { hides, knowKey, type Secrets } from './names'
+import { isNamedBefore, isNamedBeside } from './pairs'
+import { boundKeysOf } from './queries'
+import { carriedBy, relatedErrors } from './thrown'
+
+/** More fields than a line of the default length can show. */
+const MOST_FIELDS = 2000
+const SCHEME = /^(?:Bearer|Basic) +/i
+/** PostgreSQL quotes this much of each value of a row that it refuses. */
+const QUOTED_OF_ROW = 64
+
+const described = (object: object, key: PropertyKey): unknown =>
+  Object.getOwnPropertyDescriptor(object, key)?.value
+
+/** The same for an object that is no Proxy, in half the time. */
+const direct = (object: object, key: PropertyKey): unknown =>
+  (Object.prototype as { __lookupGetter__?(key: PropertyKey): unknown }).__lookupGetter__!.call(object, key)
+    ? undefined
+    : (object as unknown[])[key as number]
+
+/** One search. It goes breadth first, so that a large neighbour cannot use up its steps. */
+export class Search {
+  private texts: string[] | undefined = undefined
+  /** Those that came with what was thrown, as to an error handler. */
+  private carried: Hidden | undefined = undefined
+  private stepsLeft = MOST_FIELDS
+  /** The objects to look into. */
+  private readonly open: object[] = []
+  /** Those of them that stand under a secret name. */
+  private secretOnes: Set<object> | undefined = undefined
+
+  constructor(
+    private readonly secrets: Secrets,
+    private readonly skipsInstances?: boolean,
+  ) {}
+
+  /** Takes a value to search. */
+  add(value: unknown, isSecret: boolean): this {
+    if (typeof value === 'string') {
+      if (isSecret) this.keep(value)
+    } else if (isObject(value)) {
+      if (isSecret && !this.secretOnes?.has(value)) (this.secretOnes ??= new Set()).add(value)
+      else if (this.open.includes(value)) return this
+      this.open.push(value)
+    }
+    return this
+  }
+
+  /** Takes what was thrown: the texts that it and its causes carry, and the values that were bound to their queries. */
+  addThrown(thrown: unknown): this {
+    for (const error of relatedErrors(thrown)) {
+      this.carried = joinHidden(this.carried, carriedBy(error))
+      if (ON_SERVER) for (const key of boundKeysOf(error, this.secrets)) this.add(peek(error, key), true)
+    }
+    return this
+  }
+
+  /** Gives all that there is to find. */
+  finish(): Hidden | undefined {
+    for (let index = 0; index < this.open.length && this.stepsLeft > 0; index++) {
+      try {
+        this.lookInto(this.open[index])
+      } catch {
+        // What cannot be read is not printed either.
+      }
+    }
+    return joinHidden(this.texts, this.carried)
+  }
+
+  private keep(text: string): void {
+    if (!text || text === REDACTED) return
+    const texts = (this.texts ??= [])
+    if (texts.length >= MOST_HIDDEN || texts.includes(text)) return
+    if (ON_SERVER) text = ownCopy(text)
+    texts.push(text)
+    if (ON_SERVER && text.length > QUOTED_OF_ROW) texts.push(text.slice(0, QUOTED_OF_ROW))
+    if (SCHEME.test(text)) texts.push(text.replace(SCHEME, '') || text)
+    // An error's message often quotes its input as JSON.
+    if (NEEDS_ESCAPE.test(text)) texts.push(JSON.stringify(text).slice(1, -1))
+  }
+
+  /** Takes a value to search, which is secret if its key is. */
+  private field(key: unknown, value: unknown, isInSecret: boolean): void {
+    this.stepsLeft--
+    this.add(value, isInSecret || (typeof key === 'string' && hides(this.secrets, key, value)))
+  }
+
+  private lookInto(object: object): void {
+    if (ON_SERVER && isOffLimits(object)) return
+    const { secrets } = this
+    const isSecret = this.secretOnes?.has(object) === true
+    const tag = tagOf(object)
+    const valueOf = ON_SERVER && !isProxy(object) ? direct : described
+    if (tag === 'Error') this.addThrown(object)
+    else this.carried = joinHidden(this.carried, carriedBy(object))
+
+    if (tag === 'Array') {
+      const { length } = object as unknown[]
+      for (let index = 0, most = Math.min(length, this.stepsLeft >> 2), before; index < most; index++) {
+        const item = valueOf(object, index)
+        this.field(index, item, isSecret || isNamedBefore(before, item, secrets, index, length))
+        before = item
+      }
+    } else if (/^(Map|Set|Headers|URLSearchParams|FormData)$/.test(tag)) {
+      if (!hasUsualIterator(object)) return
+      for (const entry of object as Map<unknown, unknown>) {
+        if (this.stepsLeft <= 0) return
+        if (tag === 'Set') this.field(0, entry, isSecret)
+        else this.field(entry[0], entry[1], isSecret)
+      }
+    } else if (ON_SERVER && '_events' in object && 'pipe' in object) {
+      // Of a request, the headers and what a framework has parsed. The rest leads to the whole server.
+      const headers = peek(object, 'rawHeaders')
+      if (!Array.isArray(headers)) return
+      for (let index = 0; index < headers.length; index += 2)
+        this.field(headers[index], headers[index + 1], false)
+      this.add(peek(object, 'body'), false)
+    } else if (!HAS_NO_DATA.test(tag) && !('nodeType' in object && tag !== 'Object')) {
+      if (this.skipsInstances && !isSecret && !isPlain(object)) return
+      for (const key of Object.keys(object)) {
+        if (this.stepsLeft-- <= 0) return
+        const value = valueOf(object, key)
+        if (typeof value !== 'string' && !isObject(value)) continue
+        const isNamed =
+          !(ON_SERVER && knowKey(secrets, key).isUsual) &&
+          (hides(secrets, key, value) || isNamedBeside(object, key, value, secrets))
+        this.add(value, isSecret || isNamed)
+      }
+    }
+  }
+}
+
+/** Their keys are positions, or lead to the whole host. */
+const HAS_NO_DATA = /^(Bytes|String|Window|global|process|Promise|)$/
+
+/** Whether a collection is iterated by the platform's code, which calls that method `entries` or `values`. */
+const hasUsualIterator = (collection: object): boolean =>
+  /^(entries|values)$/.test(peek(peek(collection, Symbol.iterator), 'name') as string)

@@ -1,0 +1,49 @@
+// What a call throws carries that call's hidden texts with it.
+import { isObject, peek, shared } from '../../core'
+import { type Hidden, LONGEST_SOUGHT, MOST_HIDDEN } from './hidden'
+
+/** How many thrown strings may be on their way up at once. */
+const MOST_STRINGS = 1000
+
+/** A WeakMap cannot hold a thrown string, and a Map would keep its secret. So it is known by its FNV-1a hash. */
+function hashOf(text: string): number {
+  let hash = 0x811c9dc5
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
+  return hash
+}
+
+function hideInString(text: string, hidden: Hidden): void {
+  const places = hidden
+    .map((secret): [number, number] => [text.indexOf(secret.slice(0, LONGEST_SOUGHT)), secret.length])
+    .filter(([at]) => at >= 0)
+  if (places.length === 0) return
+  const known = (shared.hiddenInStrings ??= new Map())
+  known.set(hashOf(text), places)
+  if (known.size > MOST_STRINGS) known.delete(known.keys().next().value)
+}
+
+/** Has what was thrown keep some texts hidden: an object for as long as it lives. */
+export function hideIn(thrown: unknown, hidden: Hidden | undefined): void {
+  if (!hidden) return
+  if (typeof thrown === 'string') hideInString(thrown, hidden)
+  else if (isObject(thrown)) (shared.hiddenInErrors ??= new WeakMap()).set(thrown, hidden)
+}
+
+/** What was hidden in the calls that have thrown this very value. */
+export const carriedBy = (value: unknown): Hidden | undefined =>
+  typeof value === 'string'
+    ? shared.hiddenInStrings?.get(hashOf(value))?.map(([at, length]) => value.slice(at, at + length))
+    : shared.hiddenInErrors?.get(value as object)
+
+/** What was thrown, with its causes and the errors that it gathers. */
+export function relatedErrors(thrown: unknown): unknown[] {
+  const related = [thrown]
+  for (let index = 0; index < related.length && index < MOST_HIDDEN; index++) {
+    for (const key of ['cause', 'errors', 'error', 'suppressed', 'originalError', 0, 1, 2, 3]) {
+      const next = peek(related[index], key)
+      if (next && !related.includes(next)) related.push(next)
+    }
+  }
+  return related
+}

@@ -1,0 +1,15 @@
+// Quicker ways to what the core does. Each costs bytes, so a lean bundle and a browser's go without. Property tests
+// hold each equal to the long way.
+import { linkPart, type Part } from '../../core'
+import { skipKinds } from './plain-objects'
+import { usualWriter } from './usual-line'
+
+const SHORTCUTS: Part = {
+  rules: skipKinds,
+  plan(plan) {
+    plan.write = usualWriter(plan) ?? plan.write
+  },
+}
+
+/** Links the part. */
+export const linkShortcuts = (): void => linkPart('shortcuts', SHORTCUTS)
