@@ -38,3 +38,9 @@ test('coverage equals that of the class without decorators', () => {
   }
   expect(logged.total.statements.pct).toBeLessThan(100)
 })
+
+test('with lean, mocks and spies work as they do without', async () => {
+  const withLean = (text) => text.replace('["logweave"]', '[["logweave", { "lean": true }]]')
+  const report = await project.with('babel.config.json', withLean, () => project.run('jest store.spec --json --silent'))
+  expect(JSON.parse(report)).toMatchObject({ numPassedTests: 3, numFailedTests: 0 })
+})

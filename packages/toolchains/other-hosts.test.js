@@ -48,6 +48,11 @@ test("Yarn's Plug'n'Play weaves CommonJS and ES modules", () => {
   const run = (file) => linesOf(project.run(`cd app && yarn node --import logweave-build/register ${file}`))
   expect(run('old.cjs')).toEqual(['Old.construct. Args: [].'])
   expect(run('main.mjs')).toEqual(['Old.construct. Args: [].', 'New.construct. Args: [].'])
+  for (const command of ['yarn logweave run main.mjs', 'yarn logweave run -- yarn node main.mjs'])
+    expect(project.attempt(`cd app && ${command}`)).toMatchObject({
+      stderr: expect.stringMatching(/new Old\(\)\n.*new New\(\)/),
+      status: 0,
+    })
 })
 
 test("a file that Analog compiles gets a warning, and logs once Analog's filter refuses it", () => {

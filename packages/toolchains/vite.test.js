@@ -76,3 +76,17 @@ test('callTree nests synchronous calls, and after an await gives no parent rathe
     '#8 Till.stamp(id: "b")',
   ])
 })
+
+test('with lean, the same lines, from a smaller bundle', async () => {
+  const bundled = () => (project.run('vite build'), project.read(`dist/assets/${readdirSync(project.path('dist/assets'))[0]}`))
+  const whole = bundled()
+  await project.with(
+    'vite.config.js',
+    (text) => text.replace("['logweave']", "[['logweave', { lean: true }]]"),
+    async () => {
+      expect(bundled().length).toBeLessThan(whole.length * 0.7)
+      expect(await consoleOf('preview')).toEqual(LINES)
+      expect(await consoleOf('dev')).toEqual(LINES)
+    },
+  )
+})

@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs'
+import { launchBrowser } from './support/browser'
 import { installProject, linesOf } from './support/project'
 
 const lines = (tick) => [
@@ -31,5 +32,23 @@ test.each(['development', 'production'])('%s: cold, from each cache, and after a
     expect(build()).toEqual({ isBuilt: true, lines: lines(10) })
   } finally {
     project.write('src/clock.ts', source)
+  }
+})
+
+test('with lean, the same lines in a browser, from a smaller bundle', async () => {
+  const bundled = () => (project.run('webpack --mode production --no-cache'), project.read('dist/main.js'))
+  const whole = bundled()
+  const withLean = (text) => text.replace("['logweave']", "[['logweave', { lean: true }]]")
+  const lean = await project.with('webpack.config.js', withLean, bundled)
+  expect(lean.length).toBeLessThan(whole.length / 2)
+  const browser = await launchBrowser()
+  try {
+    const page = await browser.newPage()
+    const printed = []
+    page.on('console', (message) => printed.push(message.text()))
+    await page.addScriptTag({ content: lean })
+    expect(printed).toEqual(lines(1000))
+  } finally {
+    await browser.close()
   }
 })

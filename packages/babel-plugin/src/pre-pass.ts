@@ -2,6 +2,7 @@
 export { type AutoOptions, createAutoTest, matcherOf } from './auto'
 export type { Problem } from './check/diagnostics'
 export { lostConfigOf, type PackageImport } from './check/lost-config'
+export { unreadOptions } from './check/unread-options'
 export { barrelsWithOwnLogged } from './find/sources'
 export { default as plugin } from './index'
 export { PRE_PASS, RUNTIME, RUNTIME_IMPORTS } from './names'

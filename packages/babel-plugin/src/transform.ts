@@ -4,25 +4,37 @@ import type * as t from '@babel/types'
 import type { IsAuto } from './auto'
 import { checkFile } from './check/file'
 import { emitFile } from './emit/file'
+import { unmapLater } from './emit/unmapped'
 import { findInFile } from './find/file'
 import type { Options } from './options'
 import { planFile } from './plan/file'
 import { startReport, summaryOf } from './report'
 
-/** Transforms one file. Gives back the work, if any, that must wait for other plugins. */
+/** The work that must wait for other plugins. */
+export interface Postponed {
+  /** Until each has entered `Program`. */
+  finish?: () => void
+  /** Until each is done. */
+  last?: () => void
+}
+
+/** Transforms one file. */
 export function transformFile(
   program: NodePath<t.Program>,
   babelFile: BabelFile,
   options: Options,
   isAuto: IsAuto,
-): (() => void) | undefined {
+): Postponed {
   const file = findInFile(program, babelFile, options, isAuto)
-  if (!file) return undefined
+  if (!file) return {}
   const { report, diagnostics } = startReport(file)
   const auto = checkFile(file, report.packages, diagnostics)
   const plans = planFile(file, auto, diagnostics)
   report.logged = plans.flatMap(summaryOf)
   const { isChanged, finish } = emitFile(file, plans, auto)
   report.isChanged = isChanged
-  return finish
+  // A tool that takes the tree and prints it later, as Metro does, may expect a line of every place.
+  const { sourceMaps, code } = babelFile.opts
+  const isMapped = isChanged && !file.isPrePass && sourceMaps && code !== false
+  return { finish, last: isMapped ? unmapLater(program.node) : undefined }
 }

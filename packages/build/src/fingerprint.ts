@@ -15,11 +15,14 @@ export const hashOf = (data: unknown): string => hashOfText(JSON.stringify(data)
 
 let version: string | undefined
 
-function babelVersion(): string {
-  const manifest = createRequire(__filename).resolve('@babel/core/package.json')
-  return JSON.parse(readFileSync(manifest, 'utf8')).version
+/** The packages of Babel's that decide the output. Each has its own version. */
+const BABEL = ['core', 'parser', 'generator', 'traverse', 'types', 'template']
+
+function babelVersions(): string[] {
+  const fromCore = createRequire(createRequire(__filename).resolve('@babel/core/package.json'))
+  return BABEL.map((name) => JSON.parse(readFileSync(fromCore.resolve(`@babel/${name}/package.json`), 'utf8')).version)
 }
 
 /** A text that changes with some data, with logweave and with its Babel. It goes into the keys of caches. */
 export const fingerprintOf = (data: unknown): string =>
-  hashOf([(version ??= hashOf([SOURCE_HASH, readFileSync(OWN_MANIFEST, 'utf8'), babelVersion()])), data])
+  hashOf([(version ??= hashOf([SOURCE_HASH, readFileSync(OWN_MANIFEST, 'utf8'), babelVersions()])), data])

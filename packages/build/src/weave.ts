@@ -109,6 +109,7 @@ function babelOptions({
   mayBeGlobal = false,
   followsSourceMap = false,
   mocksModules = false,
+  runtime,
 }: Job): TransformOptions {
   const caller = { name: PRE_PASS, scriptsAreGlobal: mayBeGlobal, mocksModules }
   return {
@@ -125,6 +126,8 @@ function babelOptions({
     inputSourceMap: followsSourceMap as never,
     highlightCode: false,
     compact: false,
+    // Under `logweave run`, a tool may compile the woven text and know nothing of its map, as Playwright does.
+    retainLines: !!runtime,
     sourceMaps: true,
   }
 }

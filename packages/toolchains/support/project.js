@@ -23,6 +23,8 @@ export class Project {
       // No tool reports on its use.
       DO_NOT_TRACK: '1',
       NEXT_TELEMETRY_DISABLED: '1',
+      TURBO_TELEMETRY_DISABLED: '1',
+      TURBO_NO_UPDATE_NOTIFIER: '1',
       SCARF_ANALYTICS: 'false',
       npm_config_audit: 'false',
       npm_config_fund: 'false',

@@ -11,7 +11,8 @@ export interface Method {
   name: string
   file: string | undefined
   line: number | undefined
-  isRequest: boolean
+  /** For what is no function of the program's. */
+  kind: 'request' | 'test' | undefined
 }
 
 /** One call. Its method, process, relatives and values are indexes, and its times are milliseconds. */
@@ -25,6 +26,8 @@ export interface Call {
   /** From `beganAt`. */
   start: number | null
   duration: number | null
+  /** How much of that went into logging the calls right below it. */
+  logging: number
   /** Where its first event and its last stand in the log. */
   opened: number
   closed: number
@@ -38,7 +41,7 @@ export interface Call {
 /** A page has each call as a list of these. */
 // prettier-ignore
 export const CALL_KEYS: (keyof Call)[] = [
-  'id', 'process', 'method', 'parent', 'cause', 'state', 'start', 'duration', 'opened', 'closed',
+  'id', 'process', 'method', 'parent', 'cause', 'state', 'start', 'duration', 'logging', 'opened', 'closed',
   'args', 'outcome', 'instance', 'fields',
 ]
 
@@ -52,8 +55,8 @@ export interface Note {
   data: number
 }
 
-/** A value, and the classes of the instances in it by their JSON Pointers. A page has it as JSON text. */
-export type Stored = [value: unknown, classes?: Record<string, string>]
+/** A value, its marks by their JSON Pointers, and for arguments their order. A page has it as JSON text. */
+export type Stored = [value: unknown, classes?: Record<string, string>, order?: string[]]
 
 /** All that does not grow with the number of calls. */
 export interface Head {
@@ -63,6 +66,8 @@ export interface Head {
   beganAt: number | undefined
   methods: Method[]
   processes: string[]
+  /** By root: how many of its events `failuresOnly` had no room for. */
+  dropped: Record<number, number>
 }
 
 /** Each script element of data holds a list of one of these. */

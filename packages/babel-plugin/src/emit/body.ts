@@ -11,32 +11,32 @@ import { assign, type ReturnRewrite, rewriteReturns } from './returns'
 
 // `arguments` is only used in branches that a site which is off never takes, so engines need not create it.
 const BEGIN = template.expression(`
-  typeof SITE !== "undefined" && (SITE.skips(THIS, ENDS_LATER) ? SITE.idle : SITE.enter(THIS, arguments, MAKER))`)
+  typeof SITE !== "undefined" && (SITE.skips(THIS, ENDS_LATER) ? SITE.idle : SITE.enter(THIS, ARGS, MAKER))`)
 
 const PLAIN = template.statements(`
   var CALL = BEGIN, RESULT;
   try {
     BODY
   } catch (ERROR) {
-    throw CALL ? CALL.fail(ERROR, THIS, arguments) : ERROR;
+    throw CALL ? CALL.fail(ERROR, THIS, ARGS) : ERROR;
   }
-  return CALL && CALL.wants(RESULT) ? CALL.exit(RESULT, THIS, arguments, HELD) : RESULT;`)
+  return CALL && CALL.wants(RESULT) ? CALL.exit(RESULT, THIS, ARGS, HELD) : RESULT;`)
 
 const ASYNC = template.statements(`
   var CALL = BEGIN, RESULT;
   try {
     BODY
   } catch (ERROR) {
-    throw CALL ? CALL.fail(ERROR, THIS, arguments) : ERROR;
+    throw CALL ? CALL.fail(ERROR, THIS, ARGS) : ERROR;
   }
-  return CALL ? CALL.settle(RESULT, THIS, arguments) : RESULT;`)
+  return CALL ? CALL.settle(RESULT, THIS, ARGS) : RESULT;`)
 
 const SETTER = template.statements(`
   var CALL = BEGIN, RESULT;
   try {
     BODY
   } catch (ERROR) {
-    throw CALL ? CALL.fail(ERROR, THIS, arguments) : ERROR;
+    throw CALL ? CALL.fail(ERROR, THIS, ARGS) : ERROR;
   }
   CALL && CALL.done();`)
 
@@ -46,7 +46,7 @@ const GENERATOR = template.statements(`
   try {
     BODY
   } catch (ERROR) {
-    throw CALL ? CALL.fail(ERROR, THIS, arguments) : ERROR;
+    throw CALL ? CALL.fail(ERROR, THIS, ARGS) : ERROR;
   } finally {
     CALL && CALL.done(RESULT);
   }`)
@@ -54,6 +54,7 @@ const GENERATOR = template.statements(`
 const AWAITED = template.expression(
   '(CALL || { awaited: VALUE => VALUE }).awaited(RETURNED, VALUE => RESULT = VALUE)',
 )
+const COPY_ARGS = template.statement('var ARGS = [].slice.call(arguments);')
 const KEEP_FRAME = template.statement('var MAKER = CALL.frame;')
 
 /** A function with a block for its body. */
@@ -80,6 +81,12 @@ export interface Hooks {
   rerun?: Rerun
 }
 
+/** In sloppy code, `arguments` follows a parameter that is assigned to. A line has what the caller passed. */
+const assignsAliasedParam = (path: NodePath): boolean =>
+  path.isFunction() &&
+  !path.isInStrictMode() &&
+  path.node.params.some((param) => t.isIdentifier(param) && path.scope.getOwnBinding(param.name)?.constant === false)
+
 /** Gives a copy of a function whose body reports to each of the sites. */
 export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitter: Emitter): Fn {
   const { sites, main = 0, maker, isPlainFunction } = hooks
@@ -92,6 +99,8 @@ export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitt
   const heldName = emitter.localName('held')
   const held = shape === PLAIN ? markHeld(fn.body.body, emitter.held, heldName) : 'none'
   const receiver = (): t.Expression => (isPlainFunction ? t.buildUndefinedNode() : t.thisExpression())
+  const copy = assignsAliasedParam(hooks.path) ? emitter.localName('args') : undefined
+  const args = (): t.Expression => t.identifier(copy ?? 'arguments')
 
   // A generator's body runs in the context of whoever resumes it. A rerun could not tell which result is held.
   const rerun = held === 'some' ? undefined : hooks.rerun
@@ -110,6 +119,7 @@ export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitt
       BEGIN: BEGIN({
         SITE: sites[index],
         THIS: receiver(),
+        ARGS: args(),
         ENDS_LATER: fn.async || fn.generator ? t.booleanLiteral(true) : null,
         MAKER: maker ?? null,
       }),
@@ -117,6 +127,7 @@ export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitt
       RESULT: local('result'),
       ERROR: local('error'),
       THIS: receiver(),
+      ARGS: args(),
       BODY: body,
       ...(shape === PLAIN && { HELD: { none: null, all: local('result'), some: heldName }[held] }),
     })
@@ -124,6 +135,7 @@ export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitt
     if (held === 'some') declaration.declarations.push(t.variableDeclarator(t.identifier(heldName)))
     if (isInnermost && context.finalizer) attempt.finalizer = t.blockStatement([context.finalizer])
   }
+  if (copy) statements.unshift(COPY_ARGS({ ARGS: copy }))
   // New nodes get new scopes. The old ones would still list what has moved into the `try` block.
   return { ...fn, body: { ...fn.body, body: statements } }
 }

@@ -3,13 +3,16 @@ import { getTsconfig } from 'get-tsconfig'
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { adviceFor, readNestApps } from '../nest/config'
+import { readOptions, unreadOptions } from '../plugin'
 import { BuildError, describeProblem, type FileProblem, UsageError } from '../problem'
+import { type BabelEntry, findBabelEntry } from '../project/babel-config'
 import { findPackage, scriptsUnder, unmatchedGlobs } from '../project/files'
+import { findNearest, readManifest } from '../project/manifests'
 import { packagesIncludedBy } from '../project/selection'
 import { pathFrom, type Settings } from '../project/settings'
 import { PrePass } from '../transform'
+import { counted } from '../viewer'
 import type { Result } from '../weave'
-import { counted } from './counted'
 import { readFlags } from './flags'
 
 const HELP = `Usage: logweave check [folder] [--list]
@@ -23,6 +26,7 @@ It reads every script under the folder, but for installed packages and the outpu
 /** All that a check finds. */
 interface Findings {
   scripts: number
+  babel?: BabelEntry | undefined
   /** The options that count for any script, with those of the project first. */
   settings: Set<Settings>
   logged: Map<string, NonNullable<Result['logged']>>
@@ -58,7 +62,26 @@ function* sourcesOf(folder: string, { options, root }: Settings): Generator<stri
   }
 }
 
-function examine(folder: string, findings: Findings): void {
+/** The plugin's entry in the project's Babel config, if that is what builds it. A fault in either is a finding. */
+async function babelEntryOf(folder: string, findings: Findings): Promise<BabelEntry | undefined> {
+  const scripts = [...scriptsUnder(folder, isOutput)]
+  try {
+    const entry = await findBabelEntry(folder, scripts.find((file) => dirname(file) !== folder) ?? scripts[0])
+    if (!entry) return undefined
+    const options = readOptions(entry.options)
+    const manifest = findNearest('package.json', folder)
+    const unread = manifest && unreadOptions(readManifest(manifest).key, options)
+    if (unread) findings.warnings.add(`${shown(manifest)}: ${unread}`)
+    return { ...entry, options }
+  } catch (error) {
+    const [reason] = (error as Error).message.split('\n')
+    if (reason.startsWith('logweave: ')) findings.errors.add(`The Babel config: ${reason}`)
+    else findings.warnings.add(`logweave: the Babel config cannot be read, so its options do not count here: ${reason}`)
+    return undefined
+  }
+}
+
+async function examine(folder: string, findings: Findings): Promise<void> {
   function attempt(work: () => void): void {
     try {
       work()
@@ -69,7 +92,8 @@ function examine(folder: string, findings: Findings): void {
   }
   const nestConfig = join(folder, 'nest-cli.json')
   const apps = readNestApps(nestConfig)
-  const prePass = new PrePass(folder, apps[0]?.entry)
+  const babel = (findings.babel = await babelEntryOf(folder, findings))
+  const prePass = new PrePass(folder, babel ? () => babel.options : apps[0]?.entry)
   attempt(() => findings.settings.add(prePass.settingsFor()))
   const [project] = findings.settings
   if (!project) return
@@ -95,21 +119,22 @@ function examine(folder: string, findings: Findings): void {
   }
 }
 
-function optionsLine({ manifest, options }: Settings): string {
+function optionsLine({ manifest, options }: Settings, babel: BabelEntry | undefined): string {
   const set = Object.entries(options).filter(([key, value]) =>
     Array.isArray(value) ? value.length > 0 : value !== (key === 'locations'),
   )
   const text = set.length > 0 ? JSON.stringify(Object.fromEntries(set)) : 'the defaults'
+  if (babel) return `Options from ${shown(babel.file)}: ${text}`
   if (manifest?.key !== undefined) return `Options from ${shown(manifest.file)}: ${text}`
   return `Options: ${text}, since ${manifest ? `${shown(manifest.file)} has no key "logweave"` : 'there is no package.json'}.`
 }
 
-function countsLine({ logged, scripts, settings }: Findings): string {
+function countsLine({ babel, logged, scripts, settings }: Findings): string {
   const all = [...logged.values()].flat()
   if (all.length === 0) {
     const why = [...settings].some(({ options }) => options.strip)
       ? 'The option "strip" removes logging.'
-      : 'Put @LogClass() and @Log() from logweave on a class, or set "logweave": { "auto": true } in package.json.'
+      : `Put @LogClass() and @Log() from logweave on a class, or ${babel ? 'give the plugin { "auto": true }' : 'set "logweave": { "auto": true } in package.json'}.`
     return `Nothing would be logged in ${counted(scripts, 'file')}. ${why}`
   }
   const classes = all.filter(({ members }) => members)
@@ -132,7 +157,7 @@ const listLines = ({ logged }: Findings): string[] =>
   ])
 
 /** Runs it, and gives the exit code. */
-export function check(args: string[]): number {
+export async function check(args: string[]): Promise<number> {
   const { values, positionals } = readFlags('check', args, { list: 'switch' })
   if (values.help) return (console.log(HELP), 0)
   const [given = '.', ...more] = positionals
@@ -147,10 +172,10 @@ export function check(args: string[]): number {
     errors: new Set(),
     warnings: new Set(),
   }
-  examine(realpathSync(given), findings)
+  await examine(realpathSync(given), findings)
   const { settings, errors, warnings } = findings
   const blocks = [
-    settings.size > 0 ? [...[...settings].map(optionsLine), countsLine(findings)] : [],
+    settings.size > 0 ? [...new Set([...settings].map((each) => optionsLine(each, findings.babel))), countsLine(findings)] : [],
     values.list ? listLines(findings) : [],
     [...warnings].map((text) => text.replace('logweave: ', 'warning: ')),
     [...errors].map((text) => text.replace('logweave: ', 'error: ')),

@@ -19,7 +19,7 @@ Each command takes --help.`
 async function main([command, ...args]: string[]): Promise<void> {
   if (command === 'run') return run(args)
   if (command === 'view') return view(args)
-  if (command === 'check') return void (process.exitCode = check(args))
+  if (command === 'check') return void (process.exitCode = await check(args))
   if (command === '--help' || command === '-h') return console.log(HELP)
   if (command !== 'tsc')
     throw new UsageError(`${command ? `there is no command "${command}".` : 'give a command.'}\n\n${HELP}`)

@@ -1,30 +1,27 @@
 // `logweave run`. It starts the program with a preload, which every Node process below it inherits.
-import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { isatty } from 'node:tty'
+import { WITHOUT_CACHES } from '../run/caches'
 import { endAs, type Ending, runCommand } from '../run/command'
 import { blockMark } from '../run/logging'
-import { idOf, writeFully } from '../run/output'
-import { RUN_VARIABLE, type RunSettings } from '../run/settings'
+import { idOf } from '../run/output'
+import { faultMark, RUN_VARIABLE, type RunSettings } from '../run/settings'
 import { followSpool } from '../run/spool'
 import { type Target, targetOf } from '../run/target'
+import { copyRoots, printFailures } from './failures'
 import { checkOutputFile, emptyOutputFile } from './output-file'
+import { say } from './reading'
 import { readRunFlags, RUN_HELP, type RunFlags } from './run-flags'
-import { makePage } from './view'
+import { ignoreEcho, removeAtSignal } from './signals'
+import { makePage, readEvents } from './view'
 
 const NOTHING_LOGGED =
-  'no call was logged. A command has to start Node with its own NODE_OPTIONS, and run functions from this project or a --package.'
+  'no call was logged. A command has to start Node with its own NODE_OPTIONS, and run functions from this project or a --package. ' +
+  'Turborepo has to pass on NODE_OPTIONS and LOGWEAVE_RUN: give it --env-mode=loose, or list them in passThroughEnv.'
 const NOTHING_RECORDED =
   "no call was recorded. Check --filter, and that the program's own setConfig does not send them elsewhere."
-
-function say(text: string): void {
-  try {
-    writeFully(2, `logweave: ${text}\n`)
-  } catch {
-    // The reader has gone.
-  }
-}
 
 function settingsFor(
   flags: RunFlags,
@@ -32,9 +29,10 @@ function settingsFor(
   scratch: string,
   json: string | undefined,
 ): RunSettings {
-  const forPage = flags.html === undefined ? [] : [join(scratch, 'events')]
-  const recordings = [...forPage, ...(json === undefined ? [] : [json])]
-  for (const file of forPage) writeFileSync(file, '')
+  const { onlyFailures } = flags.config
+  const ours = flags.html !== undefined || onlyFailures ? [join(scratch, 'events')] : []
+  const recordings = [...ours, ...(json === undefined || onlyFailures ? [] : [json])]
+  for (const file of [...ours, faultMark(scratch)]) writeFileSync(file, '')
   return {
     ...flags.config,
     folder: target.folder,
@@ -46,18 +44,23 @@ function settingsFor(
     colour: isatty(2),
     columns: isatty(2) ? process.stderr.columns : undefined,
     recordings,
-    repeatsArguments: json !== undefined,
+    repeatsArguments: json !== undefined && !onlyFailures,
   }
 }
 
 function environmentFor({ path }: Target, settings: RunSettings): NodeJS.ProcessEnv {
   // First, so that of two sets of our hooks it is the one that counts.
   const preload = `--require "${join(__dirname, 'run-preload.cjs').replaceAll(/["\\]/g, '\\$&')}"`
+  // Under Plug'n'Play, no package can be found before Yarn's own hook has run.
+  const given = process.env.NODE_OPTIONS ?? ''
+  const yarnsOwn = /(?:--require|-r)[ =](?:"[^"]{0,4096}\.pnp\.c?js"|\S{0,4096}\.pnp\.c?js)/.exec(given)?.[0] ?? ''
+  const others = given.replace(yarnsOwn, '').trim()
   const pathName = Object.keys(process.env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH'
   return {
     ...process.env,
+    ...WITHOUT_CACHES,
     ...(path && { [pathName]: path }),
-    NODE_OPTIONS: `${preload} ${process.env.NODE_OPTIONS ?? ''}`.trim(),
+    NODE_OPTIONS: [yarnsOwn, preload, others].filter(Boolean).join(' '),
     [RUN_VARIABLE]: JSON.stringify(settings),
   }
 }
@@ -76,19 +79,35 @@ const isEmpty = (file: string): boolean => {
   return !!stats?.isFile() && stats.size === 0
 }
 
+/** What has stopped the recording, if anything has. */
+function faultIn(scratch: string): string | undefined {
+  const code = readdirSync(scratch).find((name) => name.startsWith('fault-'))?.slice('fault-'.length)
+  return code === 'none' ? undefined : code === 'ENOSPC' ? 'the disk is full (ENOSPC)' : code
+}
+
+/** Prints what failed. Gives a recording of that alone, where there is any. */
+async function finishFailures({ json, config }: RunFlags, recording: string, ending: Ending): Promise<string | undefined> {
+  const ids = isEmpty(recording) ? new Set<number>() : await printFailures(recording, ending !== 0, config.limit)
+  if (ids.size === 0) return void say(ending === 0 ? 'nothing failed.' : 'the command failed, but no logged call or test did.')
+  if (json) await copyRoots(recording, ids, '--json', json)
+  await copyRoots(recording, ids, '--failures', `${recording}-failed`)
+  return `${recording}-failed`
+}
+
 /** Says where the calls went, or why there are none. */
-async function finish(
-  { words, json, html }: RunFlags,
-  { scratch, recordings, folders }: RunSettings,
-): Promise<void> {
+async function finish(flags: RunFlags, { scratch, recordings, folders }: RunSettings, ending: Ending): Promise<void> {
+  const { words, json, html, config } = flags
   const hasLogged = existsSync(blockMark(scratch, 0))
+  const fault = faultIn(scratch)
+  if (fault) return say(`logging has stopped, since the calls cannot be written: ${fault}.`)
   if (recordings.length === 0) return hasLogged || !folders ? undefined : say(NOTHING_LOGGED)
-  if (isEmpty(recordings[0])) {
-    if (html !== undefined && isEmpty(html)) rmSync(html)
-    return say(hasLogged ? NOTHING_RECORDED : NOTHING_LOGGED)
-  }
-  if (html === undefined) return say(`recorded the calls. To read them: logweave view ${json}`)
-  await makePage([recordings[0]], html, words.join(' '))
+  if (!hasLogged && isEmpty(recordings[0])) return say(NOTHING_LOGGED)
+  const recording = config.onlyFailures ? await finishFailures(flags, recordings[0], ending) : recordings[0]
+  if (recording === undefined) return
+  if (isEmpty(recording)) return say(NOTHING_RECORDED)
+  const title = words.join(' ')
+  if (html !== undefined) await makePage(await readEvents([recording], title), html, title)
+  else if (json !== undefined) say(`recorded the calls. To read them: logweave view ${json}`)
 }
 
 /** Runs a program with all its calls logged. */
@@ -96,24 +115,28 @@ export async function run(args: string[]): Promise<void> {
   const flags = readRunFlags(args)
   if (!flags) return console.log(RUN_HELP)
   const target = targetOf(flags.words, flags.isAfterDashes, flags.packages)
-  const html = flags.html && checkOutputFile('--html', flags.html, [flags.json])
+  if (flags.html) checkOutputFile('--html', flags.html, [flags.json])
   const json = flags.json && checkOutputFile('--json', flags.json, flags.words)
-  if (html) emptyOutputFile('--html', html)
   if (json) emptyOutputFile('--json', json)
 
   const scratch = mkdtempSync(join(tmpdir(), 'logweave-run-'))
-  // npm and shells pass Ctrl-C on again, which must not cost the page.
-  const stay = (): void => {}
+  // A listener has to be there throughout, or the default would end this process between the command and the page.
+  let wasInterrupted = false
+  const stay = (): void => void (wasInterrupted = true)
+  let forget: (() => void) | undefined
   let ending: Ending
   try {
     const settings = settingsFor(flags, target, scratch, json)
     process.on('SIGINT', stay)
     ending = await runTarget(target, settings)
-    setTimeout(() => process.off('SIGINT', stay), 500).unref()
-    await finish(flags, settings).catch((error: Error) => say(error.message.replace(/^logweave: /, '')))
+    forget = removeAtSignal(scratch)
+    process.off('SIGINT', stay)
+    if (wasInterrupted) ignoreEcho()
+    await finish(flags, settings, ending).catch((error: Error) => say(error.message.replace(/^logweave: /, '')))
   } finally {
     process.off('SIGINT', stay)
     rmSync(scratch, { recursive: true, force: true })
+    forget?.()
   }
   endAs(ending)
 }

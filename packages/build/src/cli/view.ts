@@ -1,22 +1,21 @@
-// `logweave view`: a page of the calls in a log.
-import { closeSync } from 'node:fs'
+// `logweave view`: the calls in a log, as a page or as text.
 import { basename, resolve } from 'node:path'
-import { isatty } from 'node:tty'
-import { NONE, State } from '../page-data'
 import { UsageError } from '../problem'
-import { pageOf } from '../recording/page'
-import { type Listener, type Reading, readLogs } from '../recording/read'
-import { writeFully } from '../run/output'
-import { counted } from './counted'
+import { counted, failedRoots, type Reading, rootsToExplain, State } from '../viewer'
 import { readFlags } from './flags'
-import { checkOutputFile, openOutputFile } from './output-file'
+import { checkOutputFile, writeWhole } from './output-file'
+import { pageOf } from './page'
+import { read, say } from './reading'
+import { traceOf, writeTrees } from './text'
 
 const DEFAULT_PAGE = 'logweave.html'
-const HELP = `Usage: logweave view <log…> [--html <file>]
+const HELP = `Usage: logweave view <log…> [--text] [--all] [--html <file>]
 
-Makes a page of the calls in logs that jsonSink, pinoSink or winstonSink wrote. - is stdin.
-A log may hold other lines, have a prefix from Docker or kubectl on each, and be gzipped.
+Shows the calls in logs that jsonSink, pinoSink or winstonSink wrote. - is stdin.
+A log may hold other lines, be wrapped by a collector, run newest first, and be gzipped.
 
+  --text         Prints the tree of each root that failed, in place of a page.
+  --all          Prints the tree of every root.
   --html <file>  Where to write the page. Default: ${DEFAULT_PAGE}
   --help         Prints this.`
 
@@ -25,61 +24,63 @@ const NEEDS =
   'Lines of text, such as those of pino-pretty or the default formatter, do not say enough. ' +
   "For a JSON array, pipe it through jq -c '.[]'."
 
-const CLEAR_LINE = isatty(2) ? '\r\x1b[K' : ''
-const say = (text: string): void => writeFully(2, `${CLEAR_LINE}logweave: ${text}\n`)
+const passedOverText = ({ passedOver }: Reading): string =>
+  passedOver ? ` Passed over ${counted(passedOver, 'other line')}.` : ''
 
-function terminalListener(): Listener {
-  let shownAt = Date.now()
-  function progress(calls: number, share: number | undefined): void {
-    if (!isatty(2) || Date.now() - shownAt < 200) return
-    shownAt = Date.now()
-    writeFully(
-      2,
-      `${CLEAR_LINE}logweave: reading${share ? ` ${Math.floor(share * 100)}%` : ''}, ${counted(calls, 'call')}`,
-    )
-  }
-  return { progress, notice: say }
-}
-
-function summaryOf({ calls: { calls }, passedOver }: Reading): string {
-  const count = (state: number): number => calls.reduce((sum, call) => sum + Number(call.state === state), 0)
-  const roots = calls.filter(({ parent }) => parent === NONE)
-  const failed = roots.filter(({ state }) => state === State.Failed).length
-  const unfinished = count(State.Unfinished)
+function summaryOf(reading: Reading): string {
+  const trace = traceOf(reading)
+  const count = (state: number): number => trace.calls.reduce((sum, call) => sum + Number(call.state === state), 0)
+  const [failed, unfinished] = [failedRoots(trace).length, count(State.Unfinished)]
   const parts = [
-    `${counted(calls.length - count(State.Missing), 'call')} in ${counted(roots.length, 'root')}`,
+    `${counted(trace.calls.length - count(State.Missing), 'call')} in ${counted(trace.roots.length, 'root')}`,
     ...(failed ? [`${counted(failed, 'root')} failed`] : []),
     ...(unfinished ? [`${counted(unfinished, 'call')} unfinished`] : []),
   ]
-  return `${parts.join(', ')}.${passedOver ? ` Passed over ${counted(passedOver, 'other line')}.` : ''}`
+  return `${parts.join(', ')}.${passedOverText(reading)}`
 }
 
 /**
- * Makes a page of some logs, and says so. Gives whether it holds all of them.
+ * Reads some logs.
  * @throws A UsageError where they cannot be read, or have no events.
  */
-export async function makePage(logs: string[], page: string, title: string): Promise<boolean> {
-  const reading = await readLogs(logs, terminalListener())
-  const { calls, notices, passedOver } = reading
-  if (calls.calls.length === 0)
-    throw new UsageError(`found no events in ${title}, which has ${counted(passedOver, 'line')}. ${NEEDS}`)
-  if (calls.dropped > 0)
-    notices.push(
-      `failuresOnly had no room for ${counted(calls.dropped, 'event')}. Its limit sets how many it holds.`,
-    )
-  const fd = openOutputFile('--html', page)
-  for (const part of pageOf(calls, title, notices)) writeFully(fd, part)
-  closeSync(fd)
+export async function readEvents(logs: string[], title: string): Promise<Reading> {
+  const reading = await read(logs)
+  if (reading.calls.calls.length > 0) return reading
+  throw new UsageError(`found no events in ${title}, which has ${counted(reading.passedOver, 'line')}. ${NEEDS}`)
+}
+
+/**
+ * Makes a page of what was read, and says so.
+ * @throws A UsageError where it cannot be written.
+ */
+export async function makePage(reading: Reading, page: string, title: string): Promise<void> {
+  const { calls, notices } = reading
+  const dropped = Object.values(calls.dropped).reduce((sum, each) => sum + each, 0)
+  const lost = `failuresOnly had no room for ${counted(dropped, 'event')}. Its limit sets how many it holds.`
+  await writeWhole('--html', page, pageOf(calls, title, dropped ? [...notices, lost] : notices))
   say(`${summaryOf(reading)} The page is ${resolve(page)}`)
-  return !reading.isCut
+}
+
+function printText(reading: Reading, wantsAll: boolean): void {
+  const trace = traceOf(reading)
+  const roots = wantsAll ? trace.roots : failedRoots(trace)
+  writeTrees(1, trace, roots, wantsAll ? 'all' : 'failed')
+  const hasMore = !wantsAll && rootsToExplain(trace).length > roots.length
+  const hint = roots.length === 0 || hasMore ? ' --all prints every root.' : ''
+  say(`${roots.length === 0 ? 'no root failed. ' : ''}${summaryOf(reading)}${hint}`)
 }
 
 /** Runs it. */
 export async function view(args: string[]): Promise<void> {
-  const { values, positionals: logs } = readFlags('view', args, { html: 'value' })
+  const { values, positionals: logs } = readFlags('view', args, { html: 'value', text: 'switch', all: 'switch' })
   if (values.help) return console.log(HELP)
   if (logs.length === 0) throw new UsageError(`view needs a log, or - for stdin.\n\n${HELP}`)
-  const page = checkOutputFile('--html', values.html?.at(-1) ?? DEFAULT_PAGE, logs)
+  const wantsText = values.text ?? values.all
+  const given = values.html?.at(-1) ?? (wantsText ? undefined : DEFAULT_PAGE)
+  const page = given && checkOutputFile('--html', given, logs)
   const title = logs.map((log) => (log === '-' ? 'stdin' : basename(log))).join(', ')
-  if (!(await makePage(logs, page, title))) process.exitCode = 1
+  const reading = await readEvents(logs, title)
+  if (wantsText) printText(reading, !!values.all)
+  if (page) await makePage(reading, page, title)
+  if (reading.isCut) process.exitCode = 1
 }

@@ -4,7 +4,7 @@ import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { printWarnings } from '../problem'
 import { findNearest, readManifest } from '../project/manifests'
-import { isProgramFile, optionsForRun, type RunScope, RUNTIME_COPY } from '../run/settings'
+import { isProgramFile, optionsForRun, type RunScope, runtimeCopy } from '../run/settings'
 import { withInlineMap } from '../source-maps'
 import { PrePass } from '../transform'
 import type { Hints, Woven } from '../weave'
@@ -74,7 +74,8 @@ export class Loader {
     this.isBusy = true
     const startedAt = process.hrtime.bigint()
     try {
-      const all = { ...hints, followsSourceMap: true, runtime: run && RUNTIME_COPY, isRewritten: () => true }
+      const runtime = run && runtimeCopy(hints.mayBeCommonJs)
+      const all = { runtime, ...hints, followsSourceMap: true, isRewritten: () => true }
       const { woven, warnings } = keepingStackSettings(() => this.prePass.transform(code, file, all))
       printWarnings(warnings)
       return woven

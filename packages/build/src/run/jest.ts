@@ -1,10 +1,7 @@
 // The transformer that `logweave run` gives Jest.
 import type { JestOptions, Transformer } from '../hosts/jest'
 import { weavingTransformer } from '../jest/transformer'
-import { isProgramFile, optionsForRun, readRunSettings, runtimeFile } from './settings'
-
-/** Each test file has a realm of its own. This entry of the runtime joins it to the run's. */
-const IN_TEST = runtimeFile('in-test.cjs')
+import { IN_TEST, isProgramFile, optionsForRun, readRunSettings } from './settings'
 
 /** Makes it. With no `transformer`, the woven code is run as it is. */
 export function createTransformer({ transformer }: Partial<JestOptions> = {}): Transformer {

@@ -1,29 +1,16 @@
 // Sets up the runtime for one process or thread of a run.
-import { mkdirSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { mkdirSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { classesIn } from './class-names'
+import { failedRootsOnly } from './failures'
 import { appenderTo, idOf, makeWritesWait, writeFully } from './output'
-import { type RunSettings, runtimeFile } from './settings'
+import { loadRuntime as load, type Shared, sharedState } from './runtime'
+import { faultMark, type RunSettings } from './settings'
 
-type Sink = (event: object) => void
+// Taken now, since a program may replace what is on the module.
+const [makeFolder, rename] = [mkdirSync, renameSync]
 
-/** As much of the runtime's entries as is used. */
-interface Runtime {
-  setConfig(config: object): void
-  tree(options: { colour: boolean }): object
-  jsonSink(write: (line: string) => void): Sink
-  logRequests(): void
-}
-
-/** As much of the state that its copies share. */
-interface Shared {
-  lastCallId: number
-  pausedMs?: Float64Array
-}
-
-const load = (name: string): Runtime => createRequire(__filename)(runtimeFile(name))
-const makeFolder = mkdirSync
+/** Every value of every test that passes is read in vain, so less is read of each. */
+const LIMITS_FOR_FAILURES = { depth: 3, items: 12, length: 200 }
 
 /** Each process or thread that logs anything takes the next block of this many ids. */
 const IDS_IN_BLOCK = 1_000_000
@@ -51,49 +38,53 @@ function onFirstId(shared: Shared, first: () => number): void {
 }
 
 /** When the reader has gone, as `head` does, or the disk is full, the program goes on without its log. */
-function stoppingOnFault(write: (line: string) => void): (line: string) => void {
+function stoppingOnFault(scratch: string, write: (line: string) => void): (line: string) => void {
   return (line) => {
     try {
       write(line)
     } catch (error) {
       load('index.cjs').setConfig({ enabled: false })
-      const { code, message } = error as NodeJS.ErrnoException
-      if (code !== 'EPIPE' && code !== 'ENOENT') console.error(`logweave: logging has stopped: ${message}`)
+      const { code } = error as NodeJS.ErrnoException
+      try {
+        if (code !== 'EPIPE') rename(faultMark(scratch), faultMark(scratch, code ?? 'unknown'))
+      } catch {
+        // Another process has told of it, or the run is over.
+      }
     }
   }
 }
 
-function treeConfig({ spool, stderrId, colour, columns }: RunSettings): object {
+function treeConfig({ scratch, spool, stderrId, colour, columns }: RunSettings): object {
   // A stderr of its own is read by some tool or test, which must not find our lines in it.
   const isOurs = idOf(2) === stderrId
-  const log = stoppingOnFault(isOurs ? (line) => writeFully(2, `${line}\n`) : appenderTo(spool!))
+  const log = stoppingOnFault(scratch, isOurs ? (line) => writeFully(2, `${line}\n`) : appenderTo(spool!))
   const config = { ...load('tree.cjs').tree({ colour }), log, logError: log } as { limits?: object }
   // A line that wraps breaks the bars on its left. The margin and the name take about this much of one.
   if (columns) config.limits = { ...config.limits, length: Math.max(columns - 50, 40) }
   return config
 }
 
-function recordingConfig({ recordings, repeatsArguments }: RunSettings): object {
+function recordingConfig({ scratch, recordings, repeatsArguments, onlyFailures }: RunSettings): object {
   const appenders = recordings.map(appenderTo)
-  const write = load('sinks.cjs').jsonSink(stoppingOnFault((line) => appenders.forEach((add) => add(line))))
-  const classNames = new WeakMap<object, string>()
-  const sink: Sink = (event) => write({ ...event, classes: classesIn(event, classNames) })
+  const write = load('sinks.cjs').jsonSink(stoppingOnFault(scratch, (line) => appenders.forEach((add) => add(line))))
   return {
-    sink: Object.assign(sink, { classNames }),
+    sink: Object.assign(onlyFailures ? failedRootsOnly(write) : write, { classNames: new WeakMap() }),
     include: { args: { start: true, end: repeatsArguments } },
+    ...(onlyFailures && { limits: LIMITS_FOR_FAILURES }),
   }
 }
 
 /** Sends this thread's calls to the run's output. The requests that a tool serves count only once it runs logged code. */
 export function startLogging(settings: RunSettings, pausedMs: Float64Array, isTool: boolean): void {
-  const { filter, maxDepth, redact, passive, redactCredentials, spool, scratch, stderrId } = settings
+  const { filter, maxDepth, limit, redact, passive, redactCredentials, spool, scratch, stderrId } = settings
   const { setConfig } = load('index.cjs')
   const { logRequests } = load('http.cjs')
-  const shared: Shared = Reflect.get(globalThis, Symbol.for('logweave'))
+  const shared = sharedState()
   shared.pausedMs = pausedMs
   onFirstId(shared, () => (isTool && logRequests(), takeBlock(scratch)))
   if (!isTool) logRequests()
   if (spool) makeWritesWait(stderrId)
   const output = spool ? treeConfig(settings) : recordingConfig(settings)
   setConfig({ ...output, filter, maxDepth, redact, passive, redactCredentials })
+  if (limit) setConfig({ limits: { length: limit, items: limit, depth: Math.max(Math.ceil(limit / 100), 6) } })
 }

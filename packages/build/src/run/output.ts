@@ -1,5 +1,6 @@
 // Writes that are over when they return. So an exit loses no line, and a slow reader makes the program wait.
 import { fstatSync, openSync, writeSync } from 'node:fs'
+import { isatty } from 'node:tty'
 import { isMainThread } from 'node:worker_threads'
 
 // Taken now, since a program may replace what is on the module.
@@ -8,6 +9,9 @@ const sleeper = new Int32Array(new SharedArrayBuffer(4))
 
 /** Writes all of a text. Another process may have made a pipe that it shares with us refuse to wait. */
 export function writeFully(fd: number, text: string | Uint8Array): void {
+  // A console of Windows takes bytes in its own code page. Node's stream converts them, and is as immediate there.
+  if (process.platform === 'win32' && isMainThread && (fd === 1 || fd === 2) && isatty(fd))
+    return void process[fd === 1 ? 'stdout' : 'stderr'].write(text)
   const bytes = typeof text === 'string' ? Buffer.from(text) : text
   for (let written = 0; written < bytes.length;) {
     try {

@@ -1,10 +1,14 @@
 // `logweave run` has Node load this first, in each process and worker of its command.
-import { realpathSync } from 'node:fs'
+import { readFileSync, realpathSync } from 'node:fs'
 import { registerHooks } from '../node/hooks'
 import { isHooksThread } from '../node/threads'
 import { startLogging } from './logging'
 import { isProgramFile, readRunSettings, type RunSettings } from './settings'
 import { hookJest, hookVite } from './test-runners'
+import { hookMocha } from './tests/mocha'
+import { hookNodeTest } from './tests/node-test'
+import { offerVitestHooks } from './tests/vitest'
+import { turnOffVitestCache } from './caches'
 
 /** The file that Node was started with, where there is one. A tool's bin is a link to it. */
 function mainFile(): string | undefined {
@@ -15,13 +19,29 @@ function mainFile(): string | undefined {
   }
 }
 
+const UNKNOWN_MOCHA = "logweave: this Mocha's runner is not known to us, so its verdicts are not followed."
+
+function mayUseNodeTest(main: string | undefined): boolean {
+  if (process.env.NODE_TEST_CONTEXT || process.execArgv.some((flag) => /^--(?:\w+-)?test-isolation=none/.test(flag))) return true
+  try {
+    return readFileSync(main!, 'utf8').includes('node:test')
+  } catch {
+    return false
+  }
+}
+
 function start(settings: RunSettings): void {
   const pausedMs = new Float64Array(new SharedArrayBuffer(8))
   const main = mainFile()
   startLogging(settings, pausedMs, !!main && !isProgramFile(settings, main))
   const loader = registerHooks({ folder: settings.folder, run: { ...settings, pausedMs } })
   hookJest()
-  if (loader && /[\\/]node_modules[\\/](?:vitest|vite-node)[\\/]/.test(main ?? '')) hookVite(loader)
+  offerVitestHooks()
+  const [, folder, tool] = /^(.*[\\/]node_modules[\\/](vitest|vite-node|mocha))[\\/]/.exec(main ?? '') ?? []
+  if (tool === 'mocha') hookMocha(folder).catch(() => console.warn(UNKNOWN_MOCHA))
+  else if (tool && loader) hookVite(loader, tool === 'vitest')
+  if (tool === 'vitest') turnOffVitestCache(folder, main!)
+  if (!tool && mayUseNodeTest(main)) hookNodeTest()
 }
 
 const settings = readRunSettings()

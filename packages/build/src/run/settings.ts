@@ -29,6 +29,10 @@ export interface RunSettings extends RunScope {
   repeatsArguments: boolean
   filter: string | undefined
   maxDepth: number | undefined
+  /** How many characters of a value are recorded. */
+  limit: number | undefined
+  /** Whether only the trees of roots that fail are recorded. */
+  onlyFailures: boolean
   redact: string[]
   passive: boolean
   redactCredentials: boolean
@@ -44,11 +48,17 @@ export const readRunSettings = (): RunSettings | undefined =>
 /** This package has a copy of the runtime, for programs that have none. It shares its state with any that they have. */
 export const runtimeFile = (name: string): string => join(__dirname, 'runtime', name)
 
-/** What woven code loads it by. */
-export const RUNTIME_COPY = {
-  import: pathToFileURL(runtimeFile('index.mjs')).href,
+/** It is there from the start, and renamed to the name of a fault that stops the recording: a full disk allows no more. */
+export const faultMark = (scratch: string, code = 'none'): string => join(scratch, `fault-${code}`)
+
+/** For a runner that gives test files a realm of their own: this entry of the runtime joins it to the run's. */
+export const IN_TEST = runtimeFile('in-test.cjs')
+
+/** What woven code loads the runtime by. A compiler may turn an import into a `require`, which takes no URL. */
+export const runtimeCopy = (mayBeCommonJs: boolean | undefined): { import: string; require: string } => ({
+  import: mayBeCommonJs && process.platform !== 'win32' ? runtimeFile('index.cjs') : pathToFileURL(runtimeFile('index.mjs')).href,
   require: runtimeFile('index.cjs'),
-}
+})
 
 /** The plugin's options for a run: everything, but what the project itself keeps out of `auto`. */
 export const optionsForRun =

@@ -1,53 +1,117 @@
-// Where errors began. Events do not say which errors are one object, so they are told by their messages.
+// What failed, where that began, and what became of each other error. The page and the terminal only draw this.
+import { State } from '../page-data'
+import { Match, matchAmong, withCauses } from './same-error'
 import type { Trace } from './trace'
 
-/** An Error, as an event has it. */
-export interface ErrorCopy {
-  type: string
-  message: string
-  stack?: unknown
-}
+/**
+ * What became of a failed call's error: it made its root fail, or a call above caught it. The call above may also have
+ * no end in the log, or have ended before the error came.
+ */
+export type Fate = 'fatal' | 'caught' | 'unfinished' | 'late'
 
-/** Whether a value is one. */
-export const isErrorCopy = (value: unknown): value is ErrorCopy =>
-  typeof (value as ErrorCopy | null)?.type === 'string' && typeof (value as ErrorCopy).message === 'string'
+const errorOf = (trace: Trace, call: number): unknown => trace.valueAt(trace.calls[call].outcome)?.[0]
 
-/** Whether a call's error is that of one below it, or has that as its cause or in its message. */
-function passesOn(trace: Trace, call: number, below: number): boolean {
-  const [outer, inner] = [trace.calls[call].outcome, trace.calls[below].outcome]
-  if (outer === inner) return true
-  const [error] = trace.valueAt(inner) ?? []
-  const mark = JSON.stringify(isErrorCopy(error) ? error.message || error.type : (error ?? ''))
-  return !!trace.data.values[outer]?.includes(mark.replace(/^"|"$/g, ''))
-}
-
-/** The failed call below one whose error made it fail too, if there is one. */
-function sourceOf(trace: Trace, call: number): number | undefined {
+/** Of some failed calls, the last that threw a call's error or a cause of it. An exact match goes first. */
+function throwerAmong(trace: Trace, call: number, candidates: number[]): number | undefined {
   const { calls } = trace
-  if (trace.failures[call] < 2) return undefined
-  // A framework catches the error and answers with a status, so a request's own error names no other.
-  const isRequest = trace.methodOf(call)?.isRequest
-  const failed = (isRequest ? trace.treeOf(call).slice(1) : trace.childrenOf(call))
+  const earlier = candidates
     .filter((below) => trace.hasFailed(below) && calls[below].closed < calls[call].closed)
     .sort((a, b) => calls[b].closed - calls[a].closed)
-  return failed.find((below) => isRequest || passesOn(trace, call, below))
+  const causes = earlier.length > 0 ? withCauses(errorOf(trace, call)) : []
+  let likely: number | undefined
+  for (const below of earlier) {
+    const match = calls[below].outcome === calls[call].outcome ? Match.Exactly : matchAmong(causes, errorOf(trace, below))
+    if (match === Match.Exactly) return below
+    if (match) likely ??= below
+  }
+  return likely
+}
+
+/**
+ * Where a framework has answered with a status and named no error: the last call that failed, unless the call that
+ * caught its error went on with other calls.
+ */
+function likelyCauseOfStatus(trace: Trace, request: number): number | undefined {
+  const { calls } = trace
+  const failed = trace.treeOf(request).filter((call) => trace.hasFailed(call) && calls[call].closed < calls[request].closed)
+  const last = failed.reduce((a, b) => (calls[b].closed > calls[a].closed ? b : a), failed[0])
+  if (last === undefined) return undefined
+  const { parent, closed } = calls[last]
+  return parent === request || trace.childrenOf(parent).every((call) => calls[call].opened < closed) ? last : undefined
+}
+
+function findSource(trace: Trace, call: number): number | undefined {
+  if (trace.failures[call] < 2) return undefined
+  const kind = trace.methodOf(call)?.kind
+  if (kind === 'request' && withCauses(errorOf(trace, call)).length === 1) return likelyCauseOfStatus(trace, call)
+  const direct = throwerAmong(trace, call, trace.childrenOf(call))
+  // An error can also come up as a value, as through `next(error)` or `done(error)`. Searching below every call would
+  // take quadratic time.
+  const maySearch = kind !== undefined || trace.isRoot(call)
+  return direct ?? (maySearch ? throwerAmong(trace, call, trace.treeOf(call).slice(1)) : undefined)
+}
+
+const sources = new WeakMap<Trace, Map<number, number | undefined>>()
+
+/** The failed call below one whose error made it fail too, if there is one. */
+export function sourceOf(trace: Trace, call: number): number | undefined {
+  if (!trace.hasFailed(call)) return undefined
+  if (!sources.has(trace)) sources.set(trace, new Map())
+  const known = sources.get(trace)!
+  if (!known.has(call)) known.set(call, findSource(trace, call))
+  return known.get(call)
 }
 
 /** Whether a call has failed with the very error of one below it. */
 export function hasSameError(trace: Trace, call: number): boolean {
-  const source = trace.hasFailed(call) ? sourceOf(trace, call) : undefined
+  const source = sourceOf(trace, call)
   return source !== undefined && trace.calls[source].outcome === trace.calls[call].outcome
 }
 
-/** The call in which a failed call's error began. That may be itself. */
-export function originOf(trace: Trace, call: number): number {
-  for (let source; (source = sourceOf(trace, call)) !== undefined;) call = source
-  return call
+/** From a failed call down to the one in which its error began. */
+export function wayToOrigin(trace: Trace, call: number): number[] {
+  const way = [call]
+  for (let source; (source = sourceOf(trace, way.at(-1)!)) !== undefined; ) way.push(source)
+  return way
 }
 
+const originOf = (trace: Trace, call: number): number => wayToOrigin(trace, call).at(-1)!
+
 /** Whether an error began in a call. */
-export const isOrigin = (trace: Trace, call: number): boolean =>
-  trace.hasFailed(call) && sourceOf(trace, call) === undefined
+const isOrigin = (trace: Trace, call: number): boolean => trace.hasFailed(call) && sourceOf(trace, call) === undefined
+
+/** The logged call in which a root's failure began. A test or a request whose error no such call threw has none. */
+export function blameOf(trace: Trace, root: number): number | undefined {
+  const origin = trace.hasFailed(root) ? originOf(trace, root) : undefined
+  return origin !== undefined && trace.methodOf(origin)?.kind === undefined ? origin : undefined
+}
+
+/** What became of a failed call's error. */
+export function fateOf(trace: Trace, call: number): Fate {
+  const { calls } = trace
+  const [root] = trace.pathTo(call)
+  if (call === root || (trace.hasFailed(root) && wayToOrigin(trace, root).includes(call))) return 'fatal'
+  let top = call
+  while (calls[top].parent !== root && sourceOf(trace, calls[top].parent) === top) top = calls[top].parent
+  const { state, closed } = calls[calls[top].parent]
+  if (state === State.Unfinished || state === State.Missing) return 'unfinished'
+  return closed < calls[top].closed ? 'late' : 'caught'
+}
+
+/** Whether a call ended only after its test had, as one does that the test timed out on. */
+export const outlivesTest = (trace: Trace, call: number, root: number): boolean =>
+  trace.methodOf(root)?.kind === 'test' && trace.hasFailed(root) && trace.calls[call].closed > trace.calls[root].closed
+
+/** Whether a root counts as failed. In a run of tests the runner decides, so only a test can. */
+export const isFailedRoot = (trace: Trace, root: number): boolean =>
+  trace.hasFailed(root) && (!trace.hasTests || trace.methodOf(root)?.kind === 'test')
+
+/** Those roots. */
+export const failedRoots = (trace: Trace): number[] => trace.roots.filter((root) => isFailedRoot(trace, root))
+
+/** Where no root has failed and the run has all the same: those that threw outside any test, or never ended. */
+export const rootsToExplain = (trace: Trace): number[] =>
+  trace.roots.filter((root) => trace.hasFailed(root) || trace.calls[root].state === State.Unfinished)
 
 /** From a failed call, where its error began. From any other, the next call in which one began. */
 export function nextOrigin(trace: Trace, from: number, step: 1 | -1): number | undefined {
@@ -60,17 +124,12 @@ export function nextOrigin(trace: Trace, from: number, step: 1 | -1): number | u
   return undefined
 }
 
-/** What a tree is to open on: where its root's error began, or else its last error. */
+/** What a tree is to open on: where its root's error began, or else its last error. A test that passed has none. */
 export function faultOf(trace: Trace, root: number): number | undefined {
-  if (trace.failures[root] === 0) return undefined
+  if (trace.hasFailed(root)) return originOf(trace, root)
+  const hasPassed = trace.methodOf(root)?.kind === 'test' && trace.calls[root].state === State.Done
+  if (trace.failures[root] === 0 || hasPassed) return undefined
   const last = (a: number, b: number): number => (trace.calls[b].closed > trace.calls[a].closed ? b : a)
-  return originOf(
-    trace,
-    trace.hasFailed(root)
-      ? root
-      : trace
-          .treeOf(root)
-          .filter((call) => trace.hasFailed(call))
-          .reduce(last),
-  )
+  const failed = trace.treeOf(root).filter((call) => trace.hasFailed(call))
+  return originOf(trace, failed.reduce(last))
 }

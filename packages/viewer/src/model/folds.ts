@@ -17,7 +17,7 @@ function mayFold(trace: Trace, call: number): boolean {
     trace.failures[call] === 0 &&
     state !== State.Unfinished &&
     state !== State.Missing &&
-    !trace.methodOf(call)?.isRequest
+    !trace.methodOf(call)?.kind
   )
 }
 

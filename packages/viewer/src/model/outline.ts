@@ -89,12 +89,13 @@ export class Outline {
     const { trace } = this
     const items = folded(trace, trace.childrenOf(call), LONGEST_PERIOD)
     const notes = trace.notesOf(call)
-    // `failuresOnly` writes events long after the lines between them, so time counts before place.
+    // `failuresOnly` writes events long after the lines between them, and then only the times tell. A line's time may
+    // be whole milliseconds, rounded down.
+    const isHeld = notes.length > 0 && notes[0].order < trace.calls[call].opened
     const isBefore = ({ time, order }: Note, other: number): boolean => {
       const { start, opened } = trace.calls[other]
-      return time === null || start === null || Math.abs(time - start) < 1
-        ? order < opened && (time ?? 0) <= (start ?? Infinity)
-        : time < start
+      if (time === null || start === null || (!isHeld && Math.abs(time - start) < 1000)) return order < opened
+      return time + (Number.isInteger(time + trace.data.beganAt!) ? 0.5 : 0) < start
     }
     const merged: Item[] = []
     let at = 0

@@ -52,3 +52,6 @@ export function excerptOf(trace: Trace, { value }: Match, query: string): string
   const from = Math.max(text.search(patternFor(query)) - 12, 0)
   return (from > 0 ? '…' : '') + text.slice(from, from + 80)
 }
+
+/** Whether a limit has cut any value of the log, so that a text may have been there and still not be found. */
+export const hasCutValues = (trace: Trace): boolean => trace.data.values.some((text) => text.includes('…"'))

@@ -16,8 +16,10 @@ export interface Times {
   end: Float64Array
   /** When the last call in its tree ended. */
   reach: Float64Array
-  /** The part of its duration in which no call below it ran. */
+  /** The part of its duration in which no call below it ran, or was being logged. */
   own: Float64Array
+  /** Its duration, less what logging all the calls below it cost. It is never less than `own`. */
+  total: Float64Array
 }
 
 function placeChildren(trace: Trace, parent: number, { begin, end }: Times): void {
@@ -36,19 +38,20 @@ function placeChildren(trace: Trace, parent: number, { begin, end }: Times): voi
 function ownTime(trace: Trace, call: number, { begin, end }: Times): number {
   let covered = 0
   let until = begin[call]
-  for (const child of trace.childrenOf(call)) {
+  for (const child of trace.childrenOf(call).toSorted((a, b) => begin[a] - begin[b])) {
     const last = Math.min(end[child], end[call])
     covered += Math.max(last - Math.max(begin[child], until), 0)
     until = Math.max(until, last)
   }
-  return Math.max((trace.calls[call].duration ?? 0) - covered, 0)
+  const { duration, logging } = trace.calls[call]
+  return Math.max((duration ?? 0) - covered - logging, 0)
 }
 
 /** Works them out. */
 export function layOut(trace: Trace): Times {
   const { calls, inOrder } = trace
-  const [begin, end, reach, own] = Array.from({ length: 4 }, () => new Float64Array(calls.length))
-  const times = { begin, end, reach, own }
+  const [begin, end, reach, own, total, logging] = Array.from({ length: 6 }, () => new Float64Array(calls.length))
+  const times = { begin, end, reach, own, total }
   for (const root of trace.roots) {
     const { start, duration } = calls[root]
     begin[root] =
@@ -62,6 +65,8 @@ export function layOut(trace: Trace): Times {
     reach[call] = trace.childrenOf(call).reduce((last, child) => Math.max(last, reach[child]), end[call])
     if (calls[call].state === State.Missing) end[call] = reach[call]
     own[call] = ownTime(trace, call, times)
+    logging[call] = trace.childrenOf(call).reduce((sum, child) => sum + logging[child], calls[call].logging)
+    total[call] = Math.max((calls[call].duration ?? 0) - logging[call], own[call])
   }
   return times
 }

@@ -1,13 +1,13 @@
-// Values as coloured pieces of text: on one line for a row, or in full.
+// Values as coloured pieces of text, as JavaScript would write them: on one line for a row, or in full.
+import { droppedKeys, inCallOrder, isErrorCopy, isMarker, keysWith, labelOf, markedText, pointerTo } from '../marks'
 import type { Stored } from '../page-data'
-import { isErrorCopy } from './errors'
 
 /** A piece of text, and the class that colours it. */
 export type Token = [kind: '' | 'key' | 'string' | 'number' | 'class' | 'marker' | 'stack', text: string]
 
-/** What stands for a value, and so has no quotes. */
-const MARKER =
-  /^(?:…|\[(?:Redacted|Unreadable|Circular|Getter|Proxy|process\.env|\w+: \d+ bytes|Function: [^\]]*)\]|[\w$]* \{…\})$/
+/** The most characters of a value on one line, or `'full'` for as many lines as it takes. */
+export type Size = number | 'full'
+
 /** These are invisible, or reorder the text around them. */
 // oxlint-disable-next-line no-control-regex
 const UNSEEN = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g
@@ -20,114 +20,129 @@ const SHORT = 36
 export const visible = (text: string): string =>
   text.replaceAll(UNSEEN, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+type Fields = Record<string, unknown>
+
+const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
 const keyText = (key: string): string => (/^[\w$]+$/.test(key) ? key : JSON.stringify(key))
-const pointerTo = (at: string, key: string): string =>
-  `${at}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`
+const ownField = (holder: Fields, key: string): unknown => (Object.hasOwn(holder, key) ? holder[key] : undefined)
 
 class Printer {
   readonly tokens: Token[] = []
+  private readonly dropped: Map<string, string[]>
+  private room: number
 
   constructor(
     private readonly classes: Record<string, string> = {},
-    private room = Infinity,
-  ) {}
+    size: Size,
+  ) {
+    this.dropped = droppedKeys(classes)
+    this.room = size === 'full' ? Infinity : size
+  }
 
   add(kind: Token[0], text: string): void {
     if (this.room <= 0) return
-    this.tokens.push([kind, visible(text.length > this.room ? `${text.slice(0, this.room)}…` : text)])
+    this.tokens.push([kind, visible(text.length >= this.room ? `${text.slice(0, this.room)}…` : text)])
     this.room -= text.length
   }
 
   /** With no `indent`, it stays on one line. */
   value(value: unknown, at: string, depth: number, indent?: string): void {
-    if (typeof value === 'string') return this.text(value, indent)
-    if (!isObject(value)) return this.add('number', String(value))
-    if (depth > DEEPEST) return this.add('marker', '…')
-    if (isErrorCopy(value) && indent === undefined) {
-      this.add('class', value.type)
-      return this.add('', value.message && `: ${value.message.replaceAll('\n', ' ')}`)
+    const mark: string | undefined = this.classes[at]
+    if (!isObject(value)) {
+      const marked = markedText(value, mark)
+      if (marked === undefined && typeof value === 'string') return this.text(value, indent)
+      return this.add('number', marked ?? String(value))
     }
-    const name = this.classes[at]
-    if (typeof name === 'string') this.add('class', `${name} `)
+    if (depth > DEEPEST) return this.add('marker', '…')
+    const isError = isErrorCopy(value, mark)
+    if (isError && indent === undefined) return this.errorLine(value, at, depth)
+    const name = isError ? value.type : mark === 'Object' ? undefined : mark
+    if (name) this.add('class', `${name} `)
     const isList = Array.isArray(value)
     // A request or the like has its class among its fields.
-    const entries = Object.entries(value).filter(([key, item]) => key !== 'type' || item !== name)
+    const keys = this.keysOf(value, at).filter((key) => key !== 'type' || name === undefined || value.type !== name)
     const inner = indent !== undefined && JSON.stringify(value).length > SHORT ? `${indent}  ` : undefined
     this.add('', isList ? '[' : '{')
-    this.entries(entries, at, depth + 1, inner, !isList)
+    keys.forEach((key, index) => this.entry(value, key, isList ? '' : key, index, at, depth + 1, inner))
     this.add('', (inner === undefined ? '' : `\n${indent}`) + (isList ? ']' : '}'))
   }
 
-  entries(
-    entries: [string, unknown][],
-    at: string,
-    depth: number,
-    indent: string | undefined,
-    hasKeys: boolean,
-  ): void {
-    entries.forEach(([key, item], index) => {
-      if (this.room <= 0) return
-      if (indent === undefined) this.add('', index > 0 ? ', ' : '')
-      else if (depth > 0 || index > 0) this.add('', `\n${indent}`)
-      if (key === '…') return this.add('marker', key)
+  /** Arguments or fields. On one line each has a share of the room, so that a large one pushes no later one out. */
+  list(holder: Fields, order: string[] | undefined, indent: string | undefined): void {
+    const keys = inCallOrder(this.keysOf(holder, ''), order)
+    let { room } = this
+    keys.forEach((key, index) => {
+      const share = (this.room = Math.max(room - (keys.length - index - 1) * Math.min(room / keys.length, 60), 24))
       // An argument without a name is under its position.
-      if (hasKeys && (depth > 0 || indent !== undefined || !/^\d+$/.test(key)))
-        this.add('key', `${keyText(key)}: `)
-      this.value(item, pointerTo(at, key), depth, indent)
+      this.entry(holder, key, indent === undefined ? labelOf(key) : key, index, '', 0, indent)
+      if (room < Infinity) room -= share - Math.max(this.room, 0)
     })
   }
 
+  private keysOf(holder: Fields, at: string): string[] {
+    return keysWith(holder, this.dropped.get(at))
+  }
+
+  private entry(holder: Fields, key: string, label: string, index: number, at: string, depth: number, indent?: string): void {
+    if (this.room <= 0) return
+    if (indent === undefined) this.add('', index > 0 ? ', ' : '')
+    else if (depth > 0 || index > 0) this.add('', `\n${indent}`)
+    if (key === '…') return this.add('marker', key)
+    if (label || (key === '' && depth > 0)) this.add('key', `${keyText(label)}: `)
+    this.value(ownField(holder, key), pointerTo(at, key), depth, indent)
+  }
+
+  /** `RangeError: Not enough, caused by "sold"` */
+  private errorLine({ type, message, cause }: Fields, at: string, depth: number): void {
+    this.add('class', `${type}`)
+    if (typeof message === 'string') this.add('', message && `: ${message.split(/\s+/).join(' ')}`)
+    if (cause === undefined) return
+    this.add('', ', caused by ')
+    this.value(cause, pointerTo(at, 'cause'), depth + 1)
+  }
+
   private text(text: string, indent: string | undefined): void {
-    if (text.length < 200 && MARKER.test(text)) return this.add('marker', text)
+    if (isMarker(text)) return this.add('marker', text)
     const isBlock = indent !== undefined && text.includes('\n')
     this.add('string', isBlock ? `\`${text.replaceAll('\n', `\n${indent}  `)}\`` : JSON.stringify(text))
   }
 }
 
 /** A value on one line, or in full. */
-export function valueTokens([value, classes]: Stored, isFull?: boolean): Token[] {
-  const printer = new Printer(classes, isFull ? Infinity : ROW_LENGTH)
-  printer.value(value, '', 0, isFull ? '' : undefined)
+export function valueTokens([value, classes]: Stored, size: Size = ROW_LENGTH): Token[] {
+  const printer = new Printer(classes, size)
+  printer.value(value, '', 0, size === 'full' ? '' : undefined)
   return printer.tokens
-}
-
-/** JSON puts the keys that are numbers first. Those of arguments are their positions. */
-function inCallOrder(entries: [string, unknown][]): [string, unknown][] {
-  const isPosition = ([key]: [string, unknown]): boolean => /^\d+$/.test(key)
-  const ordered = entries.filter((entry) => !isPosition(entry))
-  for (const entry of entries.filter(isPosition)) ordered.splice(Number(entry[0]), 0, entry)
-  return ordered
 }
 
 /** The same for arguments or fields, without the braces around them. */
-export function entriesTokens([value, classes]: Stored, isFull?: boolean): Token[] {
-  if (!isObject(value)) return valueTokens([value], isFull)
-  const printer = new Printer(classes, isFull ? Infinity : ROW_LENGTH)
-  printer.entries(inCallOrder(Object.entries(value)), '', 0, isFull ? '' : undefined, true)
+export function entriesTokens([value, classes, order]: Stored, size: Size = ROW_LENGTH): Token[] {
+  if (!isObject(value)) return valueTokens([value], size)
+  const printer = new Printer(classes ?? undefined, size)
+  printer.list(value, order, size === 'full' ? '' : undefined)
   return printer.tokens
 }
 
-/** Under `callTree` a logged call has three frames more: Node's store, the runtime, and the function once again. */
+const OUR_FRAME = /logweave(?:-build)?\/dist\/|\/dist\/runtime\/|at AsyncLocalStorage\.run \(/
+
+/** A body that runs in an arrow has the frames of the runtime and of Node's store above it, and then its function's again. */
 function withoutOurFrames(frames: string): string {
   const lines = frames.split('\n')
-  const isStore = (at: number): boolean =>
-    !!lines[at]?.includes('at AsyncLocalStorage.run (') &&
-    /logweave|dist\/runtime\/|^$/.test(lines[at + 1] ?? '')
-  return lines.filter((_line, at) => !isStore(at) && !isStore(at - 1) && !isStore(at - 2)).join('\n')
+  const isOurs = (at: number): boolean => OUR_FRAME.test(lines[at] ?? '')
+  const isRepeat = (at: number): boolean => isOurs(at - 1) && lines.slice(Math.max(at - 3, 0), at).join().includes('Storage.run')
+  return lines.filter((_line, at) => !isOurs(at) && !isRepeat(at)).join('\n')
 }
 
 /** An error in full: its class and message, its own fields, and then the frames of its stack. */
 export function errorTokens([error, classes]: Stored): Token[] {
-  if (!isErrorCopy(error)) return valueTokens([error, classes], true)
+  if (!isErrorCopy(error, classes?.[''])) return valueTokens([error, classes], 'full')
   const { type, message, stack, ...fields } = error
   const at = typeof stack === 'string' ? stack.search(/^ {2,8}at /m) : -1
-  const rest = entriesTokens([at < 0 && stack ? { ...fields, stack } : fields, classes], true)
-  const frames: Token[] =
-    at < 0 ? [] : [['stack', `\n${visible(withoutOurFrames((stack as string).slice(at)))}`]]
+  const rest = entriesTokens([at < 0 && stack ? { ...fields, stack } : fields, classes], 'full')
+  const frames: Token[] = at < 0 ? [] : [['stack', `\n${visible(withoutOurFrames((stack as string).slice(at)))}`]]
   return [
     ['class', visible(type)],
-    ['', visible(message && `: ${message}`) + (rest.length > 0 ? '\n' : '')],
+    ['', visible(message ? `: ${message}` : '') + (rest.length > 0 ? '\n' : '')],
     ...rest,
     ...frames,
   ]

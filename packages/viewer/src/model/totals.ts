@@ -33,8 +33,10 @@ export function totalsOf(trace: Trace, roots: number[]): Total[] {
     sum.own += trace.times.own[call]
     if ((duration ?? 0) > (trace.calls[sum.slowest].duration ?? 0)) sum.slowest = call
     if (trace.rank[call] < sum.coveredTo || duration === null) continue
-    sum.total += duration
+    sum.total += trace.times.total[call]
     sum.coveredTo = trace.rank[call] + trace.size[call]
   }
+  // Inner calls of one method may run side by side, or outlive the outer one.
+  for (const sum of totals.values()) sum.total = Math.max(sum.total, sum.own)
   return [...totals.values()]
 }

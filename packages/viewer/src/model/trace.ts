@@ -4,20 +4,6 @@ import { layOut, type Times } from './times'
 
 const NO_CALLS: number[] = []
 
-/** JSON has no `undefined`, so a recording names it among its classes. */
-function withUndefined(stored: Stored): Stored {
-  for (const [pointer, name] of Object.entries(stored[1] ?? {})) {
-    if (name !== 'undefined' || pointer === '') continue
-    const keys = pointer.split('/').map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
-    const holder = keys
-      .slice(1, -1)
-      .reduce((value, key) => Object.getOwnPropertyDescriptor(Object(value), key)?.value, stored[0])
-    if (typeof holder === 'object' && holder)
-      Reflect.defineProperty(holder, keys.at(-1)!, { value: undefined, enumerable: true })
-  }
-  return stored
-}
-
 /** A log, ready to be asked. A call is known by its index. */
 export class Trace {
   readonly calls: Call[]
@@ -30,6 +16,8 @@ export class Trace {
   readonly size: Int32Array
   readonly failures: Int32Array
   readonly times: Times
+  /** Whether it is the log of a run of tests. */
+  readonly hasTests: boolean
   private readonly children: (number[] | undefined)[]
   private readonly notes = new Map<number, Note[]>()
 
@@ -45,11 +33,12 @@ export class Trace {
     // A log without start events has each call where it ended.
     for (const list of this.children) list?.sort((a, b) => calls[a].id - calls[b].id)
     if (this.roots.every((root) => calls[root].start !== null))
-      this.roots.sort((a, b) => calls[a].start! - calls[b].start!)
+      this.roots.sort((a, b) => calls[a].start! - calls[b].start! || calls[a].id - calls[b].id)
     for (const note of data.notes.toSorted((a, b) => a.order - b.order)) {
       if (!this.notes.has(note.call)) this.notes.set(note.call, [])
       this.notes.get(note.call)!.push(note)
     }
+    this.hasTests = data.methods.some(({ kind }) => kind === 'test')
     this.number()
     this.times = layOut(this)
   }
@@ -92,6 +81,10 @@ export class Trace {
     return path.reverse()
   }
 
+  isRoot(call: number): boolean {
+    return this.calls[call].parent === NONE
+  }
+
   hasFailed(call: number): boolean {
     return this.calls[call].state === State.Failed
   }
@@ -111,6 +104,6 @@ export class Trace {
   }
 
   valueAt(index: number): Stored | undefined {
-    return index === NONE ? undefined : withUndefined(JSON.parse(this.data.values[index]))
+    return index === NONE ? undefined : JSON.parse(this.data.values[index])
   }
 }

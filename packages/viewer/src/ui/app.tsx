@@ -1,12 +1,13 @@
 import type { JSX } from 'preact'
 import { useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks'
-import { nextOrigin } from '../model/errors'
-import { type Match, search } from '../model/search'
+import { failedRoots, faultOf, nextOrigin } from '../model/errors'
+import { hasCutValues, type Match, search } from '../model/search'
 import type { Trace } from '../model/trace'
 import { type Note, State } from '../page-data'
+import { useAddress } from './address'
 import { Details } from './details'
 import { Fault } from './fault'
-import { counted, numberText } from './format'
+import { counted, numberText } from '../format'
 import { KeyHints, useKeys } from './keys'
 import { focusMain } from './list'
 import { Matches } from './matches'
@@ -25,6 +26,7 @@ export function App({ trace }: { trace: Trace }): JSX.Element {
   const place = useMemo(() => new Place(trace), [trace])
   const [, refresh] = useReducer<number, void>((count) => count + 1, 0)
   place.onChange = refresh
+  useAddress(place)
   const [tab, setTab] = useState<Tab>('tree')
   const [isFailedOnly, setFailedOnly] = useState(false)
   const [[query, matches, match], setSearch] = useState<[string, Match[], number]>(['', [], 0])
@@ -32,8 +34,8 @@ export function App({ trace }: { trace: Trace }): JSX.Element {
   const [count, failed, withErrors] = useMemo(
     () => [
       trace.calls.filter(({ state }) => state !== State.Missing).length,
-      trace.roots.filter((root) => trace.hasFailed(root)),
-      trace.roots.filter((root) => trace.failures[root] > 0),
+      failedRoots(trace),
+      trace.hasTests ? failedRoots(trace) : trace.roots.filter((root) => faultOf(trace, root) !== undefined),
     ],
     [trace],
   )
@@ -114,6 +116,11 @@ export function App({ trace }: { trace: Trace }): JSX.Element {
                 <h2 aria-live="polite">{counted(matches.length, 'match')}, earliest first</h2>
                 <button onClick={() => find('')}>Clear</button>
               </div>
+              {matches.length === 0 && hasCutValues(trace) && (
+                <p class="notice">
+                  Some values were cut when they were recorded, so it may have been there. Raise --limit, or limits.
+                </p>
+              )}
               <Matches trace={trace} query={query} matches={matches} selected={match} onSelect={showMatch} />
             </>
           ) : (

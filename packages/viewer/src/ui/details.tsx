@@ -5,7 +5,7 @@ import { isFold } from '../model/outline'
 import { entriesTokens, errorTokens, type Token, valueTokens, visible } from '../model/tokens'
 import type { Trace } from '../model/trace'
 import { NONE, type Note, State, type Stored } from '../page-data'
-import { clockText, counted, durationText } from './format'
+import { clockText, counted, durationText } from '../format'
 import type { Place } from './place'
 import { Query, Text, Tokens } from './text'
 import { durationOf, foldName } from './tree-row'
@@ -19,7 +19,7 @@ interface Content {
 
 const words = (text: string): Token[] => [['marker', text]]
 const sectionOf = (title: string, value: Stored | undefined, print: typeof valueTokens): Section[] =>
-  value ? [[title, print(value, true)]] : []
+  value ? [[title, print(value, 'full')]] : []
 
 function outcomeOf(trace: Trace, call: number): Section[] {
   const { state, outcome } = trace.calls[call]
@@ -32,14 +32,14 @@ function outcomeOf(trace: Trace, call: number): Section[] {
       ['Result', words('The log has no end for this call. It was still running, or its end was not logged.')],
     ]
   if (state === State.Failed) return [['Error', value ? errorTokens(value) : words('Not in the log.')]]
-  return [['Result', value ? valueTokens(value, true) : words('None')]]
+  return [['Result', value ? valueTokens(value, 'full') : [['number', 'undefined']]]]
 }
 
 function callContent(trace: Trace, call: number): Content {
   const { id, process, start, duration, args, instance, fields } = trace.calls[call]
   const { beganAt, processes } = trace.data
   const given = trace.valueAt(args)
-  const listed = given ? entriesTokens(given, true) : words('Not in the log.')
+  const listed = given ? entriesTokens(given, 'full') : words('Not in the log.')
   return {
     name: trace.nameOf(call),
     facts: [

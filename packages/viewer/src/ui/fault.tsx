@@ -1,8 +1,15 @@
 import type { JSX } from 'preact'
-import { faultOf } from '../model/errors'
+import { type Fate, fateOf, faultOf } from '../model/errors'
 import { valueTokens } from '../model/tokens'
 import type { Place } from './place'
 import { Text, Tokens } from './text'
+
+const OPENINGS: Record<Fate, string> = {
+  fatal: 'It began in ',
+  caught: 'Caught. It began in ',
+  unfinished: 'Unfinished: the log does not say what became of it. It began in ',
+  late: 'It came after its caller had ended. It began in ',
+}
 
 /** Says what went wrong in the chosen root, and where. */
 export function Fault({ place, onPick }: { place: Place; onPick(call: number): void }): JSX.Element | null {
@@ -11,16 +18,16 @@ export function Fault({ place, onPick }: { place: Place; onPick(call: number): v
   const call = faultOf(trace, root)
   if (call === undefined) return null
   const error = trace.valueAt(trace.calls[call].outcome)
-  const isCaught = !trace.hasFailed(root)
-  const isUnseen = call === root && trace.methodOf(root)?.isRequest
+  const fate = fateOf(trace, call)
+  const isUnseen = trace.methodOf(call)?.kind !== undefined
   return (
-    <button class={`fault ${isCaught ? 'caught' : ''}`} onClick={() => onPick(call)}>
+    <button class={`fault ${fate === 'fatal' ? '' : 'caught'}`} onClick={() => onPick(call)}>
       <strong>{error ? <Tokens tokens={valueTokens(error)} /> : 'An error'}</strong>
       {isUnseen ? (
         <span>No logged call threw. The cause is in a result, or in code that is not logged.</span>
       ) : (
         <span>
-          {isCaught ? 'Caught. It began in ' : 'It began in '}
+          {OPENINGS[fate]}
           <code>
             <Text text={trace.nameOf(call)} />
           </code>

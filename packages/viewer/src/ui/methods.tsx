@@ -2,7 +2,7 @@ import type { JSX } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
 import { type Total, totalsOf } from '../model/totals'
 import type { Trace } from '../model/trace'
-import { durationText, numberText } from './format'
+import { durationText, numberText } from '../format'
 import { List, type RowView } from './list'
 import { Text } from './text'
 

@@ -1,5 +1,5 @@
 // Where the reader is: in which root, and on which row.
-import { faultOf } from '../model/errors'
+import { faultOf, isFailedRoot } from '../model/errors'
 import { callsIn, type Fold, folded } from '../model/folds'
 import { callOf, type Item, Outline } from '../model/outline'
 import type { Trace } from '../model/trace'
@@ -14,6 +14,8 @@ export class Place {
   entry!: Entry
   outline!: Outline
   selected!: Item
+  /** Whether the last move was one by the keys, to a row nearby. */
+  isStep = false
   onChange = (): void => {}
   /** So that a tree is found again as it was left. */
   private readonly outlines = new Map<Entry, Outline>()
@@ -25,9 +27,9 @@ export class Place {
     const roots = entries.filter((entry) => typeof entry === 'number')
     const largest = (a: number, b: number): number => (trace.size[b] > trace.size[a] ? b : a)
     this.openEntry(
-      roots.find((root) => trace.hasFailed(root)) ??
-        roots.find((root) => trace.failures[root] > 0) ??
-        roots.find((root) => trace.methodOf(root)?.isRequest) ??
+      roots.find((root) => isFailedRoot(trace, root)) ??
+        roots.find((root) => faultOf(trace, root) !== undefined) ??
+        roots.find((root) => trace.methodOf(root)?.kind) ??
         (roots.length > 0 ? roots.reduce(largest) : entries[0]),
     )
   }
@@ -52,7 +54,8 @@ export class Place {
     this.select(item)
   }
 
-  select(item: Item): void {
+  select(item: Item, isStep = false): void {
+    this.isStep = isStep
     this.selected = item
     this.onChange()
   }

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact'
-import { faultOf } from '../model/errors'
+import { faultOf, isFailedRoot } from '../model/errors'
 import { callsIn } from '../model/folds'
 import { entriesTokens, valueTokens } from '../model/tokens'
 import type { Trace } from '../model/trace'
 import { State } from '../page-data'
-import { clockText, counted, durationText, numberText } from './format'
+import { clockText, counted, durationText, numberText } from '../format'
 import { focusMain, List, type RowView } from './list'
 import type { Entry, Place } from './place'
 import { Text } from './text'
@@ -15,22 +15,21 @@ const plain = (tokens: [string, string][]): string => tokens.map(([, text]) => t
 export function titleOf(trace: Trace, root: number): string {
   const [name, args] = [trace.nameOf(root), trace.valueAt(trace.calls[root].args)]
   const url = (args?.[0] as { url?: unknown } | null | undefined)?.url
-  if (trace.methodOf(root)?.isRequest && typeof url === 'string')
+  if (trace.methodOf(root)?.kind === 'request' && typeof url === 'string')
     return `${name.replace('HTTP.', '')} ${url.slice(0, 300)}`
   return args && !name.endsWith(')') ? `${name}(${plain(entriesTokens(args))})` : name
 }
 
 function statusOf(trace: Trace, root: number): string {
   const { status } = (trace.valueAt(trace.calls[root].outcome)?.[0] ?? {}) as { status?: unknown }
-  return trace.methodOf(root)?.isRequest && typeof status === 'number' ? `${status}` : ''
+  return trace.methodOf(root)?.kind === 'request' && typeof status === 'number' ? `${status}` : ''
 }
 
 function markOf(trace: Trace, root: number): [kind: string, sign: string, meaning: string] {
-  if (trace.hasFailed(root)) return ['failed', '✗', 'failed']
-  if (trace.failures[root] > 0) return ['caught', '!', 'an error was caught inside']
-  return trace.calls[root].state <= State.Unfinished
-    ? ['unfinished', '…', 'unfinished']
-    : ['done', '✓', 'done']
+  if (isFailedRoot(trace, root)) return ['failed', '✗', 'failed']
+  if (trace.hasFailed(root)) return ['caught', '!', 'threw outside any test']
+  if (trace.calls[root].state <= State.Unfinished) return ['unfinished', '…', 'unfinished']
+  return faultOf(trace, root) === undefined ? ['done', '✓', 'done'] : ['caught', '!', 'an error was caught inside']
 }
 
 function rowOf(trace: Trace, entry: Entry): RowView {

@@ -1,12 +1,13 @@
 // What one row of a tree says.
 import type { JSX } from 'preact'
-import { hasSameError, isErrorCopy, isOrigin } from '../model/errors'
+import { isErrorCopy } from '../marks'
+import { blameOf, fateOf, hasSameError } from '../model/errors'
 import type { Fold } from '../model/folds'
 import { isFold, type Item } from '../model/outline'
 import { entriesTokens, valueTokens } from '../model/tokens'
 import type { Trace } from '../model/trace'
 import { type Note, State } from '../page-data'
-import { counted, durationText, numberText } from './format'
+import { counted, durationText, numberText } from '../format'
 import { Text, Tokens } from './text'
 
 /** The times that the waterfall spans. */
@@ -25,7 +26,7 @@ function Outcome({ trace, call }: { trace: Trace; call: number }): JSX.Element |
   if (state === State.Unfinished) return <span class="tag">unfinished</span>
   if (!value && state !== State.Failed) return null
   // The row below has the message, so here the room goes to the arguments.
-  if (isErrorCopy(value?.[0]) && hasSameError(trace, call))
+  if (value && isErrorCopy(value[0], value[1]?.['']) && hasSameError(trace, call))
     return (
       <span class="outcome short">
         ✗ <Text text={value[0].type} />
@@ -37,6 +38,13 @@ function Outcome({ trace, call }: { trace: Trace; call: number }): JSX.Element |
       {value && <Tokens tokens={valueTokens(value)} />}
     </span>
   )
+}
+
+function FateTag({ trace, call }: { trace: Trace; call: number }): JSX.Element | null {
+  const fate = fateOf(trace, call)
+  if (fate === 'caught') return <span class="tag caught">caught</span>
+  const isBlamed = fate === 'fatal' && blameOf(trace, trace.pathTo(call)[0]) === call
+  return isBlamed ? <span class="tag origin">began here</span> : null
 }
 
 function CallText({
@@ -61,7 +69,7 @@ function CallText({
         </span>
       )}
       <Outcome trace={trace} call={call} />
-      {isOrigin(trace, call) && <span class="tag origin">began here</span>}
+      {trace.hasFailed(call) && <FateTag trace={trace} call={call} />}
       {hidden > 0 && <span class="tag caught">{counted(hidden, 'failure')} inside</span>}
     </>
   )

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import { useMemo } from 'preact/hooks'
 import type { Row } from '../model/outline'
-import { durationText } from './format'
+import { durationText } from '../format'
 import { List, type RowView } from './list'
 import type { Place } from './place'
 import { classOf, RowText, RowTime, type Span } from './tree-row'
@@ -93,7 +93,7 @@ export function Tree({ place }: { place: Place }): JSX.Element {
         selected={selected}
         showing={place.selected}
         rowsOf={rowsOf}
-        onSelect={(index) => place.select(rows[index].item)}
+        onSelect={(index) => place.select(rows[index].item, true)}
         onKey={onKey}
       />
     </>

@@ -32,7 +32,8 @@ const TREES: Part = {
 
     plan.begin = (call) => {
       const current = store().getStore()
-      const from = kind ? undefined : frameOfCallback(current, call.maker as Stored | undefined)
+      let from = kind ? undefined : frameOfCallback(current, call.maker as Stored | undefined)
+      if (ON_SERVER && shared.soleTest && kind !== 'test' && !running(from)) from = shared.soleTest
       const frame = (call.frame = new Frame(from, declaredIn, kind))
       const isOn = (call.isOn &&= !frame.isMuted)
       const inherited = (call.scope = frame.scope)

@@ -5,6 +5,8 @@ declare module '../../core/shared' {
   interface SharedState {
     /** Knows which logged call is running. Made by the first code that was compiled with `callTree`. */
     callContext?: Partial<Store>
+    /** Under `logweave run`, while just one test runs: its frame, which takes the calls that have no running caller. */
+    soleTest?: Stored
   }
 }
 

@@ -1,0 +1,43 @@
+// This package's copy of the runtime, as a run uses it.
+import { createRequire } from 'node:module'
+import { runtimeFile } from './settings'
+
+/** An event, as far as a run looks at it. */
+export interface Event {
+  phase: string
+  level: string
+  callId: number
+  rootId?: number
+}
+
+/** Takes events. */
+export type Sink = (event: Event) => void
+
+interface Site {
+  config(layer: object): Site
+  enter(receiver: unknown, args: unknown[]): unknown
+}
+
+/** As much of the runtime's entries as is used. */
+interface Runtime {
+  setConfig(config: object): void
+  __weaveTree(name: string): { member(name: string, params: string[], line: undefined, traits: object): Site }
+  tree(options: { colour: boolean }): object
+  jsonSink(write: (line: string) => void): Sink
+  failuresOnly(sink: Sink): Sink
+  logRequests(): void
+}
+
+/** As much of the state that its copies share. */
+export interface Shared {
+  config: { filter?: string }
+  lastCallId: number
+  pausedMs?: Float64Array
+  soleTest?: object | undefined
+}
+
+/** One of its entries. */
+export const loadRuntime = (name: string): Runtime => createRequire(__filename)(runtimeFile(name))
+
+/** That state, once an entry is loaded. */
+export const sharedState = (): Shared => Reflect.get(globalThis, Symbol.for('logweave'))

@@ -1,0 +1,5 @@
+function unlock(pin) {
+  return pin.length
+}
+
+module.exports = { unlock }

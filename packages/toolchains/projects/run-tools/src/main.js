@@ -1,0 +1,1 @@
+require('./lock').unlock('4921')

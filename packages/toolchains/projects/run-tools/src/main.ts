@@ -1,0 +1,3 @@
+import { unlock } from './typed-lock'
+
+unlock('4921')

@@ -1,0 +1,3 @@
+export function unlock(pin: string): number {
+  return pin.length
+}

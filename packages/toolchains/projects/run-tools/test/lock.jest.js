@@ -1,0 +1,3 @@
+const { unlock } = require('../src/lock')
+
+test('unlocks', () => expect(unlock('4921')).toBe(4))

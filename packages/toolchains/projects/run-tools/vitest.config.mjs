@@ -1,0 +1,1 @@
+export default { test: { fsModuleCache: true, include: ['test/*.test.mts'] } }
