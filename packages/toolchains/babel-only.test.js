@@ -15,17 +15,23 @@ test.each([
   `${BUILD} && c8 --reporter json-summary ${USE}`,
 ])('a class that is fully tested is fully covered: %s', (command) => {
   project.run(`rm -rf coverage && ${command}`)
-  const { branches, functions, lines } = JSON.parse(project.read('coverage/coverage-summary.json'))[project.path('src/till.js')]
+  const { branches, functions, lines } = JSON.parse(project.read('coverage/coverage-summary.json'))[
+    project.path('src/till.js')
+  ]
   expect([branches.pct, functions.pct, lines.pct]).toEqual([100, 100, 100])
 })
 
 test("a stack leads to the user's lines", () =>
-  expect(project.run(`${BUILD} && ${USE}`)).toMatch(/at Till\.refuse \(\S+src\/till\.js:22:11\)\n.*src\/use\.js:6:10/))
+  expect(project.run(`${BUILD} && ${USE}`)).toMatch(
+    /at Till\.refuse \(\S+src\/till\.js:22:11\)\n.*src\/use\.js:6:10/,
+  ))
 
 test('options in package.json get one warning, and are not read', () =>
   project.withOptions({ callTree: true, locations: true }, () => {
     const warnings = linesOf(project.attempt(BUILD).stderr)
-    expect(warnings).toEqual([expect.stringMatching(/without callTree\..*\[\["logweave", {"callTree":true}\]\]/)])
+    expect(warnings).toEqual([
+      expect.stringMatching(/without callTree\..*\[\["logweave", {"callTree":true}\]\]/),
+    ])
     expect(project.read('lib/till.js')).not.toContain('__weaveTree')
   }))
 
@@ -46,7 +52,10 @@ test("the README's first screen makes an empty project log its lines", () => {
   expect(blocks.slice(0, 4).map((block) => block[1])).toEqual(['sh', 'json', 'ts', 'text'])
   expect(commands).toMatch(/npm i\w* logweave\nnpm i\w* (-D|--save-dev) babel-plugin-logweave\n/)
   const empty = new Project('first-screen')
-  empty.write('package.json', '{ "type": "module", "devDependencies": { "@babel/cli": "7.29.20", "@babel/core": "7.29.21" } }')
+  empty.write(
+    'package.json',
+    '{ "type": "module", "devDependencies": { "@babel/cli": "7.29.20", "@babel/core": "7.29.21" } }',
+  )
   install(empty, 'babel-plugin-logweave')
   empty.write('babel.config.json', config)
   empty.write('cats.js', source)

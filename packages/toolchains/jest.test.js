@@ -41,6 +41,8 @@ test('coverage equals that of the class without decorators', () => {
 
 test('with lean, mocks and spies work as they do without', async () => {
   const withLean = (text) => text.replace('["logweave"]', '[["logweave", { "lean": true }]]')
-  const report = await project.with('babel.config.json', withLean, () => project.run('jest store.spec --json --silent'))
+  const report = await project.with('babel.config.json', withLean, () =>
+    project.run('jest store.spec --json --silent'),
+  )
   expect(JSON.parse(report)).toMatchObject({ numPassedTests: 3, numFailedTests: 0 })
 })

@@ -44,7 +44,9 @@ test('the Hermes compiler takes it', () => {
 test.each([{}, { lean: true }])('it runs on the Hermes engine, with the options %j', async (options) => {
   const withOptions = (text) => text.replace("['logweave']", JSON.stringify([['logweave', options]]))
   // The engine that npm has predates classes, so the preset is asked to lower them.
-  await project.with('babel.config.js', withOptions, () => project.run('node bundle.js src/screen.tsx out/lowered.js default'))
+  await project.with('babel.config.js', withOptions, () =>
+    project.run('node bundle.js src/screen.tsx out/lowered.js default'),
+  )
   expect(project.read('out/lowered.js').includes('parts/secrets')).toBe(!options.lean)
   project.write(
     'out/on-hermes.js',

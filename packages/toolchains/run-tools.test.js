@@ -10,7 +10,13 @@ beforeAll(() => {
 })
 
 function emptyCaches() {
-  for (const folder of ['tmp', 'node_modules/.cache', 'node_modules/.vite', 'node_modules/.vitest-cache', 'mono/.turbo'])
+  for (const folder of [
+    'tmp',
+    'node_modules/.cache',
+    'node_modules/.vite',
+    'node_modules/.vitest-cache',
+    'mono/.turbo',
+  ])
     rmSync(project.path(folder), { recursive: true, force: true })
   project.write('tmp/keep', '')
 }

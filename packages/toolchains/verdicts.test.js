@@ -30,7 +30,7 @@ const NODE_TEST = 'node --test --test-reporter tap test/price.node.js'
 
 describe.each([
   [JEST, 24, jestFailures],
-  [`${JEST} --maxWorkers 2 --workerIdleMemoryLimit 1GB`, 20, jestFailures],
+  [`${JEST} --maxWorkers 2 --no-cache`, 20, jestFailures],
   ['vitest run --reporter json --outputFile /dev/stdout', 24, jestFailures],
   ['vitest run --reporter json --outputFile /dev/stdout --pool vmThreads', 24, jestFailures],
   [NODE_TEST, 24, tapFailures],
@@ -38,7 +38,9 @@ describe.each([
   ['mocha --reporter json test/price.mocha.js', 24, mochaFailures],
 ])('%s on Node %s', (command, node, failuresIn) => {
   const under = (start) =>
-    project.attempt(`PATH="${dirname(nodeOf(node))}${delimiter}$PATH" ${start} ${command.replace('/dev/stdout', 'report.json')}`)
+    project.attempt(
+      `PATH="${dirname(nodeOf(node))}${delimiter}$PATH" ${start} ${command.replace('/dev/stdout', 'report.json')}`,
+    )
   const reportOf = ({ stdout }) => (command.includes('--outputFile') ? project.read('report.json') : stdout)
   let plain, reported, run, trees
   beforeAll(() => {
@@ -48,7 +50,8 @@ describe.each([
     trees = run.stderr.slice(run.stderr.indexOf('\nlogweave: ')).split('\n\n')
   })
   const treeOf = (title) => trees.find((tree) => tree.split('\n')[0].includes(title))
-  const titlesIn = (text) => text.match(/(?<=^it\(').*(?='\)$)/gm).map((title) => title.replaceAll(' > ', ' '))
+  const titlesIn = (text) =>
+    text.match(/(?<=^it\(').*(?='\)$)/gm).map((title) => title.replaceAll(' > ', ' '))
 
   test('the runner decides as it does without us', () => {
     expect(reported.length).toBeGreaterThan(6)

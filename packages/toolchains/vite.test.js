@@ -78,7 +78,10 @@ test('callTree nests synchronous calls, and after an await gives no parent rathe
 })
 
 test('with lean, the same lines, from a smaller bundle', async () => {
-  const bundled = () => (project.run('vite build'), project.read(`dist/assets/${readdirSync(project.path('dist/assets'))[0]}`))
+  const bundled = () => (
+    project.run('vite build'),
+    project.read(`dist/assets/${readdirSync(project.path('dist/assets'))[0]}`)
+  )
   const whole = bundled()
   await project.with(
     'vite.config.js',

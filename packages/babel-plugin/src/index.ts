@@ -20,7 +20,8 @@ const plugin: (api: any, options: PluginOptions, dirname: string) => object = de
     return {
       name: 'logweave',
       pre({ opts }) {
-        if (isFirstFile && configFolder && opts.caller?.name !== PRE_PASS) warnOfUnreadOptions(configFolder, options)
+        if (isFirstFile && configFolder && opts.caller?.name !== PRE_PASS)
+          warnOfUnreadOptions(configFolder, options)
         isFirstFile = false
       },
       post() {

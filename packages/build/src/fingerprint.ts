@@ -20,7 +20,9 @@ const BABEL = ['core', 'parser', 'generator', 'traverse', 'types', 'template']
 
 function babelVersions(): string[] {
   const fromCore = createRequire(createRequire(__filename).resolve('@babel/core/package.json'))
-  return BABEL.map((name) => JSON.parse(readFileSync(fromCore.resolve(`@babel/${name}/package.json`), 'utf8')).version)
+  return BABEL.map(
+    (name) => JSON.parse(readFileSync(fromCore.resolve(`@babel/${name}/package.json`), 'utf8')).version,
+  )
 }
 
 /** A text that changes with some data, with logweave and with its Babel. It goes into the keys of caches. */

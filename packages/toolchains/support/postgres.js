@@ -28,7 +28,8 @@ export async function startPostgres() {
   chmodSync(folder, 0o777)
   // It refuses to run as root.
   const user = process.getuid() === 0 ? { uid: 65534, gid: 65534 } : {}
-  const run = (name, ...args) => execFileSync(binOf(name), ['-D', 'data', ...args], { cwd: folder, stdio: 'ignore', ...user })
+  const run = (name, ...args) =>
+    execFileSync(binOf(name), ['-D', 'data', ...args], { cwd: folder, stdio: 'ignore', ...user })
   const port = await freePort()
   run('initdb', '-U', 'shop', '-A', 'trust', '--no-sync')
   run('pg_ctl', '-w', '-l', 'log', '-o', `-h 127.0.0.1 -p ${port} -k ${folder} -F`, 'start')

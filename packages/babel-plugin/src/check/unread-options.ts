@@ -6,7 +6,9 @@ import type { Options } from '../options'
 
 /** What to say of the options under a package.json's key `logweave` that the plugin does not have, if there are any. */
 export function unreadOptions(key: unknown, options: Options): string | undefined {
-  const unread = Object.entries(key ?? {}).filter(([name, value]) => !isDeepStrictEqual(value, options[name as keyof Options]))
+  const unread = Object.entries(key ?? {}).filter(
+    ([name, value]) => !isDeepStrictEqual(value, options[name as keyof Options]),
+  )
   if (typeof key !== 'object' || unread.length === 0) return undefined
   return (
     `logweave: Babel does not read the key "logweave" in package.json, so it builds without ${unread.map(([name]) => name).join(', ')}. ` +

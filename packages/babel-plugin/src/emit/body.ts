@@ -85,7 +85,9 @@ export interface Hooks {
 const assignsAliasedParam = (path: NodePath): boolean =>
   path.isFunction() &&
   !path.isInStrictMode() &&
-  path.node.params.some((param) => t.isIdentifier(param) && path.scope.getOwnBinding(param.name)?.constant === false)
+  path.node.params.some(
+    (param) => t.isIdentifier(param) && path.scope.getOwnBinding(param.name)?.constant === false,
+  )
 
 /** Gives a copy of a function whose body reports to each of the sites. */
 export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitter: Emitter): Fn {

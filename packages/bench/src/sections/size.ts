@@ -37,12 +37,12 @@ export const APPS: App[] = [
 /** A config for each part that `lean` can link. */
 const PARTS: Record<string, string> = {
   checks: 'log: console.log',
-  filters: "minLevel: 'error'",
+  filters: "filter: 'Cats.*'",
   formatters: 'formatter: { start() {}, end() {} }',
   secrets: 'redactCredentials: true',
   'events, with filters': 'sink() {}',
-  'passive, with filters': 'passive: true',
-  'following, with filters': 'followThenables: true',
+  passive: 'passive: true',
+  following: 'followThenables: true',
   'fields, with checks and formatters': 'fields: {}',
 }
 

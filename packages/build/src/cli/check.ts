@@ -76,7 +76,10 @@ async function babelEntryOf(folder: string, findings: Findings): Promise<BabelEn
   } catch (error) {
     const [reason] = (error as Error).message.split('\n')
     if (reason.startsWith('logweave: ')) findings.errors.add(`The Babel config: ${reason}`)
-    else findings.warnings.add(`logweave: the Babel config cannot be read, so its options do not count here: ${reason}`)
+    else
+      findings.warnings.add(
+        `logweave: the Babel config cannot be read, so its options do not count here: ${reason}`,
+      )
     return undefined
   }
 }
@@ -175,7 +178,9 @@ export async function check(args: string[]): Promise<number> {
   await examine(realpathSync(given), findings)
   const { settings, errors, warnings } = findings
   const blocks = [
-    settings.size > 0 ? [...new Set([...settings].map((each) => optionsLine(each, findings.babel))), countsLine(findings)] : [],
+    settings.size > 0
+      ? [...new Set([...settings].map((each) => optionsLine(each, findings.babel))), countsLine(findings)]
+      : [],
     values.list ? listLines(findings) : [],
     [...warnings].map((text) => text.replace('logweave: ', 'warning: ')),
     [...errors].map((text) => text.replace('logweave: ', 'error: ')),

@@ -8,21 +8,32 @@ import { read, say } from './reading'
 import { traceOf, writeTrees } from './text'
 
 /** Prints them, and gives the ids of their roots. In one run no two calls have the same id. */
-export async function printFailures(recording: string, hasFailed: boolean, length?: number): Promise<Set<number>> {
+export async function printFailures(
+  recording: string,
+  hasFailed: boolean,
+  length?: number,
+): Promise<Set<number>> {
   const trace = traceOf(await read([recording]))
   const failed = failedRoots(trace)
   const roots = failed.length > 0 || !hasFailed ? failed : rootsToExplain(trace)
   const what = failed.length === 0 ? 'call' : trace.hasTests ? 'test' : 'root'
   if (roots.length > 0) {
     writeFully(2, '\n')
-    say(`${counted(roots.length, what)} ${failed.length > 0 ? 'failed' : 'failed outside any test, or did not end'}:\n`)
+    say(
+      `${counted(roots.length, what)} ${failed.length > 0 ? 'failed' : 'failed outside any test, or did not end'}:\n`,
+    )
   }
   writeTrees(2, trace, roots, 'failed', length)
   return new Set(roots.map((root) => trace.calls[root].id))
 }
 
 /** Copies the events of some roots to a file. */
-export async function copyRoots(recording: string, ids: Set<number>, flag: string, file: string): Promise<void> {
+export async function copyRoots(
+  recording: string,
+  ids: Set<number>,
+  flag: string,
+  file: string,
+): Promise<void> {
   const fd = openOutputFile(flag, file)
   try {
     for await (const line of createInterface({ input: createReadStream(recording) })) {

@@ -1,4 +1,14 @@
-import { accessSync, closeSync, constants, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs'
+import {
+  accessSync,
+  closeSync,
+  constants,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { UsageError } from '../problem'
@@ -48,7 +58,8 @@ export const emptyOutputFile = (flag: string, file: string): void => closeSync(o
 export async function writeWhole(flag: string, file: string, parts: Iterable<string>): Promise<void> {
   const stats = statSync(file, { throwIfNoEntry: false })
   // A device or a pipe cannot be replaced, and a link is to stay one.
-  const draft = stats && !stats.isFile() ? undefined : `${stats ? realpathSync(file) : file}.${process.pid}.part`
+  const draft =
+    stats && !stats.isFile() ? undefined : `${stats ? realpathSync(file) : file}.${process.pid}.part`
   const forget = draft && removeAtSignal(draft)
   const fd = openOutputFile(flag, draft ?? file)
   try {

@@ -35,7 +35,11 @@ function* blocks<Item>(part: Part, items: Item[], jsonOf: (item: Item) => string
 }
 
 /** All of a log that does not grow with its calls. */
-export const headOf = ({ methods, processes, beganAt, dropped }: Calls, title: string, notices: string[]): Head => ({
+export const headOf = (
+  { methods, processes, beganAt, dropped }: Calls,
+  title: string,
+  notices: string[],
+): Head => ({
   title,
   notices,
   beganAt,

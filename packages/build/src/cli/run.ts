@@ -18,8 +18,9 @@ import { ignoreEcho, removeAtSignal } from './signals'
 import { makePage, readEvents } from './view'
 
 const NOTHING_LOGGED =
-  'no call was logged. A command has to start Node with its own NODE_OPTIONS, and run functions from this project or a --package. ' +
-  'Turborepo has to pass on NODE_OPTIONS and LOGWEAVE_RUN: give it --env-mode=loose, or list them in passThroughEnv.'
+  'no call was logged. A command has to start Node with its own NODE_OPTIONS, and run functions from this project or a --package.'
+const TURBO_ADVICE =
+  ' Turborepo has to pass on NODE_OPTIONS and LOGWEAVE_RUN: give it --env-mode=loose, or list them in passThroughEnv.'
 const NOTHING_RECORDED =
   "no call was recorded. Check --filter, and that the program's own setConfig does not send them elsewhere."
 
@@ -53,7 +54,8 @@ function environmentFor({ path }: Target, settings: RunSettings): NodeJS.Process
   const preload = `--require "${join(__dirname, 'run-preload.cjs').replaceAll(/["\\]/g, '\\$&')}"`
   // Under Plug'n'Play, no package can be found before Yarn's own hook has run.
   const given = process.env.NODE_OPTIONS ?? ''
-  const yarnsOwn = /(?:--require|-r)[ =](?:"[^"]{0,4096}\.pnp\.c?js"|\S{0,4096}\.pnp\.c?js)/.exec(given)?.[0] ?? ''
+  const yarnsOwn =
+    /(?:--require|-r)[ =](?:"[^"]{0,4096}\.pnp\.c?js"|\S{0,4096}\.pnp\.c?js)/.exec(given)?.[0] ?? ''
   const others = given.replace(yarnsOwn, '').trim()
   const pathName = Object.keys(process.env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH'
   return {
@@ -81,27 +83,42 @@ const isEmpty = (file: string): boolean => {
 
 /** What has stopped the recording, if anything has. */
 function faultIn(scratch: string): string | undefined {
-  const code = readdirSync(scratch).find((name) => name.startsWith('fault-'))?.slice('fault-'.length)
+  const code = readdirSync(scratch)
+    .find((name) => name.startsWith('fault-'))
+    ?.slice('fault-'.length)
   return code === 'none' ? undefined : code === 'ENOSPC' ? 'the disk is full (ENOSPC)' : code
 }
 
 /** Prints what failed. Gives a recording of that alone, where there is any. */
-async function finishFailures({ json, config }: RunFlags, recording: string, ending: Ending): Promise<string | undefined> {
-  const ids = isEmpty(recording) ? new Set<number>() : await printFailures(recording, ending !== 0, config.limit)
-  if (ids.size === 0) return void say(ending === 0 ? 'nothing failed.' : 'the command failed, but no logged call or test did.')
+async function finishFailures(
+  { json, config }: RunFlags,
+  recording: string,
+  ending: Ending,
+): Promise<string | undefined> {
+  const ids = isEmpty(recording)
+    ? new Set<number>()
+    : await printFailures(recording, ending !== 0, config.limit)
+  if (ids.size === 0)
+    return void say(ending === 0 ? 'nothing failed.' : 'the command failed, but no logged call or test did.')
   if (json) await copyRoots(recording, ids, '--json', json)
   await copyRoots(recording, ids, '--failures', `${recording}-failed`)
   return `${recording}-failed`
 }
 
 /** Says where the calls went, or why there are none. */
-async function finish(flags: RunFlags, { scratch, recordings, folders }: RunSettings, ending: Ending): Promise<void> {
+async function finish(
+  flags: RunFlags,
+  { scratch, recordings, folders }: RunSettings,
+  ending: Ending,
+): Promise<void> {
   const { words, json, html, config } = flags
   const hasLogged = existsSync(blockMark(scratch, 0))
   const fault = faultIn(scratch)
+  const nothingLogged =
+    NOTHING_LOGGED + (words.includes('turbo') || existsSync('turbo.json') ? TURBO_ADVICE : '')
   if (fault) return say(`logging has stopped, since the calls cannot be written: ${fault}.`)
-  if (recordings.length === 0) return hasLogged || !folders ? undefined : say(NOTHING_LOGGED)
-  if (!hasLogged && isEmpty(recordings[0])) return say(NOTHING_LOGGED)
+  if (recordings.length === 0) return hasLogged || !folders ? undefined : say(nothingLogged)
+  if (!hasLogged && isEmpty(recordings[0])) return say(nothingLogged)
   const recording = config.onlyFailures ? await finishFailures(flags, recordings[0], ending) : recordings[0]
   if (recording === undefined) return
   if (isEmpty(recording)) return say(NOTHING_RECORDED)
@@ -132,7 +149,9 @@ export async function run(args: string[]): Promise<void> {
     forget = removeAtSignal(scratch)
     process.off('SIGINT', stay)
     if (wasInterrupted) ignoreEcho()
-    await finish(flags, settings, ending).catch((error: Error) => say(error.message.replace(/^logweave: /, '')))
+    await finish(flags, settings, ending).catch((error: Error) =>
+      say(error.message.replace(/^logweave: /, '')),
+    )
   } finally {
     process.off('SIGINT', stay)
     rmSync(scratch, { recursive: true, force: true })

@@ -13,10 +13,18 @@ export const traceOf = ({ calls }: Reading): Trace =>
   new Trace({ ...headOf(calls, '', []), calls: calls.calls, notes: calls.notes, values: calls.values.texts })
 
 /** Writes some roots to a descriptor, with an empty line between them. */
-export function writeTrees(fd: number, trace: Trace, roots: number[], which: keyof typeof MOST_CALLS, length = LENGTH): void {
+export function writeTrees(
+  fd: number,
+  trace: Trace,
+  roots: number[],
+  which: keyof typeof MOST_CALLS,
+  length = LENGTH,
+): void {
   const options = { mostCalls: MOST_CALLS[which], length, colour: isatty(fd) && !process.env.NO_COLOR }
   try {
-    roots.forEach((root, index) => writeFully(fd, `${index > 0 ? '\n' : ''}${treeText(trace, root, options)}\n`))
+    roots.forEach((root, index) =>
+      writeFully(fd, `${index > 0 ? '\n' : ''}${treeText(trace, root, options)}\n`),
+    )
   } catch (error) {
     // The reader has gone, as `head` does.
     if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error

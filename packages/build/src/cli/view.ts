@@ -29,7 +29,8 @@ const passedOverText = ({ passedOver }: Reading): string =>
 
 function summaryOf(reading: Reading): string {
   const trace = traceOf(reading)
-  const count = (state: number): number => trace.calls.reduce((sum, call) => sum + Number(call.state === state), 0)
+  const count = (state: number): number =>
+    trace.calls.reduce((sum, call) => sum + Number(call.state === state), 0)
   const [failed, unfinished] = [failedRoots(trace).length, count(State.Unfinished)]
   const parts = [
     `${counted(trace.calls.length - count(State.Missing), 'call')} in ${counted(trace.roots.length, 'root')}`,
@@ -46,7 +47,9 @@ function summaryOf(reading: Reading): string {
 export async function readEvents(logs: string[], title: string): Promise<Reading> {
   const reading = await read(logs)
   if (reading.calls.calls.length > 0) return reading
-  throw new UsageError(`found no events in ${title}, which has ${counted(reading.passedOver, 'line')}. ${NEEDS}`)
+  throw new UsageError(
+    `found no events in ${title}, which has ${counted(reading.passedOver, 'line')}. ${NEEDS}`,
+  )
 }
 
 /**
@@ -72,7 +75,11 @@ function printText(reading: Reading, wantsAll: boolean): void {
 
 /** Runs it. */
 export async function view(args: string[]): Promise<void> {
-  const { values, positionals: logs } = readFlags('view', args, { html: 'value', text: 'switch', all: 'switch' })
+  const { values, positionals: logs } = readFlags('view', args, {
+    html: 'value',
+    text: 'switch',
+    all: 'switch',
+  })
   if (values.help) return console.log(HELP)
   if (logs.length === 0) throw new UsageError(`view needs a log, or - for stdin.\n\n${HELP}`)
   const wantsText = values.text ?? values.all

@@ -23,10 +23,24 @@ async function babelOf(folder: string): Promise<typeof Babel> {
  * The entry that counts for a script, where there is one.
  * @throws Where Babel cannot load the config.
  */
-export async function findBabelEntry(folder: string, script = join(folder, 'index.js')): Promise<BabelEntry | undefined> {
+export async function findBabelEntry(
+  folder: string,
+  script = join(folder, 'index.js'),
+): Promise<BabelEntry | undefined> {
   const babel = await babelOf(folder)
-  const config = await babel.loadPartialConfigAsync({ cwd: folder, filename: script, rootMode: 'upward-optional' })
+  const config = await babel.loadPartialConfigAsync({
+    cwd: folder,
+    filename: script,
+    rootMode: 'upward-optional',
+  })
   const items = (config?.options.plugins ?? []) as Babel.ConfigItem[]
-  const ours = items.find(({ file }) => /^(?:module:)?(?:babel-plugin-)?logweave(?:\/babel)?$|babel-plugin-logweave/.test(file?.request ?? ''))
-  return ours && { file: config!.babelrc ?? config!.config ?? folder, options: (ours.options || {}) as PluginOptions }
+  const ours = items.find(({ file }) =>
+    /^(?:module:)?(?:babel-plugin-)?logweave(?:\/babel)?$|babel-plugin-logweave/.test(file?.request ?? ''),
+  )
+  return (
+    ours && {
+      file: config!.babelrc ?? config!.config ?? folder,
+      options: (ours.options || {}) as PluginOptions,
+    }
+  )
 }

@@ -1,4 +1,3 @@
-// The runtime for a realm of Jest's. It takes over the state of the one that `logweave run` has set up outside.
-const key = Symbol.for('logweave')
-globalThis[key] = require('node:module').Module[key] ?? require('node:module')[key]
+// The runtime for a realm of a test runner's. It takes over the state of the one that `logweave run` has set up outside.
+globalThis[Symbol.for('logweave')] = process[Symbol.for('logweave.state')]()
 module.exports = require('./index.cjs')

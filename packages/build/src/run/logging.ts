@@ -66,7 +66,9 @@ function treeConfig({ scratch, spool, stderrId, colour, columns }: RunSettings):
 
 function recordingConfig({ scratch, recordings, repeatsArguments, onlyFailures }: RunSettings): object {
   const appenders = recordings.map(appenderTo)
-  const write = load('sinks.cjs').jsonSink(stoppingOnFault(scratch, (line) => appenders.forEach((add) => add(line))))
+  const write = load('sinks.cjs').jsonSink(
+    stoppingOnFault(scratch, (line) => appenders.forEach((add) => add(line))),
+  )
   return {
     sink: Object.assign(onlyFailures ? failedRootsOnly(write) : write, { classNames: new WeakMap() }),
     include: { args: { start: true, end: repeatsArguments } },
@@ -86,5 +88,6 @@ export function startLogging(settings: RunSettings, pausedMs: Float64Array, isTo
   if (spool) makeWritesWait(stderrId)
   const output = spool ? treeConfig(settings) : recordingConfig(settings)
   setConfig({ ...output, filter, maxDepth, redact, passive, redactCredentials })
-  if (limit) setConfig({ limits: { length: limit, items: limit, depth: Math.max(Math.ceil(limit / 100), 6) } })
+  if (limit)
+    setConfig({ limits: { length: limit, items: limit, depth: Math.max(Math.ceil(limit / 100), 6) } })
 }

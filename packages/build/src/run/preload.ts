@@ -3,6 +3,7 @@ import { readFileSync, realpathSync } from 'node:fs'
 import { registerHooks } from '../node/hooks'
 import { isHooksThread } from '../node/threads'
 import { startLogging } from './logging'
+import { sharedState } from './runtime'
 import { isProgramFile, readRunSettings, type RunSettings } from './settings'
 import { hookJest, hookVite } from './test-runners'
 import { hookMocha } from './tests/mocha'
@@ -22,7 +23,11 @@ function mainFile(): string | undefined {
 const UNKNOWN_MOCHA = "logweave: this Mocha's runner is not known to us, so its verdicts are not followed."
 
 function mayUseNodeTest(main: string | undefined): boolean {
-  if (process.env.NODE_TEST_CONTEXT || process.execArgv.some((flag) => /^--(?:\w+-)?test-isolation=none/.test(flag))) return true
+  if (
+    process.env.NODE_TEST_CONTEXT ||
+    process.execArgv.some((flag) => /^--(?:\w+-)?test-isolation=none/.test(flag))
+  )
+    return true
   try {
     return readFileSync(main!, 'utf8').includes('node:test')
   } catch {
@@ -35,6 +40,8 @@ function start(settings: RunSettings): void {
   const main = mainFile()
   startLogging(settings, pausedMs, !!main && !isProgramFile(settings, main))
   const loader = registerHooks({ folder: settings.folder, run: { ...settings, pausedMs } })
+  // A test's realm has this `process`, or in Jest a deep copy of it, in which a function stays what it is.
+  Object.defineProperty(process, Symbol.for('logweave.state'), { value: sharedState })
   hookJest()
   offerVitestHooks()
   const [, folder, tool] = /^(.*[\\/]node_modules[\\/](vitest|vite-node|mocha))[\\/]/.exec(main ?? '') ?? []

@@ -56,7 +56,10 @@ export const IN_TEST = runtimeFile('in-test.cjs')
 
 /** What woven code loads the runtime by. A compiler may turn an import into a `require`, which takes no URL. */
 export const runtimeCopy = (mayBeCommonJs: boolean | undefined): { import: string; require: string } => ({
-  import: mayBeCommonJs && process.platform !== 'win32' ? runtimeFile('index.cjs') : pathToFileURL(runtimeFile('index.mjs')).href,
+  import:
+    mayBeCommonJs && process.platform !== 'win32'
+      ? runtimeFile('index.cjs')
+      : pathToFileURL(runtimeFile('index.mjs')).href,
   require: runtimeFile('index.cjs'),
 })
 

@@ -40,8 +40,6 @@ export function hookJest(): void {
     load(this: { exports: unknown }, file: string): void
   }
   const { load } = prototype
-  // The one way from a test's realm to this one's state is a built-in module.
-  Reflect.set(Module, Symbol.for('logweave'), Reflect.get(globalThis, Symbol.for('logweave')))
   prototype.load = function (file) {
     load.call(this, file)
     if (/[\\/]jest-circus[\\/](?:build[\\/])?runner\.js$/.test(file)) {

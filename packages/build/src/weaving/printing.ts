@@ -54,7 +54,13 @@ export function print(
   const tree = first.ast!
   const outline = outlineOf(tree)
   const again = (generatorOpts: GeneratorOptions): BabelFileResult =>
-    transformFromAstSync(tree, source, { ...options, retainLines: false, plugins: [], generatorOpts, cloneInputAst: false })!
+    transformFromAstSync(tree, source, {
+      ...options,
+      retainLines: false,
+      plugins: [],
+      generatorOpts,
+      cloneInputAst: false,
+    })!
   for (const attempt of ATTEMPTS) {
     const { code, map } = attempt ? again(attempt) : first
     if (readsAs(code!, outline, options)) return { code: code!, map: map as SourceMap }

@@ -1,3 +1,6 @@
 import babel from '@rolldown/plugin-babel'
 
-export default { plugins: [babel({ plugins: ['logweave'] })], test: { globals: true, include: ['src/*.test.js'] } }
+export default {
+  plugins: [babel({ plugins: ['logweave'] })],
+  test: { globals: true, include: ['src/*.test.js'] },
+}

@@ -12,11 +12,17 @@ const url = process.argv[2]
 const user = { email: 'a@example.com', password_hash: '$2b$10$N9qo8uLOickgx2ZMRZoMye' }
 
 const pool = new pg.Pool({ connectionString: url })
-await pool.query('drop table if exists users; create table users (email text primary key, password_hash text)')
+await pool.query(
+  'drop table if exists users; create table users (email text primary key, password_hash text)',
+)
 await pool.query("insert into users values ('a@example.com', '')")
 
 const columns = { email: { type: 'text', primary: true }, password_hash: { type: 'text' } }
-const typeorm = new DataSource({ type: 'postgres', url, entities: [new EntitySchema({ name: 'users', columns })] })
+const typeorm = new DataSource({
+  type: 'postgres',
+  url,
+  entities: [new EntitySchema({ name: 'users', columns })],
+})
 await typeorm.initialize()
 const sequelize = new Sequelize(url, { logging: false })
 const attributes = { email: { type: DataTypes.TEXT, primaryKey: true }, password_hash: DataTypes.TEXT }

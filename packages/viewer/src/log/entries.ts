@@ -120,7 +120,10 @@ function eventOf(record: Fields, common: Common, displaced: Fields | undefined):
       result,
       instance,
       error: errorKey && record[errorKey],
-      fields: isRecord(record.fields) || displaced ? { ...displaced, ...others, ...(isRecord(record.fields) && record.fields) } : others,
+      fields:
+        isRecord(record.fields) || displaced
+          ? { ...displaced, ...others, ...(isRecord(record.fields) && record.fields) }
+          : others,
     },
     classes: isRecord(record.classes) ? record.classes : undefined,
   }
@@ -147,6 +150,9 @@ export function entryOf({ record: given, source, stamp }: Found): Event | OwnLin
     level: textOf(level) ?? PINO_LEVELS[Math.floor(Number(numberOf(level)) / 10)] ?? '',
     message: textOf(record.msg) ?? textOf(record.message) ?? '',
     // Beside pino's `msg`, a `message` is the app's own.
-    data: otherKeys(record, (key) => LINE_KEYS.has(key) || (key === 'message' && !('msg' in record) && !!textOf(record[key]))),
+    data: otherKeys(
+      record,
+      (key) => LINE_KEYS.has(key) || (key === 'message' && !('msg' in record) && !!textOf(record[key])),
+    ),
   }
 }

@@ -28,7 +28,9 @@ export function isNewestFirst(entries: Entry[]): boolean {
 /** The entries of such a log, oldest first. A store that keeps whole milliseconds leaves the lines of each as they were. */
 export function oldestFirst<Item extends Entry>(entries: Item[]): Item[] {
   const reversed = entries.toReversed()
-  return reversed.every(({ time }) => time !== undefined) ? reversed.sort((a, b) => a.time! - b.time!) : reversed
+  return reversed.every(({ time }) => time !== undefined)
+    ? reversed.sort((a, b) => a.time! - b.time!)
+    : reversed
 }
 
 /** Whether one log has the start of a call whose end the other has without a start. */

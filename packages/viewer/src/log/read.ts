@@ -89,25 +89,37 @@ export async function readLogs(files: string[], listener: Listener): Promise<Rea
   async function open(file: string): Promise<OpenLog> {
     const rest = entriesOf(file)
     let sample: Entry[] = []
-    for (let step; sample.length < SAMPLE && !(step = await rest.next()).done; ) sample = sample.concat(step.value)
+    for (let step; sample.length < SAMPLE && !(step = await rest.next()).done;)
+      sample = sample.concat(step.value)
     return { sample, rest }
   }
 
   function stopAt(limit: string | undefined): boolean {
-    if (limit) notice(`The log has more than can be shown, which is ${limit}. Only its first lines are read. ${NARROW}`)
+    if (limit)
+      notice(
+        `The log has more than can be shown, which is ${limit}. Only its first lines are read. ${NARROW}`,
+      )
     return (reading.isCut ||= !!limit)
   }
 
   async function readLog({ sample, rest }: OpenLog): Promise<void> {
     const held: Entry[] | undefined = isNewestFirst(sample) ? [] : undefined
-    const take = (entries: Entry[]): void => entries.forEach((entry) => (held ? held.push(entry) : calls.add(entry)))
+    const take = (entries: Entry[]): void =>
+      entries.forEach((entry) => (held ? held.push(entry) : calls.add(entry)))
     const bytesBefore = bytes
     take(sample)
     for await (const entries of rest) {
       take(entries)
       listener.progress(calls.calls.length, size && bytes / size)
       const isHoldingTooMuch = held && (held.length > MOST_CALLS || bytes - bytesBefore > MOST_VALUES)
-      if (stopAt(isHoldingTooMuch ? `${counted(MOST_CALLS, 'line')} or ${MOST_VALUES / 1e6} MB of one that is newest first` : limitReached(calls))) break
+      if (
+        stopAt(
+          isHoldingTooMuch
+            ? `${counted(MOST_CALLS, 'line')} or ${MOST_VALUES / 1e6} MB of one that is newest first`
+            : limitReached(calls),
+        )
+      )
+        break
     }
     for (const entry of oldestFirst(held ?? [])) calls.add(entry)
   }

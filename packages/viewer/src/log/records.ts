@@ -56,11 +56,21 @@ function findIn(line: string, stamp?: string): Found | undefined {
 }
 
 /** What a store calls the container or host that a line came from. */
-const SOURCE_KEYS = ['logStreamName', 'logStream', '@logStream', '_HOSTNAME', 'container_name', 'pod_name', 'pod']
+const SOURCE_KEYS = [
+  'logStreamName',
+  'logStream',
+  '@logStream',
+  '_HOSTNAME',
+  'container_name',
+  'pod_name',
+  'pod',
+]
 
 function sourceIn(wrapper: Fields): string | undefined {
   const holders = [wrapper, wrapper.kubernetes, wrapper.labels].filter(isRecord)
-  return holders.flatMap((holder) => SOURCE_KEYS.map((key) => holder[key])).find((name) => typeof name === 'string')
+  return holders
+    .flatMap((holder) => SOURCE_KEYS.map((key) => holder[key]))
+    .find((name) => typeof name === 'string')
 }
 
 const DEEPEST_WRAPPING = 4
@@ -106,7 +116,8 @@ export class RecordReader {
     const { log, stream, time, date, kubernetes } = (line.includes('"stream":') && findIn(line)?.record) || {}
     const isDockers = typeof log === 'string' && typeof stream === 'string' && !date && !kubernetes
     if (!isDockers) return recordsIn(line, { source: '', stamp: undefined })
-    const isLast = log.endsWith('\n') || (!this.parts.has(stream) && log.endsWith('}') && !!findIn(log)?.record.callId)
+    const isLast =
+      log.endsWith('\n') || (!this.parts.has(stream) && log.endsWith('}') && !!findIn(log)?.record.callId)
     return this.join(stream, log, isLast, typeof time === 'string' ? time : undefined)
   }
 

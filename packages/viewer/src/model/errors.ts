@@ -20,7 +20,8 @@ function throwerAmong(trace: Trace, call: number, candidates: number[]): number 
   const causes = earlier.length > 0 ? withCauses(errorOf(trace, call)) : []
   let likely: number | undefined
   for (const below of earlier) {
-    const match = calls[below].outcome === calls[call].outcome ? Match.Exactly : matchAmong(causes, errorOf(trace, below))
+    const match =
+      calls[below].outcome === calls[call].outcome ? Match.Exactly : matchAmong(causes, errorOf(trace, below))
     if (match === Match.Exactly) return below
     if (match) likely ??= below
   }
@@ -33,17 +34,22 @@ function throwerAmong(trace: Trace, call: number, candidates: number[]): number 
  */
 function likelyCauseOfStatus(trace: Trace, request: number): number | undefined {
   const { calls } = trace
-  const failed = trace.treeOf(request).filter((call) => trace.hasFailed(call) && calls[call].closed < calls[request].closed)
+  const failed = trace
+    .treeOf(request)
+    .filter((call) => trace.hasFailed(call) && calls[call].closed < calls[request].closed)
   const last = failed.reduce((a, b) => (calls[b].closed > calls[a].closed ? b : a), failed[0])
   if (last === undefined) return undefined
   const { parent, closed } = calls[last]
-  return parent === request || trace.childrenOf(parent).every((call) => calls[call].opened < closed) ? last : undefined
+  return parent === request || trace.childrenOf(parent).every((call) => calls[call].opened < closed)
+    ? last
+    : undefined
 }
 
 function findSource(trace: Trace, call: number): number | undefined {
   if (trace.failures[call] < 2) return undefined
   const kind = trace.methodOf(call)?.kind
-  if (kind === 'request' && withCauses(errorOf(trace, call)).length === 1) return likelyCauseOfStatus(trace, call)
+  if (kind === 'request' && withCauses(errorOf(trace, call)).length === 1)
+    return likelyCauseOfStatus(trace, call)
   const direct = throwerAmong(trace, call, trace.childrenOf(call))
   // An error can also come up as a value, as through `next(error)` or `done(error)`. Searching below every call would
   // take quadratic time.
@@ -71,14 +77,15 @@ export function hasSameError(trace: Trace, call: number): boolean {
 /** From a failed call down to the one in which its error began. */
 export function wayToOrigin(trace: Trace, call: number): number[] {
   const way = [call]
-  for (let source; (source = sourceOf(trace, way.at(-1)!)) !== undefined; ) way.push(source)
+  for (let source; (source = sourceOf(trace, way.at(-1)!)) !== undefined;) way.push(source)
   return way
 }
 
 const originOf = (trace: Trace, call: number): number => wayToOrigin(trace, call).at(-1)!
 
 /** Whether an error began in a call. */
-const isOrigin = (trace: Trace, call: number): boolean => trace.hasFailed(call) && sourceOf(trace, call) === undefined
+const isOrigin = (trace: Trace, call: number): boolean =>
+  trace.hasFailed(call) && sourceOf(trace, call) === undefined
 
 /** The logged call in which a root's failure began. A test or a request whose error no such call threw has none. */
 export function blameOf(trace: Trace, root: number): number | undefined {
@@ -100,7 +107,9 @@ export function fateOf(trace: Trace, call: number): Fate {
 
 /** Whether a call ended only after its test had, as one does that the test timed out on. */
 export const outlivesTest = (trace: Trace, call: number, root: number): boolean =>
-  trace.methodOf(root)?.kind === 'test' && trace.hasFailed(root) && trace.calls[call].closed > trace.calls[root].closed
+  trace.methodOf(root)?.kind === 'test' &&
+  trace.hasFailed(root) &&
+  trace.calls[call].closed > trace.calls[root].closed
 
 /** Whether a root counts as failed. In a run of tests the runner decides, so only a test can. */
 export const isFailedRoot = (trace: Trace, root: number): boolean =>

@@ -20,7 +20,9 @@ function compare(a: unknown, b: unknown): number {
     return isSameText(a, b) || JSON.stringify(a) === JSON.stringify(b) ? Match.Exactly : Match.No
   // A caller may have added to the message.
   if (typeof a.stack === 'string' && a.stack.includes('\n') && a.stack === b.stack) return Match.Exactly
-  const isSameKind = [a.type, a.name].some((name) => name !== undefined && (name === b.type || name === b.name))
+  const isSameKind = [a.type, a.name].some(
+    (name) => name !== undefined && (name === b.type || name === b.name),
+  )
   if (!isSameKind || !isSameText(a.message, b.message)) return Match.No
   // A test runner rewrites a stack, and `repeatErrors` leaves it out.
   return isSameText(a.stack, b.stack) ? Match.Exactly : Match.ByMessage
@@ -32,8 +34,15 @@ export function withCauses(error: unknown): unknown[] {
   for (let index = 0; index < all.length && index < 100; index++) {
     const each = all[index]
     if (!isObject(each)) continue
-    const related = [each.cause, each.originalError, ...('suppressed' in each ? [each.error, each.suppressed] : [])]
-    all.push(...related.filter((next) => next !== undefined), ...(Array.isArray(each.errors) ? each.errors : []))
+    const related = [
+      each.cause,
+      each.originalError,
+      ...('suppressed' in each ? [each.error, each.suppressed] : []),
+    ]
+    all.push(
+      ...related.filter((next) => next !== undefined),
+      ...(Array.isArray(each.errors) ? each.errors : []),
+    )
   }
   return all
 }

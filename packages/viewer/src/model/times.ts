@@ -50,7 +50,10 @@ function ownTime(trace: Trace, call: number, { begin, end }: Times): number {
 /** Works them out. */
 export function layOut(trace: Trace): Times {
   const { calls, inOrder } = trace
-  const [begin, end, reach, own, total, logging] = Array.from({ length: 6 }, () => new Float64Array(calls.length))
+  const [begin, end, reach, own, total, logging] = Array.from(
+    { length: 6 },
+    () => new Float64Array(calls.length),
+  )
   const times = { begin, end, reach, own, total }
   for (const root of trace.roots) {
     const { start, duration } = calls[root]

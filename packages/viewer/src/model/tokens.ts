@@ -1,5 +1,14 @@
 // Values as coloured pieces of text, as JavaScript would write them: on one line for a row, or in full.
-import { droppedKeys, inCallOrder, isErrorCopy, isMarker, keysWith, labelOf, markedText, pointerTo } from '../marks'
+import {
+  droppedKeys,
+  inCallOrder,
+  isErrorCopy,
+  isMarker,
+  keysWith,
+  labelOf,
+  markedText,
+  pointerTo,
+} from '../marks'
 import type { Stored } from '../page-data'
 
 /** A piece of text, and the class that colours it. */
@@ -24,7 +33,8 @@ type Fields = Record<string, unknown>
 
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
 const keyText = (key: string): string => (/^[\w$]+$/.test(key) ? key : JSON.stringify(key))
-const ownField = (holder: Fields, key: string): unknown => (Object.hasOwn(holder, key) ? holder[key] : undefined)
+const ownField = (holder: Fields, key: string): unknown =>
+  Object.hasOwn(holder, key) ? holder[key] : undefined
 
 class Printer {
   readonly tokens: Token[] = []
@@ -60,7 +70,9 @@ class Printer {
     if (name) this.add('class', `${name} `)
     const isList = Array.isArray(value)
     // A request or the like has its class among its fields.
-    const keys = this.keysOf(value, at).filter((key) => key !== 'type' || name === undefined || value.type !== name)
+    const keys = this.keysOf(value, at).filter(
+      (key) => key !== 'type' || name === undefined || value.type !== name,
+    )
     const inner = indent !== undefined && JSON.stringify(value).length > SHORT ? `${indent}  ` : undefined
     this.add('', isList ? '[' : '{')
     keys.forEach((key, index) => this.entry(value, key, isList ? '' : key, index, at, depth + 1, inner))
@@ -72,7 +84,10 @@ class Printer {
     const keys = inCallOrder(this.keysOf(holder, ''), order)
     let { room } = this
     keys.forEach((key, index) => {
-      const share = (this.room = Math.max(room - (keys.length - index - 1) * Math.min(room / keys.length, 60), 24))
+      const share = (this.room = Math.max(
+        room - (keys.length - index - 1) * Math.min(room / keys.length, 60),
+        24,
+      ))
       // An argument without a name is under its position.
       this.entry(holder, key, indent === undefined ? labelOf(key) : key, index, '', 0, indent)
       if (room < Infinity) room -= share - Math.max(this.room, 0)
@@ -83,7 +98,15 @@ class Printer {
     return keysWith(holder, this.dropped.get(at))
   }
 
-  private entry(holder: Fields, key: string, label: string, index: number, at: string, depth: number, indent?: string): void {
+  private entry(
+    holder: Fields,
+    key: string,
+    label: string,
+    index: number,
+    at: string,
+    depth: number,
+    indent?: string,
+  ): void {
     if (this.room <= 0) return
     if (indent === undefined) this.add('', index > 0 ? ', ' : '')
     else if (depth > 0 || index > 0) this.add('', `\n${indent}`)
@@ -129,7 +152,12 @@ const OUR_FRAME = /logweave(?:-build)?\/dist\/|\/dist\/runtime\/|at AsyncLocalSt
 function withoutOurFrames(frames: string): string {
   const lines = frames.split('\n')
   const isOurs = (at: number): boolean => OUR_FRAME.test(lines[at] ?? '')
-  const isRepeat = (at: number): boolean => isOurs(at - 1) && lines.slice(Math.max(at - 3, 0), at).join().includes('Storage.run')
+  const isRepeat = (at: number): boolean =>
+    isOurs(at - 1) &&
+    lines
+      .slice(Math.max(at - 3, 0), at)
+      .join()
+      .includes('Storage.run')
   return lines.filter((_line, at) => !isOurs(at) && !isRepeat(at)).join('\n')
 }
 
@@ -139,7 +167,8 @@ export function errorTokens([error, classes]: Stored): Token[] {
   const { type, message, stack, ...fields } = error
   const at = typeof stack === 'string' ? stack.search(/^ {2,8}at /m) : -1
   const rest = entriesTokens([at < 0 && stack ? { ...fields, stack } : fields, classes], 'full')
-  const frames: Token[] = at < 0 ? [] : [['stack', `\n${visible(withoutOurFrames((stack as string).slice(at)))}`]]
+  const frames: Token[] =
+    at < 0 ? [] : [['stack', `\n${visible(withoutOurFrames((stack as string).slice(at)))}`]]
   return [
     ['class', visible(type)],
     ['', visible(message ? `: ${message}` : '') + (rest.length > 0 ? '\n' : '')],

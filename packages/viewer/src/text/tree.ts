@@ -20,7 +20,8 @@ export interface TextOptions {
 const MOST_BARS = 24
 const [BOLD, DIM, RED] = [1, 2, 31]
 
-const oneLine = (text: string): string => visible(text).replace(/[\n\t]/g, (char) => JSON.stringify(char).slice(1, -1))
+const oneLine = (text: string): string =>
+  visible(text).replace(/[\n\t]/g, (char) => JSON.stringify(char).slice(1, -1))
 const plain = (tokens: Token[]): string => tokens.map(([, text]) => text).join('')
 
 const durationText = (ms: number | null): string =>
@@ -61,16 +62,29 @@ class TreeWriter {
     if (state === State.Constructed) return
     const name = trace.nameOf(call)
     if (state === State.Unfinished || state === State.Missing)
-      return this.add(depth, this.paint(`… ${name} (${state === State.Missing ? 'not in the log' : 'unfinished'})`, DIM))
+      return this.add(
+        depth,
+        this.paint(`… ${name} (${state === State.Missing ? 'not in the log' : 'unfinished'})`, DIM),
+      )
     const stored = trace.valueAt(outcome)
     const value = stored && trace.methodOf(call)?.kind === 'test' ? withoutColours(stored) : stored
     const text = value ? `: ${plain(valueTokens(value, this.options.length))}` : ''
-    const time = this.paint(call === this.root ? durationText(duration) : outlivesTest(trace, call, this.root) ? ' (after the test had ended)' : '', DIM)
+    const time = this.paint(
+      call === this.root
+        ? durationText(duration)
+        : outlivesTest(trace, call, this.root)
+          ? ' (after the test had ended)'
+          : '',
+      DIM,
+    )
     if (state === State.Done) return this.add(depth, this.paint(`← ${name}`, DIM) + oneLine(text) + time)
     const isCaught = fateOf(trace, call) === 'caught'
     const line = this.paint(`✗ ${name}${text}${isCaught ? ' (caught)' : ''}`, isCaught ? DIM : RED) + time
     const place = trace.placeOf(call)
-    this.add(depth, call === this.blamed ? line + this.paint(`  ← began here${place && `, ${place}`}`, BOLD) : line)
+    this.add(
+      depth,
+      call === this.blamed ? line + this.paint(`  ← began here${place && `, ${place}`}`, BOLD) : line,
+    )
   }
 
   leftOut(count: number, depth: number): void {

@@ -118,7 +118,8 @@ export function App({ trace }: { trace: Trace }): JSX.Element {
               </div>
               {matches.length === 0 && hasCutValues(trace) && (
                 <p class="notice">
-                  Some values were cut when they were recorded, so it may have been there. Raise --limit, or limits.
+                  Some values were cut when they were recorded, so it may have been there. Raise --limit, or
+                  limits.
                 </p>
               )}
               <Matches trace={trace} query={query} matches={matches} selected={match} onSelect={showMatch} />

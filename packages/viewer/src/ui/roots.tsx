@@ -29,7 +29,9 @@ function markOf(trace: Trace, root: number): [kind: string, sign: string, meanin
   if (isFailedRoot(trace, root)) return ['failed', '✗', 'failed']
   if (trace.hasFailed(root)) return ['caught', '!', 'threw outside any test']
   if (trace.calls[root].state <= State.Unfinished) return ['unfinished', '…', 'unfinished']
-  return faultOf(trace, root) === undefined ? ['done', '✓', 'done'] : ['caught', '!', 'an error was caught inside']
+  return faultOf(trace, root) === undefined
+    ? ['done', '✓', 'done']
+    : ['caught', '!', 'an error was caught inside']
 }
 
 function rowOf(trace: Trace, entry: Entry): RowView {

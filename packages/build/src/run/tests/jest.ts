@@ -25,11 +25,17 @@ interface Environment {
 }
 
 /** What jest-circus exports: it runs one test file. */
-export type RunFile = (global: object, project: object, environment: Environment, ...rest: unknown[]) => unknown
+export type RunFile = (
+  global: object,
+  project: object,
+  environment: Environment,
+  ...rest: unknown[]
+) => unknown
 
 const titleOf = ({ name, parent }: Block): string => (parent?.parent ? `${titleOf(parent)} ${name}` : name)
 
-const testsIn = (block: Block): Test[] => block.children!.flatMap((child) => (child.children ? testsIn(child) : child))
+const testsIn = (block: Block): Test[] =>
+  block.children!.flatMap((child) => (child.children ? testsIn(child) : child))
 
 function followFile(environment: Environment): NonNullable<Environment['handleTestEvent']> {
   const roots = new Map<Test, TestRoot>()

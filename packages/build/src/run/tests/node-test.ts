@@ -28,7 +28,8 @@ function follow(prototype: Test): void {
   const { run, postRun } = prototype
   const roots = new WeakMap<Test, TestRoot>()
   // Suites and hooks are of subclasses.
-  const isTest = (test: Test): boolean => Object.getPrototypeOf(test) === prototype && !!test.parent && !test.skipped
+  const isTest = (test: Test): boolean =>
+    Object.getPrototypeOf(test) === prototype && !!test.parent && !test.skipped
   function rootOf(test: Test): TestRoot {
     if (!roots.has(test)) roots.set(test, new TestRoot(titleOf(test)))
     return roots.get(test)!

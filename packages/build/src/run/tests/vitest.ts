@@ -36,7 +36,8 @@ export const withVitestHooks = (file: string, text: string): string =>
     ? `import * as __vitest from 'vitest';globalThis.process?.[Symbol.for('${KEY}')]?.(__vitest);${text}`
     : text
 
-const titleOf = ({ name, suite, file }: Task): string => (suite && suite !== file ? `${titleOf(suite)} > ${name}` : name)
+const titleOf = ({ name, suite, file }: Task): string =>
+  suite && suite !== file ? `${titleOf(suite)} > ${name}` : name
 
 /** Vitest keeps an error as data, with its diff and both values in full. */
 function revived(error: unknown): unknown {
@@ -80,4 +81,5 @@ function register({ aroundEach, beforeEach, afterEach, afterAll }: Vitest): void
 }
 
 /** Lets the test files of this thread register the hooks. `process` is the same in each of Vitest's realms. */
-export const offerVitestHooks = (): void => void Object.defineProperty(process, Symbol.for(KEY), { value: register })
+export const offerVitestHooks = (): void =>
+  void Object.defineProperty(process, Symbol.for(KEY), { value: register })
