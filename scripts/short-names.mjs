@@ -13,6 +13,7 @@ const INTERNAL_NAMES = `
   isBlurred copyWhole copyObject copyItem unsearched isTimed startedAt secretOnes hiddenByOutcome neighbour holdsEntries
   isRedacted unrepresentable isUsual texts isOver secretScope isReplaced wasOn writerFor rulesFor skipsInstances keep
   lookInto lastItem isTooDeep handsDown shownArgs annotate reader receiverTest copy pair own atEndOfRoot runningSecrets
+  toVisit allHidden
 `
   .trim()
   .split(/\s+/)

@@ -170,3 +170,49 @@ test('of a long tree, only the visible rows are in the document', async () => {
   expect(await selected('calls')).toMatch(/^long\.step\(n: 19999\)/)
   expect(await page.locator('.row').count()).toBeLessThan(40)
 })
+
+test('the address holds the place, through a reload and Back', async () => {
+  await open('run')
+  const first = await selected('calls')
+  await click('#calls .row', 'service.signIn')
+  const second = await selected('calls')
+  await page.reload()
+  await page.waitForSelector('#calls .row')
+  expect(await selected('calls')).toBe(second)
+  await page.goBack()
+  await page.waitForSelector('#calls [aria-selected=true]:has-text("pricing.line")')
+  expect(await selected('calls')).toBe(first)
+})
+
+test('in a window 900 px wide, the footer is whole', async () => {
+  await open('run')
+  await page.setViewportSize({ width: 900, height: 700 })
+  await painted()
+  const overflow = await page.$eval('footer', (footer) =>
+    Math.max(
+      footer.scrollWidth - innerWidth,
+      footer.scrollHeight - footer.clientHeight,
+      footer.getBoundingClientRect().bottom - innerHeight,
+    ),
+  )
+  expect(overflow).toBeLessThanOrEqual(1)
+})
+
+test("an error's stack has only lines that its file has", async () => {
+  await open('run')
+  const places = [...(await details()).matchAll(/express-shop\/((?:src\/)?\w+\.js):(\d+)/g)]
+  expect(places.length).toBeGreaterThan(0)
+  for (const [, file, line] of places) expect(project.read(file).split('\n').length).toBeGreaterThan(+line)
+})
+
+test('a log that is cut says unfinished, and a search says that values were cut', async () => {
+  const source =
+    "function inner(text) { throw new Error('no') }\nfunction outer() { try { inner('x'.repeat(9000)) } finally { process.exit() } }\nouter()"
+  project.write('crash.js', source)
+  project.run('logweave run --html crash.html crash.js')
+  await open('crash')
+  expect((await texts('.fault'))[0]).toMatch(/unfinished|no end/i)
+  expect((await texts('main'))[0]).not.toMatch(/caught/i)
+  await page.fill('input', 'absent')
+  expect((await texts('main'))[0]).toContain('--limit')
+})

@@ -28,7 +28,9 @@ const BOOKKEEPING = /^Symbol\(((trigger_)?async_id_symbol|kResourceStore|destroy
 
 /** As the promises of ky and Stripe have. */
 const hasOwnProperties = (promise: object): boolean =>
-  Reflect.ownKeys(promise).some((key) => !(ON_SERVER && BOOKKEEPING.test(String(key))))
+  ON_SERVER
+    ? Reflect.ownKeys(promise).some((key) => !BOOKKEEPING.test(String(key)))
+    : Reflect.ownKeys(promise).length > 0
 
 /**
  * Listens to a promise that a method returned, and gives the promise to return in its place. Listening marks the

@@ -2,8 +2,9 @@ import type { Reader } from '../values/reader'
 import { fairShare } from '../values/shares'
 import { cut } from '../values/text'
 
-/** `[a, b]` */
-export const listText = (texts: unknown[]): string => `[${texts.join(', ')}]`
+/** `[a, b]`. For a few texts, `join` takes several times as long. */
+export const listText = (texts: unknown[]): string =>
+  `[${texts.reduce((list, text, index) => (index ? list + ', ' : '') + (text ?? ''), '')}]`
 
 /** Makes the list of some texts. Its names and brackets count towards the limit too. */
 export type Join = (texts: string[]) => string

@@ -27,6 +27,8 @@ export interface Plan extends CallPlan {
   idle?: Call
   /** Present where the program can change a decorator's config: tells whether it has done so. */
   isStale?(): boolean
+  /** On a server: called once every part has added to it. */
+  onFinished?(): void
 }
 
 /** What a part can add to the core. */
@@ -86,7 +88,7 @@ export function makePlan(site: Origin, prototype: object, globalConfig: IClassLo
     rules,
     idle: isEnabled ? undefined : OFF,
     reaches: (level) => isEnabled && rank(level) >= least,
-    showArgs: (args) => [...(args as unknown[])],
+    showArgs: (args) => [].slice.call(args),
     begin: step,
     end: step,
     write: writeLine,
@@ -95,6 +97,7 @@ export function makePlan(site: Origin, prototype: object, globalConfig: IClassLo
     settle: observe,
   }
   eachPart<Part>((part) => part.plan?.(plan))
+  if (ON_SERVER) plan.onFinished?.()
   return plan
 }
 

@@ -49,7 +49,7 @@ export function findProperty(object: object, key: PropertyKey): [PropertyDescrip
 /** Reads a property that holds its value, and gives `undefined` for a getter. */
 export function peek(object: unknown, key: PropertyKey): unknown {
   try {
-    return Object(object) !== object || isOffLimits(object)
+    return Object(object) !== object || (ON_SERVER && isOffLimits(object))
       ? undefined
       : findProperty(object as object, key)[0]?.value
   } catch {

@@ -58,7 +58,7 @@ export function redactText(text: string, isSecret: IsSecret, seeksTokens: boolea
     (whole: string, before: string, token: string, at: number, all: string): string =>
       // One character short of the end, the cut may have come right after a dot.
       isProse(token) && !(isCut && at + whole.length >= all.length - 1) ? whole : before + REDACTED
-  if (!seeksTokens) return shown
+  if (!seeksTokens || (ON_SERVER && !/eyJ|earer /.test(shown))) return shown
   return shown
     .replace(
       BEARER,
@@ -71,7 +71,8 @@ export function redactText(text: string, isSecret: IsSecret, seeksTokens: boolea
 }
 
 function withoutNamed(text: string, isSecret: IsSecret, seeksTokens: boolean, isCut?: boolean): string {
-  text = (text + (isCut ? '@' : ' ')).replace(URL_PASSWORD, `$1${REDACTED}@`).slice(0, -1)
+  if (!ON_SERVER || text.includes('://'))
+    text = (text + (isCut ? '@' : ' ')).replace(URL_PASSWORD, `$1${REDACTED}@`).slice(0, -1)
 
   let shown = ''
   let shownTo = (NAMED.lastIndex = 0)

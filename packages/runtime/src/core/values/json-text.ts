@@ -6,6 +6,7 @@ import { quote } from './text'
 /** A snapshot as JSON, or `undefined` where JSON leaves it out. */
 export function jsonText(snapshot: unknown): string | undefined {
   if (typeof snapshot === 'string' || typeof snapshot === 'bigint') return quote(`${snapshot}`)
+  if (Number.isFinite(snapshot)) return `${snapshot}`
   if (!isObject(snapshot)) return isFunction(snapshot) ? undefined : JSON.stringify(snapshot)
   const { view, names, items } = snapshot as Shown
   if (!items) return jsonText(view)

@@ -14,7 +14,8 @@ const escapeOne = (char: string): string =>
   char < ' ' ? JSON.stringify(char).slice(1, -1) : '\\u' + char.charCodeAt(0).toString(16).padStart(4, '0')
 
 /** Writes control characters as JSON does, so that one event stays one line. */
-export const escapeControls = (text: string): string => text.replace(CONTROLS, escapeOne)
+export const escapeControls = (text: string): string =>
+  NEEDS_ESCAPE.test(text) ? text.replace(CONTROLS, escapeOne) : text
 
 /** Finds a character that JSON may have to escape. */
 export const NEEDS_ESCAPE = /[^ !#-[\]-~]/

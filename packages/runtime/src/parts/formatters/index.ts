@@ -116,5 +116,9 @@ const FORMATTERS: Part = {
   },
 }
 
+/** Whether a config with no `formatter` has the default one in every part. */
+export const isStockFormatter = (): boolean =>
+  stock.formatter === undefined || stock.isUntouched!(stock.formatter)
+
 /** Links the part. */
 export const linkFormatters = (): void => linkPart('formatters', FORMATTERS)

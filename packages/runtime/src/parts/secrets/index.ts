@@ -118,8 +118,8 @@ function hideResults(plan: Plan, secrets: Secrets): void {
 function keepHidden(plan: Plan): void {
   const { end, write, rules } = plan
   function rulesFor(call: LoggedCall): Rules {
-    const { lists, unsearched } = running()
-    if (ON_SERVER && unsearched.size > 0) for (const scope of unsearched) scope.search()
+    if (ON_SERVER && running().unsearched.size > 0) for (const scope of running().unsearched) scope.search()
+    const { lists } = running()
     const hidden = joinHidden(call.scope?.hidden, call.hiddenByOutcome)
     const hasCompany = lists.size > (hidden && lists.has(hidden) ? 1 : 0)
     return hidden || hasCompany ? { ...rules, hidden, hasCompany } : rules

@@ -7,7 +7,6 @@ export interface KnownKey {
   isSecret: boolean
   /** Present where only some values under it are secret: `password: 'x'`, but not `hasPassword: true`. */
   onlyIf: Holds | undefined
-  name: string
   /** Whether neither the key nor its neighbours can make its value a secret, and it has nothing to hide itself. */
   isUsual: boolean
 }
@@ -27,7 +26,7 @@ export interface Secrets {
 }
 
 /** Finds what keeps a string from being written as it is: a character to escape, a `:` or `=`, a flag or a token. */
-export const NEEDS_CARE = /[^ !#-9;<>-[\]-~]|eyJ|earer |(^| )-/
+export const NEEDS_CARE = /[^ !#-9;<>-[\]-~]|eyJ|earer |^-| -/
 
 /** Remembers the answers for short names, since texts have the same ones again and again. */
 function remembering(test: IsSecret): IsSecret {
@@ -93,7 +92,6 @@ export function knowKey({ keys, isSecret, onlyIf }: Secrets, name: string): Know
   known = {
     isSecret: isKeySecret,
     onlyIf: isKeySecret ? onlyIf?.(name) : undefined,
-    name,
     isUsual: ON_SERVER && isShort && !isKeySecret && !VALUE_KEY.test(name),
   }
   if (keys.size > 999) keys.clear()

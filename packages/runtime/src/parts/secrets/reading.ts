@@ -60,7 +60,7 @@ function withoutAnyHidden(text: string, reader: Reader): string {
 function clean(text: string, reader: Reader): string {
   const { rules } = reader
   const { isSecret, hidesCredentials = false } = secretsAt(reader)
-  const hasHidden = (reader.hidden ?? rules.hidden) !== undefined || rules.hasCompany === true
+  const hasHidden = (reader.hidden ?? rules.hidden) !== undefined || rules.hasCompany
   if (!hasHidden && isSecret === undefined) return text
   const isCut = text.length > rules.length
   if (hasHidden || isCut) text = withoutAnyHidden(text, reader)
@@ -78,9 +78,10 @@ export function hideSecrets(rules: Rules): void {
 
   rules.isUsualKey = (key, reader) => {
     const { secrets, hidden, hasCompany } = reader.rules
-    const hasHidden = (reader.hidden ?? hidden) !== undefined || hasCompany === true
+    const hasHidden = (reader.hidden ?? hidden) !== undefined || hasCompany
     if (!ON_SERVER) return !secrets && !hasHidden && isUsualKey(key, reader)
-    if (!isUsualKey(key, reader) || (secrets !== undefined && !knowKey(secrets, key).isUsual)) return false
+    if (key.length > reader.rules.length) return false
+    if ((secrets !== undefined || reader.isStrict) && !knowKey(secretsAt(reader), key).isUsual) return false
     // A token can be the key of a cache.
     return !hasHidden || withoutAnyHidden(key, reader) === key
   }

@@ -14,7 +14,7 @@ export class SecretScope implements Scope {
   readonly fields: Scope['fields']
   readonly secrets: Scope['secrets']
   private own: Hidden | undefined = undefined
-  private all: Hidden | undefined = undefined
+  private allHidden: Hidden | undefined = undefined
   private isOver = false
 
   constructor(
@@ -39,9 +39,9 @@ export class SecretScope implements Scope {
       if (ON_SERVER) running().unsearched.delete(this)
       this.own = find()
       if (this.own && !this.isOver) hold(this.own)
-      this.all = joinHidden(this.own, outer?.hidden)
+      this.allHidden = joinHidden(this.own, outer?.hidden)
     }
-    return this.all
+    return this.allHidden
   }
 
   /** From now on, other calls may print these texts. */

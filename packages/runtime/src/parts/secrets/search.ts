@@ -32,7 +32,7 @@ export class Search {
   private carried: Hidden | undefined = undefined
   private stepsLeft = MOST_FIELDS
   /** The objects to look into. */
-  private readonly open: object[] = []
+  private readonly toVisit: object[] = []
   /** Those of them that stand under a secret name. */
   private secretOnes: Set<object> | undefined = undefined
 
@@ -47,8 +47,8 @@ export class Search {
       if (isSecret) this.keep(value)
     } else if (isObject(value)) {
       if (isSecret && !this.secretOnes?.has(value)) (this.secretOnes ??= new Set()).add(value)
-      else if (this.open.includes(value)) return this
-      this.open.push(value)
+      else if (this.toVisit.includes(value)) return this
+      this.toVisit.push(value)
     }
     return this
   }
@@ -64,9 +64,9 @@ export class Search {
 
   /** Gives all that there is to find. */
   finish(): Hidden | undefined {
-    for (let index = 0; index < this.open.length && this.stepsLeft > 0; index++) {
+    for (let index = 0; index < this.toVisit.length && this.stepsLeft > 0; index++) {
       try {
-        this.lookInto(this.open[index])
+        this.lookInto(this.toVisit[index])
       } catch {
         // What cannot be read is not printed either.
       }
@@ -95,7 +95,7 @@ export class Search {
   private lookInto(object: object): void {
     if (ON_SERVER && isOffLimits(object)) return
     const { secrets } = this
-    const isSecret = this.secretOnes?.has(object) === true
+    const isSecret = !!this.secretOnes?.has(object)
     const tag = tagOf(object)
     const valueOf = ON_SERVER && !isProxy(object) ? direct : described
     if (tag === 'Error') this.addThrown(object)

@@ -17,7 +17,7 @@ function hideInString(text: string, hidden: Hidden): void {
   const places = hidden
     .map((secret): [number, number] => [text.indexOf(secret.slice(0, LONGEST_SOUGHT)), secret.length])
     .filter(([at]) => at >= 0)
-  if (places.length === 0) return
+  if (!places.length) return
   const known = (shared.hiddenInStrings ??= new Map())
   known.set(hashOf(text), places)
   if (known.size > MOST_STRINGS) known.delete(known.keys().next().value)

@@ -1,13 +1,17 @@
 // Quicker ways to what the core does. Each costs bytes, so a lean bundle and a browser's go without. Property tests
 // hold each equal to the long way.
 import { linkPart, type Part } from '../../core'
+import { shortenBareCalls } from './bare-calls'
 import { skipKinds } from './plain-objects'
 import { usualWriter } from './usual-line'
 
 const SHORTCUTS: Part = {
   rules: skipKinds,
   plan(plan) {
-    plan.write = usualWriter(plan) ?? plan.write
+    const write = usualWriter(plan)
+    if (!write) return
+    plan.write = write
+    plan.onFinished = () => shortenBareCalls(plan, write)
   },
 }
 

@@ -2,7 +2,7 @@
 import { isEnvironment, type Key, type Rules, tagOf } from '../../core'
 
 /** It names one key that a value of each kind has. Written out, each test is one check of the value's shape. */
-function isOfNoKind(value: object, key: Key): boolean {
+export function isOfNoKind(value: object, key: Key): boolean {
   if ('toJSON' in value) return false
   if (Array.isArray(value)) return key !== undefined
   if (ON_SERVER && ('req' in value || 'fieldNodes' in value || isEnvironment(value))) return false

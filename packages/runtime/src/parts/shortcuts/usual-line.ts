@@ -1,30 +1,38 @@
 // The default line under the default `include`. What is the same for every call is made once, and the end line keeps
 // the text of each argument that has not changed since the start.
 import {
+  type Arguments,
   catchRejection,
+  classNameOf,
   cut,
   escapeControls,
-  instanceSnapshot,
   isPlain,
   listText,
   type LoggedCall,
-  NEEDS_ESCAPE,
   type Plan,
   printerFor,
-  Reader,
+  prototypeOf,
   type Rules,
   sharedText,
   type Step,
-  tagOf,
-  typeOf,
 } from '../../core'
-import { isSameJson, quickJson } from './json-text'
+import { FlatReader, hidesTexts, isHarmless } from './flat-reader'
+import { flatText, type Label, ownLabel } from './flat-text'
 
 /** An object as a line has shown it. */
 interface Printed {
-  snapshot: unknown
-  label: string
+  list: unknown[]
+  size: number
+  prototype: object | null | undefined
+  /** Empty for plain data. */
+  className: string
   text: string
+}
+
+/** What the objects of a plan's lines have been like. */
+interface Top {
+  label: Label
+  size: number
 }
 
 declare module '../../core/call/call' {
@@ -39,50 +47,55 @@ declare module '../../core/call/call' {
 /** No number's text is longer. */
 const LONGEST_NUMBER = 25
 
-const hidesTexts = ({ hidden, hasCompany }: Rules): boolean => hidden !== undefined || hasCompany === true
-
 /** The text of a number or a harmless string, and nothing for any other value. */
 function quickText(value: unknown, rules: Rules): string | undefined {
   if (typeof value === 'number') return '' + value
   if (typeof value !== 'string' || value.length > rules.length || hidesTexts(rules)) return undefined
-  return (rules.secrets === undefined ? NEEDS_ESCAPE : rules.secrets.needsCare).test(value)
-    ? undefined
-    : value
+  return isHarmless(value, rules) ? value : undefined
 }
 
-function printObject(reader: Reader, value: object, before: Printed | undefined): Printed {
-  const isData = isPlain(value)
-  const snapshot = isData
-    ? reader.snapshot(value, '')
-    : instanceSnapshot(reader, value, printerFor(reader), isPlain)
-  const isMarker = typeof snapshot === 'string' && (!isData || !tagOf(value))
-  const label = isData || isMarker ? '' : typeOf(value)
-  if (isMarker) return { snapshot: undefined, label, text: snapshot }
-  if (before?.snapshot !== undefined && before.label === label && isSameJson(before.snapshot, snapshot))
-    return before
-  const json = `${quickJson(snapshot)}`
-  return { snapshot, label, text: isData ? json : escapeControls(label) + ' ' + json }
-}
+/** Its list has the room that the last one needed, so that it seldom has to grow. */
+// oxlint-disable-next-line no-new-array
+const blank = ({ size }: Top): Printed => ({
+  list: new Array(size),
+  size: 0,
+  prototype: undefined,
+  className: '',
+  text: '',
+})
 
-/** An array that cannot be asked is left to the core too. */
-function isObjectButNoList(value: unknown): value is object {
-  try {
-    return typeof value === 'object' && value !== null && !Array.isArray(value)
-  } catch {
-    return false
-  }
+function printObject(reader: FlatReader, value: object, printed: Printed, top: Top): string {
+  const isInstance = !isPlain(value)
+  const size = reader.readOver(printed.list, value, isInstance, top.label)
+  const prototype = isInstance ? prototypeOf(value) : undefined
+  const isSameClass = prototype === printed.prototype
+  if (!reader.isChanged && size === printed.size && isSameClass) return printed.text
+  const className = !isInstance
+    ? ''
+    : isSameClass && printed.className
+      ? printed.className
+      : classNameOf(prototype)
+  const json = flatText(printed.list, (printed.size = top.size = size))
+  printed.prototype = prototype
+  const text = isInstance ? escapeControls(className) + ' ' + json : json
+  // This flattens it, once for both lines.
+  text.charCodeAt(0)
+  printed.className = className
+  return (printed.text = text)
 }
 
 /** The rest of a line, from its first argument on, where that takes a reader. */
-function restOfLine(call: LoggedCall, args: unknown[]): string {
+function restOfLine(call: LoggedCall, args: Arguments, top: Top): string {
   const { rules, hasEnded, value } = call
   const { length } = rules
-  const reader = new Reader(rules)
+  const reader = new FlatReader(rules)
   const printed = (call.printed ??= [])
   function textOf(item: unknown, index: number): string {
     reader.room = length
-    if (!isObjectButNoList(item)) return quickText(item, rules) ?? printerFor(reader)(item)
-    return (printed[index] = printObject(reader, item, printed[index])).text
+    const isObject = typeof item === 'object' && item !== null
+    if (isObject && !rules.hidesInstances && reader.isUsual(item) && !Array.isArray(item))
+      return printObject(reader, item, (printed[index] ??= blank(top)), top)
+    return (reader.hidden === undefined && quickText(item, rules)) || printerFor(reader)(item)
   }
 
   const texts: string[] = []
@@ -114,27 +127,30 @@ function quickList(args: ArrayLike<unknown>, rules: Rules): string | undefined {
 export function usualWriter(plan: Plan): Step | undefined {
   const { config, title, write, showArgs } = plan
   const { include, limits, log } = config
-  const isUsual = include.args === true && include.result && !include.classInstance
+  const isUsual =
+    include.args === true && include.result && !include.classInstance && !config.passive && !config.serializer
   if (!isUsual || limits.length < LONGEST_NUMBER || limits.depth === 0) return undefined
   // `join` gives flat strings, which spares each line the work of flattening them again.
   const [start, done] = ['', ' -> done'].map((operation) =>
     [escapeControls(title), operation, '. Args: ['].join(''),
   )
 
+  const top = { label: ownLabel(), size: 0 }
+
   return (call) => {
     const { rules, hasEnded } = call
     if (call.phase === 'error') return write(call)
-    const args = plan.showArgs === showArgs ? call.args : plan.showArgs(call.args)
-    const list = (call.argsText = (!hidesTexts(rules) && call.argsText) || quickList(args, rules))
+    // A call with no scope of its own has begun with nothing to hide.
+    const isAsGiven = plan.showArgs === showArgs || (!hasEnded && !call.secretScope && !include.onlyArgs)
+    let args: Arguments | undefined
+    let list = hidesTexts(rules) ? undefined : call.argsText
+    list ??= call.argsText = quickList((args = isAsGiven ? call.args : plan.showArgs(call.args)), rules)
+    const { value } = call
     const result =
-      hasEnded && list !== undefined
-        ? call.value === undefined
-          ? 'undefined'
-          : quickText(call.value, rules)
-        : ''
+      !hasEnded || list === undefined ? '' : value === undefined ? 'undefined' : quickText(value, rules)
     let line: string
     if (list === undefined || result === undefined)
-      line = (hasEnded ? done : start) + restOfLine(call, args as unknown[])
+      line = (hasEnded ? done : start) + restOfLine(call, args ?? plan.showArgs(call.args), top)
     else line = hasEnded ? done + list + ']. Res: ' + result + '.' : start + list + '].'
     catchRejection(config, log(line))
   }

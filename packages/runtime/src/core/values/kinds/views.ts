@@ -16,7 +16,7 @@ export const opaque = (value: object, shown: Shown): string =>
 /** The few fields that identify an object. They may hold credentials. */
 export function summary(value: object, shown: Shown, reader: Reader, fields: object): object {
   reader.isStrict = shown.isDigest = true
-  return { ...(shown.key !== undefined && { type: typeOf(value) }), ...fields }
+  return shown.key === undefined ? fields : { type: typeOf(value), ...fields }
 }
 
 /** The first items of a collection: one more than is shown, so that the reader marks the cut. */
