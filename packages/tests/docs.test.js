@@ -51,6 +51,11 @@ describe('the demo', () => {
     expect(plain(stdout)).toContain(plain(/^#\d+ HTTP[^`]+/m.exec(read('docs/production.md'))[0]))
   })
 
+  test('shows the calls of the one test that fails', () => {
+    expect(stdout.match(/^it\(.*/gm)).toEqual(["it('adds a price with a comma')"])
+    expect(stdout).toContain('│ ← price.total: NaN')
+  })
+
   test('writes a page with no secret in it, and prints its path', () => {
     const page = readFileSync(/^\S+\.html$/m.exec(stdout)[0], 'utf8')
     expect(page).toContain('<script')

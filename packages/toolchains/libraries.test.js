@@ -122,7 +122,7 @@ test('consoleSink writes a group for each root, open where it failed, with copie
   const { messages, run, texts } = await openPage()
   await run(build('console.js', 'browser', ['logweave', { callTree: true }]))
   const roots = messages.filter(
-    (message) => /^startGroup/.test(message.type()) && message.text().includes('Till.ring'),
+    (message) => message.type().startsWith('startGroup') && message.text().includes('Till.ring'),
   )
   expect(roots.map((message) => message.type())).toEqual(['startGroupCollapsed', 'startGroup'])
   const values = await Promise.all(roots[0].args().map((arg) => arg.jsonValue()))

@@ -8,6 +8,7 @@ import { drawChart } from './chart.js'
 import { markdown, type Table } from './report.js'
 import { buildTimeTable } from './sections/build-time.js'
 import { callsTable, measureCalls, otherTable } from './sections/calls.js'
+import { failuresTable } from './sections/failures.js'
 import { growthTable, heapTable, textGrowthTable } from './sections/growth.js'
 import { pageTable } from './sections/page.js'
 import { projectsTable } from './sections/projects.js'
@@ -46,13 +47,14 @@ if (isPicked('service')) print(await serviceTable(rounds))
 if (isPicked('size')) [sizeTable(), partsTable()].forEach(print)
 if (isPicked('build')) print(buildTimeTable())
 if (isPicked('projects')) print(projectsTable(rounds))
+if (isPicked('run --failures')) print(failuresTable(rounds))
 if (isPicked('page')) print(await pageTable(rounds))
 if (isPicked('growth')) print(await growthTable(rounds))
 if (isPicked('growth texts')) print(await textGrowthTable(rounds))
 if (isPicked('heap')) print(await heapTable())
 if (printed.length === 1)
   throw new Error(
-    'Nothing matches. Try calls, service, size, build, projects, page, growth, heap or a workload such as order.',
+    'Nothing matches. Try calls, service, size, build, projects, run, page, growth, heap or a workload such as order.',
   )
 
 if (values.write) {

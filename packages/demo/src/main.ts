@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { combineSinks, resetConfig, setConfig } from 'logweave'
@@ -7,6 +7,8 @@ import { failuresOnly, jsonSink } from 'logweave/sinks'
 import { tree, treeSink } from 'logweave/tree'
 import { Checkout } from './checkout'
 import { type Order, post, serve } from './server'
+
+const COMMAND = join(require.resolve('logweave-build/package.json'), '../dist/cli.cjs')
 
 const card = { brand: 'visa', number: '4111 1111 1111 1111' }
 
@@ -55,16 +57,24 @@ async function showFailure(): Promise<string[]> {
 function writePage(lines: string[]): void {
   heading('4. All five as a page: logweave view')
   const [log, page] = ['shop.jsonl', 'shop.html'].map((name) => join(__dirname, name))
-  const command = join(require.resolve('logweave-build/package.json'), '../dist/cli.cjs')
   writeFileSync(log, lines.join('\n'))
-  execFileSync(process.execPath, [command, 'view', log, '--html', page], { stdio: 'pipe' })
+  execFileSync(process.execPath, [COMMAND, 'view', log, '--html', page], { stdio: 'pipe' })
   console.log(`Open this in a browser:\n${page}`)
+}
+
+function showFailedTest(): void {
+  heading('5. Why a test fails: logweave run --failures -- node --test check.js')
+  const args = [COMMAND, 'run', '--failures', '--', process.execPath, '--test', 'check.js']
+  console.log(
+    spawnSync(process.execPath, args, { cwd: join(__dirname, '../example'), encoding: 'utf8' }).stderr.trim(),
+  )
 }
 
 async function main(): Promise<void> {
   showLines()
   await showTree()
   writePage(await showFailure())
+  showFailedTest()
 }
 
 void main()

@@ -8,8 +8,10 @@ const MARKER =
 export const isMarker = (text: string): boolean => text.length < 200 && MARKER.test(text)
 
 /** The pointer to a key of what another points to. */
-export const pointerTo = (holder: string, key: string | number): string =>
-  `${holder}/${`${key}`.replace(/[~/]/g, (char) => (char === '~' ? '~0' : '~1'))}`
+export function pointerTo(holder: string, key: string | number): string {
+  const isPlain = typeof key === 'number' || !/[~/]/.test(key)
+  return `${holder}/${isPlain ? key : key.replace(/~/g, '~0').replace(/\//g, '~1')}`
+}
 
 /** An Error, as an event has it. */
 export interface ErrorCopy {

@@ -62,6 +62,26 @@ describe('run --failures', () => {
       },
     ))
 
+  test('a program that a passing test has started may fail', () => {
+    const project = createProject({
+      'tool.js': 'function fail() { throw 1 }\nfail()',
+      'tool.test.js':
+        "require('node:test')('fails', () => void require('node:child_process').spawnSync('node', ['tool.js']))",
+    })
+    expect(project.logweave(['run', '--failures', '--', 'node', '--test'])).toMatchObject({
+      stderr: 'logweave: nothing failed.\n',
+      status: 0,
+    })
+  })
+
+  test("an error of Node's own has its class", () => {
+    const source =
+      "function onError(error) { throw 1 }\nrequire('node:child_process').spawn('./absent').on('error', onError)"
+    expect(createProject({ 'a.js': source }).logweave(['run', '--failures', 'a.js']).stderr).toContain(
+      '(error: Error: spawn ./absent ENOENT)',
+    )
+  })
+
   test('shows what was running when the process died', () => {
     const source = 'function inner() { process.exit(2) }\nfunction outer() { inner() }\nouter()'
     expect(createProject({ 'a.js': source }).logweave(['run', '--failures', 'a.js']).stderr).toContain(

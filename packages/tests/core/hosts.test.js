@@ -23,6 +23,7 @@ test.each([{}, { include: { args: { start: true, end: true } } }])(
 test("an error in the program's finally callback is not the thenable's", async () => {
   setConfig({ followThenables: true, include: { start: false } })
   class Query {
+    // oxlint-disable-next-line no-thenable
     then(onDone, onError) {
       return Promise.resolve(7).then(onDone, onError)
     }

@@ -39,7 +39,7 @@ function treeText(rootId: number): string {
   return `${[eventOf(rootId, false), ...below, eventOf(rootId, true)].join('\n')}\n`
 }
 
-/** Makes the page of so many calls. Gives the median of its milliseconds, and of its peak memory in megabytes. */
+/** Makes the page of so many calls. Gives the medians of its milliseconds, of its peak megabytes, and of the time of `--text`. */
 function makePage(calls: number, page: string, rounds: number): number[] {
   const log = join(HERE, 'events.log')
   rmSync(log, { force: true })
@@ -49,10 +49,12 @@ function makePage(calls: number, page: string, rounds: number): number[] {
     const peak = execFileSync(process.execPath, ['--import', PRINT_PEAK, CLI, 'view', log, '--html', page], {
       stdio: 'pipe',
     })
-    return [performance.now() - startedAt, Number(peak) / 1000]
+    const madeAt = performance.now()
+    execFileSync(process.execPath, [CLI, 'view', log, '--text'], { stdio: 'pipe' })
+    return [madeAt - startedAt, Number(peak) / 1000, performance.now() - madeAt]
   })
   rmSync(log)
-  return [0, 1].map((side) => median(samples.map((sample) => sample[side])))
+  return [0, 1, 2].map((side) => median(samples.map((sample) => sample[side])))
 }
 
 /** The milliseconds until a page shows its rows, and until the slowest search has been painted. */
@@ -86,13 +88,14 @@ async function usePage(file: string): Promise<number[]> {
 export async function pageTable(rounds: number): Promise<Table> {
   const page = join(HERE, 'page.html')
   const larger = makePage(1_000_000, page, rounds)
-  const [time, memory] = makePage(100_000, page, rounds)
+  const [time, memory, text] = makePage(100_000, page, rounds)
   const uses: number[][] = []
   while (uses.length < rounds) uses.push(await usePage(page))
   return [
     ['the page of 100,000 calls', 'takes', 'with 1,000,000'],
     ['making it', { value: time, unit: ' ms' }, { value: larger[0] / time, atMost: 12 }],
     ['memory for that', { value: memory, unit: ' MB' }, { value: larger[1] / memory, atMost: 12 }],
+    ['--text in its place', { value: text, unit: ' ms' }, { value: larger[2] / text, atMost: 12 }],
     ['opening it', { value: median(uses.map(([opening]) => opening)), unit: ' ms', atMost: 3000 }, undefined],
     ['a search', { value: median(uses.map(([, search]) => search)), unit: ' ms', atMost: 300 }, undefined],
   ]

@@ -80,7 +80,7 @@ export function projectsTable(rounds: number): Table {
   return [
     [`a project of ${FILES} files`, 'with logweave', 'against', 'ratio'],
     compare('a tenth logged, first build, against tsc 6', tenth, [ours, 'cold'], tsc, rounds, 1.25),
-    compare('auto, first build, against tsc 6', classic, [ours, 'cold'], tsc, rounds),
+    compare('auto, first build, against tsc 6', classic, [ours, 'cold'], tsc, rounds, 2),
     compare('auto, second build, against tsc 6', classic, [ours], tsc, rounds, 1.3),
     compare('auto, first build, against tsc 7', native, [ours, 'cold'], tsc, rounds),
     compare('auto, second build, against tsc 7', native, [ours], tsc, rounds),

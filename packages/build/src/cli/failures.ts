@@ -7,14 +7,21 @@ import { openOutputFile } from './output-file'
 import { read, say } from './reading'
 import { traceOf, writeTrees } from './text'
 
+/** What is known of a run that has ended. */
+export interface Outcome {
+  hasFailed: boolean
+  /** Then a program that a passing test has started may fail, and is no failure of the run's. */
+  hasTests: boolean
+}
+
 /** Prints them, and gives the ids of their roots. In one run no two calls have the same id. */
 export async function printFailures(
   recording: string,
-  hasFailed: boolean,
+  { hasFailed, hasTests }: Outcome,
   length?: number,
 ): Promise<Set<number>> {
   const trace = traceOf(await read([recording]))
-  const failed = failedRoots(trace)
+  const failed = hasTests && !trace.hasTests ? [] : failedRoots(trace)
   const roots = failed.length > 0 || !hasFailed ? failed : rootsToExplain(trace)
   const what = failed.length === 0 ? 'call' : trace.hasTests ? 'test' : 'root'
   if (roots.length > 0) {

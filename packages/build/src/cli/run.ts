@@ -7,10 +7,10 @@ import { WITHOUT_CACHES } from '../run/caches'
 import { endAs, type Ending, runCommand } from '../run/command'
 import { blockMark } from '../run/logging'
 import { idOf } from '../run/output'
-import { faultMark, RUN_VARIABLE, type RunSettings } from '../run/settings'
+import { faultMark, RUN_VARIABLE, type RunSettings, testsMark } from '../run/settings'
 import { followSpool } from '../run/spool'
 import { type Target, targetOf } from '../run/target'
-import { copyRoots, printFailures } from './failures'
+import { copyRoots, type Outcome, printFailures } from './failures'
 import { checkOutputFile, emptyOutputFile } from './output-file'
 import { say } from './reading'
 import { readRunFlags, RUN_HELP, type RunFlags } from './run-flags'
@@ -93,13 +93,13 @@ function faultIn(scratch: string): string | undefined {
 async function finishFailures(
   { json, config }: RunFlags,
   recording: string,
-  ending: Ending,
+  outcome: Outcome,
 ): Promise<string | undefined> {
-  const ids = isEmpty(recording)
-    ? new Set<number>()
-    : await printFailures(recording, ending !== 0, config.limit)
+  const ids = isEmpty(recording) ? new Set<number>() : await printFailures(recording, outcome, config.limit)
   if (ids.size === 0)
-    return void say(ending === 0 ? 'nothing failed.' : 'the command failed, but no logged call or test did.')
+    return void say(
+      !outcome.hasFailed ? 'nothing failed.' : 'the command failed, but no logged call or test did.',
+    )
   if (json) await copyRoots(recording, ids, '--json', json)
   await copyRoots(recording, ids, '--failures', `${recording}-failed`)
   return `${recording}-failed`
@@ -119,7 +119,8 @@ async function finish(
   if (fault) return say(`logging has stopped, since the calls cannot be written: ${fault}.`)
   if (recordings.length === 0) return hasLogged || !folders ? undefined : say(nothingLogged)
   if (!hasLogged && isEmpty(recordings[0])) return say(nothingLogged)
-  const recording = config.onlyFailures ? await finishFailures(flags, recordings[0], ending) : recordings[0]
+  const outcome = { hasFailed: ending !== 0, hasTests: existsSync(testsMark(scratch)) }
+  const recording = config.onlyFailures ? await finishFailures(flags, recordings[0], outcome) : recordings[0]
   if (recording === undefined) return
   if (isEmpty(recording)) return say(NOTHING_RECORDED)
   const title = words.join(' ')

@@ -51,6 +51,9 @@ export const runtimeFile = (name: string): string => join(__dirname, 'runtime', 
 /** It is there from the start, and renamed to the name of a fault that stops the recording: a full disk allows no more. */
 export const faultMark = (scratch: string, code = 'none'): string => join(scratch, `fault-${code}`)
 
+/** It is there once a test runner has begun. */
+export const testsMark = (scratch: string): string => join(scratch, 'tests')
+
 /** For a runner that gives test files a realm of their own: this entry of the runtime joins it to the run's. */
 export const IN_TEST = runtimeFile('in-test.cjs')
 

@@ -1,12 +1,13 @@
-// Weaves files while the compiler checks them. It counts each outcome once that is in the port.
+// One of the threads that weave a project's files.
 import Module from 'node:module'
 import { workerData } from 'node:worker_threads'
-import { attempt } from './weaving'
+import { POSTED, TAKEN, type ThreadData } from './threads'
+import { attempt, type Pending } from './weaving'
 
 ;(Module as { enableCompileCache?(): void }).enableCompileCache?.()
-const { jobs, done, port } = workerData
-for (const job of jobs) {
-  port.postMessage(attempt(job))
-  Atomics.add(done, 0, 1)
-  Atomics.notify(done, 0)
+const { jobs, counts, port } = workerData as ThreadData<Pending>
+for (let index; (index = Atomics.add(counts, TAKEN, 1)) < jobs.length;) {
+  port.postMessage([index, attempt(jobs[index])])
+  Atomics.add(counts, POSTED, 1)
+  Atomics.notify(counts, POSTED)
 }

@@ -1,10 +1,10 @@
 // Weaves all the files of a project at once.
-import { join, resolve } from 'node:path'
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
+import { resolve } from 'node:path'
 import { keyOf, readCache } from '../cache'
 import { type BuildError, type FileProblem, printWarnings } from '../problem'
 import { checkPackages, type PrePass, weaveAfresh } from '../transform'
 import type { Job, Result, Woven } from '../weave'
+import { share } from './threads'
 
 /** What came of a project's files, by their names. */
 export interface Weaving {
@@ -20,16 +20,11 @@ export type Source = [file: string, code: string, mayBeGlobal: boolean]
 export type Outcome = Result & { error?: FileProblem }
 
 /** A job that the cache does not have, with its file's name as the compiler has it, and its key. */
-interface Pending {
+export interface Pending {
   file: string
   job: Job
   key: string
 }
-
-/** With fewer jobs than this, a thread takes longer to load Babel than it saves. */
-const WORTH_A_THREAD = 8
-/** A thread that is silent for this long has died, and its jobs are done here. */
-const PATIENCE_MS = 30_000
 
 /** A watch weaves only what has changed. */
 const known = new Map<string, { key: string; outcome: Outcome }>()
@@ -50,25 +45,6 @@ export function attempt({ job, key }: Pending): Outcome {
     return weaveAfresh(job, key)
   } catch (error) {
     return failure(job.file, error)
-  }
-}
-
-/** Starts the jobs on another thread. The compiler's emit is synchronous, so what is given back blocks until they are done. */
-function startThread(jobs: Pending[]): () => Outcome[] {
-  const { port1, port2 } = new MessageChannel()
-  const done = new Int32Array(new SharedArrayBuffer(4))
-  new Worker(join(__dirname, 'weaving-thread.cjs'), {
-    workerData: { jobs, done, port: port2 },
-    transferList: [port2],
-  })
-    .on('error', () => {})
-    .unref()
-  return () => {
-    let isAlive = true
-    return jobs.map((job, index) => {
-      isAlive &&= Atomics.wait(done, 0, index, PATIENCE_MS) !== 'timed-out'
-      return isAlive ? receiveMessageOnPort(port1)!.message : attempt(job)
-    })
   }
 }
 
@@ -102,7 +78,7 @@ export function startWeaving(prePass: PrePass, sources: Source[]): () => Weaving
   }
   // Now, since a program that is never asked to emit has still marked these as known.
   printWarnings(warnings.splice(0))
-  const finish = pending.length >= WORTH_A_THREAD ? startThread(pending) : () => pending.map(attempt)
+  const finish = share(pending, attempt)
 
   return () => {
     for (const [index, outcome] of finish().entries()) keep(pending[index].file, pending[index].key, outcome)

@@ -1,4 +1,6 @@
 // Makes each test a root call. A runner's adapter says when it runs, and gives the runner's verdict.
+import { mkdirSync } from 'node:fs'
+import { readRunSettings, testsMark } from '../settings'
 import { loadRuntime, sharedState } from '../runtime'
 
 /** As much of a call of the runtime's as is used. */
@@ -20,10 +22,20 @@ const LAYER = { filter: '*', errorLevel: 'error', include: { args: false, result
 const active = new Set<TestRoot>()
 let hasBegun = false
 
+/** Tells the command that a runner's verdicts count, also where every test passes and none is recorded. */
+function markTests(): void {
+  try {
+    mkdirSync(testsMark(readRunSettings()!.scratch))
+  } catch {
+    // Another process has done so, or the run is over.
+  }
+}
+
 /** Call it before a runner reads any test file. */
 export function beginTests(): void {
   if (hasBegun) return
   hasBegun = true
+  markTests()
   const { filter } = sharedState().config
   loadRuntime('index.cjs').setConfig({ filter: filter ? `${filter},${CALLBACKS}` : CALLBACKS })
 }
@@ -36,7 +48,8 @@ function publishSoleTest(): void {
 
 /** One test, with all its attempts. */
 export class TestRoot {
-  private readonly call: Call
+  /** Until the verdict. A runner keeps its tests to the end, and so their roots. */
+  private call: Call | undefined
 
   constructor(title: string) {
     const site = loadRuntime('index.cjs')
@@ -46,7 +59,7 @@ export class TestRoot {
   }
 
   get frame(): object | undefined {
-    return this.call.context?.frame
+    return this.call?.context?.frame
   }
 
   /** An attempt begins. */
@@ -64,18 +77,20 @@ export class TestRoot {
 
   /** Runs some work as part of this test, whichever others run beside it. */
   run<Result>(work: () => Result): Result {
-    const { context } = this.call
+    const context = this.call?.context
     return context ? (context.run(work) as Result) : work()
   }
 
   pass(): void {
     this.pause()
-    this.call.done()
+    this.call?.done()
+    this.call = undefined
   }
 
   fail(error: unknown): void {
     this.pause()
-    this.call.fail(error)
+    this.call?.fail(error)
+    this.call = undefined
   }
 }
 

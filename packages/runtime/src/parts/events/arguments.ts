@@ -34,8 +34,8 @@ const sizeOf = (copy: unknown): number => JSON.stringify(copy)?.length ?? 0
 /** Cuts a copy until its JSON fits. The reader does not count escapes and markers, so once may not be enough. */
 function shrink(copy: unknown, share: number, depth: number): unknown {
   for (
-    let length = share, size;
-    length > 0 && sizeOf(copy) > share;
+    let length = share, size = sizeOf(copy);
+    length > 0 && size > share;
     length = Math.floor((length * share) / size) - 1
   ) {
     copy = eventValue(createRules({ depth, items: Infinity, length }), copy)
@@ -59,11 +59,15 @@ export function eventArguments(
     spent += length - reader.room + (names[index]?.length || 4) + 4
   }
   // `spent` is a guess that leaves out brackets, quotes and escapes, so near the limit the JSON itself is measured.
-  if (spent > length / 4 && sizeOf(byName(copies, names)) > length) {
+  let size = spent > length / 4 ? sizeOf(byName(copies, names)) : 0
+  if (size > length) {
     // More than this have no room even for a marker each.
     const most = Math.floor(length / 12) + 8
-    if (copies.length > most) copies = [...copies.slice(0, (args.length = most)), CUT]
-    const share = fairShare(copies.map(sizeOf), sizeOf(byName(copies, names)) - length)
+    if (copies.length > most) {
+      copies = [...copies.slice(0, (args.length = most)), CUT]
+      size = sizeOf(byName(copies, names))
+    }
+    const share = fairShare(copies.map(sizeOf), size - length)
     copies = copies.map((copy) => shrink(copy, share, depth))
   }
   return byName(copies, names, keepsUndefined)

@@ -39,8 +39,9 @@ class Marks {
     if (!isObject(snapshot)) return
     const { names, items = [], isDigest } = snapshot as Shown
     for (let index = 0; index < items.length && this.count < MOST_MARKS; index++) {
-      if (isDigest && items[index] === undefined) continue
-      this.add(items[index], pointerTo(pointer, names ? names[index] : index))
+      const item = items[index]
+      if (typeof item === 'string' || typeof item === 'boolean' || (isDigest && item === undefined)) continue
+      this.add(item, pointerTo(pointer, names ? names[index] : index))
     }
   }
 
@@ -58,7 +59,10 @@ class Marks {
     if (items ? tag === 'Error' : tag === 'Date' || tag === 'RegExp') return tag
     if (!items) return this.ofLeaf(view)
     const field = (name: string): unknown => items[names?.indexOf(name) ?? -1]
-    if (looksLikeError({ type: field('type'), message: field('message'), stack: field('stack') }))
+    if (
+      names?.includes('message') &&
+      looksLikeError({ type: field('type'), message: field('message'), stack: field('stack') })
+    )
       return 'Object'
     return this.namesClasses && !isPlain(source) ? typeOf(source) : undefined
   }

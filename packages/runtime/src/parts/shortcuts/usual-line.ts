@@ -55,8 +55,8 @@ function quickText(value: unknown, rules: Rules): string | undefined {
 }
 
 /** Its list has the room that the last one needed, so that it seldom has to grow. */
-// oxlint-disable-next-line no-new-array
 const blank = ({ size }: Top): Printed => ({
+  // oxlint-disable-next-line no-new-array
   list: new Array(size),
   size: 0,
   prototype: undefined,

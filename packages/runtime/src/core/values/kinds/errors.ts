@@ -15,7 +15,8 @@ export const isClientError = (error: object): boolean =>
 
 /** The class of an error, or for one of a nameless class its `name`. */
 export function errorType(error: object): string {
-  const type = typeOf(error) || read(error, 'name')
+  // Node's own errors have a getter for their constructor, which passive reading does not run.
+  const type = (ON_SERVER ? typeOf(error).replace(/^Object$/, '') : typeOf(error)) || read(error, 'name')
   return (typeof type === 'string' && type) || 'Error'
 }
 

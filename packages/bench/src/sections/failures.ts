@@ -1,0 +1,64 @@
+// What `logweave run --failures` adds to a suite of tests.
+import { execFileSync, spawnSync } from 'node:child_process'
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { HERE } from '../builds.js'
+import type { Table } from '../report.js'
+import { median } from '../statistics.js'
+
+const folderOf = (name: string): string =>
+  dirname(createRequire(import.meta.url).resolve(`${name}/package.json`))
+const CLI = join(folderOf('logweave-build'), 'dist/cli.cjs')
+const FILES = 8
+const TESTS = 40
+
+/** Each test reads and writes a document with the yaml package, which is the project's own code here. */
+const suiteOf = (tests: number): string => `
+  const assert = require('node:assert/strict')
+  const { after, test } = require('node:test')
+  const { parse, stringify } = require('../yaml')
+  for (let port = 0; port < ${tests}; port++)
+    test('port ' + port, async () => {
+      assert.deepEqual(parse(stringify({ name: 'api', ports: [port] })), { name: 'api', ports: [port] })
+      await new Promise(setImmediate)
+    })
+  after(() => globalThis.gc && (gc(), console.error(process.memoryUsage().heapUsed)))`
+
+function writeProject(): string {
+  const folder = join(HERE, 'suite')
+  rmSync(folder, { recursive: true, force: true })
+  for (const part of ['test', 'heap', 'node_modules']) mkdirSync(join(folder, part), { recursive: true })
+  cpSync(join(folderOf('yaml'), 'dist'), join(folder, 'yaml'), { recursive: true })
+  writeFileSync(join(folder, 'package.json'), '{ "workspaces": [] }')
+  for (let index = 0; index < FILES; index++) writeFileSync(join(folder, `test/${index}.js`), suiteOf(TESTS))
+  for (const tests of [50, 300]) writeFileSync(join(folder, `heap/${tests}.js`), suiteOf(tests))
+  return folder
+}
+
+/** The figures. */
+export function failuresTable(rounds: number): Table {
+  const cwd = writeProject()
+  const logged = [CLI, 'run', '--failures', '--', process.execPath]
+  function time(args: string[]): number {
+    const startedAt = performance.now()
+    execFileSync(process.execPath, args, { cwd, stdio: 'pipe' })
+    return performance.now() - startedAt
+  }
+  function heap(start: string[], tests: number): number {
+    const { stderr } = spawnSync(process.execPath, [...start, '--expose-gc', `heap/${tests}.js`], {
+      cwd,
+      encoding: 'utf8',
+      maxBuffer: 1e8,
+    })
+    return Number.parseInt(stderr)
+  }
+  const growth = (start: string[]): number => heap(start, 300) - heap(start, 50)
+  const ratios = Array.from({ length: rounds + 1 }, () => time([...logged, '--test']) / time(['--test']))
+  return [
+    ['run --failures', 'against a plain run'],
+    ['time, with nothing woven yet', { value: ratios[0] }],
+    ['time', { value: median(ratios.slice(1)), atMost: 3 }],
+    ['heap for each test that passes', { value: (growth(logged) - growth([])) / 250, unit: ' B' }],
+  ]
+}
