@@ -1,7 +1,7 @@
 // A project that has Babel and our plugin, and no other set-up.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { install, installProject, linesOf, Project, ROOT, tarballOf } from './support/project'
+import { installProject, linesOf, Project, ROOT, tarballOf } from './support/project'
 
 let project
 beforeAll(() => void (project = installProject('babel-only')))
@@ -48,15 +48,15 @@ test('check reads the Babel config, and gives the same warning', async () => {
 
 test("the README's first screen makes an empty project log its lines", () => {
   const blocks = [...readFileSync(join(ROOT, 'README.md'), 'utf8').matchAll(/```(\w+)\n([^]+?)```/g)]
-  const [commands, config, source, lines] = blocks.map((block) => block[2])
-  expect(blocks.slice(0, 4).map((block) => block[1])).toEqual(['sh', 'json', 'ts', 'text'])
-  expect(commands).toMatch(/npm i\w* logweave\nnpm i\w* (-D|--save-dev) babel-plugin-logweave\n/)
+  const [, commands, config, source, lines] = blocks.map((block) => block[2])
+  expect(blocks.slice(0, 5).map((block) => block[1])).toEqual(['sh', 'sh', 'json', 'ts', 'text'])
   const empty = new Project('first-screen')
   empty.write(
     'package.json',
     '{ "type": "module", "devDependencies": { "@babel/cli": "7.29.20", "@babel/core": "7.29.21" } }',
   )
-  install(empty, 'babel-plugin-logweave')
+  empty.run('rm -rf node_modules package-lock.json')
+  empty.run(commands.replaceAll('/path/to/logweave', process.env.LOGWEAVE_SCRATCH))
   empty.write('babel.config.json', config)
   empty.write('cats.js', source)
   expect(empty.run('babel cats.js -o out.js && node out.js')).toBe(lines)

@@ -47,6 +47,15 @@ test('another text, path or option is a miss', () => {
   expect(run()).toMatchObject({ how: 'woven', output: expect.not.stringContaining('Res:') })
 })
 
+test.each(['parser', 'generator'])("another version of Babel's %s is a miss", (name) => {
+  const upgrade = `const fs = require('node:fs'), { readFileSync } = fs
+    fs.readFileSync = (file, ...rest) =>
+      String(file).endsWith('@babel/${name}/package.json') ? '{ "version": "7.99.0" }' : readFileSync(file, ...rest)`
+  const { run } = setUp({ 'upgrade.cjs': upgrade })
+  run()
+  expect(run({ NODE_OPTIONS: '-r ./upgrade.cjs' }).how).toBe('woven')
+})
+
 test('a warning comes again on a hit', () => {
   const { logweave, entries } = setUp({ 'cats.js': `${CATS} }` })
   const first = logweave(['check'])

@@ -180,3 +180,16 @@ test('an object that has the keys of some kinds is shown as under passive, which
     settings,
   )
 })
+
+test('the shortcut still fits this pino', () => {
+  const writers = []
+  const { sink, logger } = pinoLines({
+    timestamp() {
+      writers.push(this)
+      return ''
+    },
+  })
+  sink({ phase: 'start', level: 'info', message: 'A.m', className: 'A', methodName: 'm', callId: 1 })
+  // It writes through a stand-in for the logger, which the long way does not.
+  expect(Object.getPrototypeOf(writers.at(-1))).toBe(logger)
+})

@@ -27,8 +27,7 @@ const NEEDS =
 const passedOverText = ({ passedOver }: Reading): string =>
   passedOver ? ` Passed over ${counted(passedOver, 'other line')}.` : ''
 
-function summaryOf(reading: Reading): string {
-  const trace = traceOf(reading)
+function summaryOf(reading: Reading, trace = traceOf(reading)): string {
   const count = (state: number): number =>
     trace.calls.reduce((sum, call) => sum + Number(call.state === state), 0)
   const [failed, unfinished] = [failedRoots(trace).length, count(State.Unfinished)]
@@ -70,7 +69,7 @@ function printText(reading: Reading, wantsAll: boolean): void {
   writeTrees(1, trace, roots, wantsAll ? 'all' : 'failed')
   const hasMore = !wantsAll && rootsToExplain(trace).length > roots.length
   const hint = roots.length === 0 || hasMore ? ' --all prints every root.' : ''
-  say(`${roots.length === 0 ? 'no root failed. ' : ''}${summaryOf(reading)}${hint}`)
+  say(`${roots.length === 0 ? 'no root failed. ' : ''}${summaryOf(reading, trace)}${hint}`)
 }
 
 /** Runs it. */

@@ -22,6 +22,17 @@ function mainFile(): string | undefined {
 
 const UNKNOWN_MOCHA = "logweave: this Mocha's runner is not known to us, so its verdicts are not followed."
 
+/** The runner that a file belongs to, by its package's own name, and that package's folder. */
+function runnerOf(main = ''): [name: string, folder: string] | undefined {
+  const [folder] = /^.*[\\/]node_modules[\\/][^\\/]+/.exec(main) ?? []
+  try {
+    const { name } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
+    return ['vitest', 'vite-node', 'mocha'].includes(name) ? [name, folder!] : undefined
+  } catch {
+    return undefined
+  }
+}
+
 function mayUseNodeTest(main: string | undefined): boolean {
   if (
     process.env.NODE_TEST_CONTEXT ||
@@ -44,10 +55,10 @@ function start(settings: RunSettings): void {
   Object.defineProperty(process, Symbol.for('logweave.state'), { value: sharedState })
   hookJest()
   offerVitestHooks()
-  const [, folder, tool] = /^(.*[\\/]node_modules[\\/](vitest|vite-node|mocha))[\\/]/.exec(main ?? '') ?? []
-  if (tool === 'mocha') hookMocha(folder).catch(() => console.warn(UNKNOWN_MOCHA))
+  const [tool, folder] = runnerOf(main) ?? []
+  if (tool === 'mocha') hookMocha(folder!).catch(() => console.warn(UNKNOWN_MOCHA))
   else if (tool && loader) hookVite(loader, tool === 'vitest')
-  if (tool === 'vitest') turnOffVitestCache(folder, main!)
+  if (tool === 'vitest') turnOffVitestCache(folder!, main!)
   if (!tool && mayUseNodeTest(main)) hookNodeTest()
 }
 
