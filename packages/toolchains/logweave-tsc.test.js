@@ -149,23 +149,21 @@ describe.each([5, 6, 7])('TypeScript %s', (version) => {
   )
 
   describe('the acceptance programs', () => {
-    const folderFor = ({ callTree, auto }) => (callTree ? 'tree' : auto ? 'auto' : 'plain')
+    const kinds = [...new Set(ALL_PROGRAMS.map(({ options }) => JSON.stringify(options)))]
+    const folderFor = (options) => `kind-${kinds.indexOf(JSON.stringify(options))}`
     let programs
     beforeAll(() => {
       programs = shopOn(version, 'acceptance')
       // They bend the types on purpose.
       configure(programs, { noCheck: true, experimentalDecorators: false })
-      for (const [folder, options] of [
-        ['plain', {}],
-        ['tree', { callTree: true }],
-        ['auto', { auto: true }],
-      ]) {
+      for (const options of kinds.map((text) => JSON.parse(text))) {
+        const folder = folderFor(options)
         programs.write(`${folder}/package.json`, JSON.stringify({ type: 'module', logweave: options }))
         programs.write(`${folder}/tsconfig.json`, programs.read('tsconfig.json'))
       }
       for (const { name, source, options } of ALL_PROGRAMS)
         programs.write(`${folderFor(options)}/src/${name}.ts`, withRequire(source))
-      programs.run('logweave tsc -b plain tree auto')
+      programs.run('logweave tsc -b kind-*')
     })
 
     test.each(ALL_PROGRAMS)('$name', ({ name, options, stdout }) =>

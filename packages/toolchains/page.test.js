@@ -214,5 +214,5 @@ test('a log that is cut says unfinished, and a search says that values were cut'
   expect((await texts('.fault'))[0]).toMatch(/unfinished|no end/i)
   expect((await texts('main'))[0]).not.toMatch(/caught/i)
   await page.fill('input', 'absent')
-  expect((await texts('main'))[0]).toContain('--limit')
+  expect(await page.locator('.notice').textContent()).toContain('--limit')
 })

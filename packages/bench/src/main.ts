@@ -36,7 +36,9 @@ function print(part: string | Table): void {
 
 installRuntime()
 writeSubjects()
-print(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, median of ${rounds} rounds.`)
+print(
+  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, median of ${rounds * 15} turns, or of ${rounds} for whole commands.`,
+)
 console.log('Goals are in brackets. The whole run takes several minutes a round.\n')
 
 const other = values.against && layOutOther(resolve(process.env.INIT_CWD ?? '.', values.against))

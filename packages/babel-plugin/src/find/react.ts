@@ -48,8 +48,10 @@ function nameOf(fn: NodePath): { name: string; isCertain: boolean } {
 const known = new WeakMap<t.Node, boolean>()
 
 function isComponentOrHook(fn: NodePath): boolean {
-  const { body } = fn.node as t.Function
+  const { body, async } = fn.node as t.Function
   if (t.isBlockStatement(body) && body.directives.some(({ value }) => value.value === 'use memo')) return true
+  // Only a server renders an async component, and keeps no state for it.
+  if (async && !contains(body, isHookCall)) return false
   const { name, isCertain } = nameOf(fn)
   if (!HOOK.test(name) && !COMPONENT.test(name)) return false
   return (isCertain && isInReactFile(fn)) || contains(body, (node) => isHookCall(node) || isElement(node))

@@ -14,6 +14,10 @@ class Table<Item> {
   readonly items: Item[] = []
   private readonly indexes = new Map<string, number>()
 
+  has(key: string): boolean {
+    return this.indexes.has(key)
+  }
+
   indexOf(key: string, item: Item): number {
     if (!this.indexes.has(key)) this.indexes.set(key, this.items.push(item) - 1)
     return this.indexes.get(key)!
@@ -21,6 +25,9 @@ class Table<Item> {
 }
 
 const waitingKey = ({ process, callId }: Event | OwnLine): string => `${process}#${callId}`
+
+const mayBeOf = (said: string, process: string): boolean =>
+  said === '' || `${process}, `.startsWith(`${said}, `)
 
 /** The calls of a log, as far as it has been read. */
 export class Calls {
@@ -37,6 +44,8 @@ export class Calls {
   private order = 0
   /** For each process, the newest call of each id. */
   private readonly byId: Map<number, number>[] = []
+  /** For each process, what its events say of it. */
+  private readonly origins: Pick<Event, 'process' | 'host'>[] = []
   private waiting = new Map<string, [line: OwnLine, order: number][]>()
   private waitingBefore: typeof this.waiting = new Map()
   private waitingCount = 0
@@ -47,8 +56,22 @@ export class Calls {
     else this.addLine(entry)
   }
 
-  private addLine(line: OwnLine): void {
+  /** winston writes no pid on the app's own lines, and pino no thread. Such a line goes to the one call that it can mean. */
+  private withProcess(line: OwnLine): OwnLine | undefined {
+    const open = this.origins.filter(
+      ({ process, host }, index) =>
+        mayBeOf(line.process, process) &&
+        (!line.host || !host || line.host === host) &&
+        this.calls[this.byId[index].get(line.callId) ?? NONE]?.state === State.Unfinished,
+    )
+    if (open.length === 0 || open.some(({ process }) => process === line.process)) return line
+    return open.length === 1 ? { ...line, process: open[0].process } : undefined
+  }
+
+  private addLine(given: OwnLine): void {
     this.ownLines++
+    const line = this.withProcess(given)
+    if (!line) return
     // It is placed at its call's next event, which under `failuresOnly` is the first.
     const key = waitingKey(line)
     const lines = this.waiting.get(key) ?? []
@@ -73,13 +96,27 @@ export class Calls {
         .map((host) =>
           this.byId[this.processes.items.indexOf(processName({ ...line, host }))]?.get(line.callId),
         )
+        .concat(
+          this.origins.length === 1 && mayBeOf(line.process, this.origins[0].process)
+            ? this.byId[0].get(line.callId)
+            : [],
+        )
         .find((each) => each !== undefined)
       if (index !== undefined) this.addNote(index, line, order)
     }
   }
 
   private takeWaiting(event: Event, index: number): void {
-    const key = waitingKey(event)
+    // Under `failuresOnly` the lines come before any event, and so wait under what little they say of their process.
+    const parts = event.process.split(', ')
+    for (let count = parts.length; count >= 0; count--) {
+      const process = parts.slice(0, count).join(', ')
+      if (count < parts.length && this.processes.has(processName({ ...event, process }))) return
+      this.takeWaitingUnder(waitingKey({ ...event, process }), event, index)
+    }
+  }
+
+  private takeWaitingUnder(key: string, event: Event, index: number): void {
     for (const waiting of [this.waitingBefore, this.waiting]) {
       const others = waiting.get(key)?.filter(([line, order]) => {
         const isElsewhere = !!line.host && !!event.host && line.host !== event.host
@@ -138,6 +175,7 @@ export class Calls {
     const origin = processName(event)
     const process = this.processes.indexOf(origin, origin)
     const ids = (this.byId[process] ??= new Map())
+    this.origins[process] ??= { process: event.process, host: event.host }
     const method = this.methods.indexOf(`${name}\n${file}\n${line}`, { name, file, line, kind })
     const isEnd = phase === 'done' || phase === 'error'
     const known: Call | undefined = this.calls[ids.get(callId) ?? NONE]

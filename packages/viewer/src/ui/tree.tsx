@@ -94,6 +94,7 @@ export function Tree({ place }: { place: Place }): JSX.Element {
         showing={place.selected}
         rowsOf={rowsOf}
         onSelect={(index) => place.select(rows[index].item, true)}
+        onPick={(index) => place.select(rows[index].item)}
         onKey={onKey}
       />
     </>
