@@ -2,7 +2,7 @@
 // a tree, and decide nothing.
 import { isOffLimits, read, type Restraints } from './access'
 import type { Limits } from './limits'
-import { type Fields, hasOwn, isFunction, isObject } from './objects'
+import { type Fields, isFunction, isObject } from './objects'
 import { CUT, cut, UNREADABLE } from './text'
 
 /** Where a value stands in its holder. `undefined` means that its class is written before it. */
@@ -137,8 +137,7 @@ export class Reader {
     const items: unknown[] = (shown.items = [])
     let last: string | undefined
     try {
-      for (const key in record) {
-        if (!hasOwn(record, key)) continue
+      for (const key of Object.keys(record)) {
         if ((items.length >= rules.items && !shown.isDigest) || this.room < 0) {
           last = CUT
           break
@@ -148,7 +147,6 @@ export class Reader {
         const name = isUsual ? key : cut(rules.clean(key, this), rules.length)
         let item: unknown = UNREADABLE
         try {
-          // Here the engine knows where the field is, which `read` would not.
           item = isUsual ? record[key] : rules.field(record, key, this)
         } catch {
           // Only this field is lost.
