@@ -16,14 +16,20 @@ const TESTS = 40
 /** Each test reads and writes a document with the yaml package, which is the project's own code here. */
 const suiteOf = (tests: number): string => `
   const assert = require('node:assert/strict')
-  const { after, test } = require('node:test')
+  const { test } = require('node:test')
   const { parse, stringify } = require('../yaml')
   for (let port = 0; port < ${tests}; port++)
     test('port ' + port, async () => {
       assert.deepEqual(parse(stringify({ name: 'api', ports: [port] })), { name: 'api', ports: [port] })
       await new Promise(setImmediate)
-    })
-  after(() => globalThis.gc && (gc(), console.error(process.memoryUsage().heapUsed)))`
+    })`
+
+/** So many light tests that the engine's own warming up counts for little. */
+const lightSuiteOf = (tests: number): string => `
+  const { after, test } = require('node:test')
+  function keep(value) { return value }
+  for (let port = 0; port < ${tests}; port++) test('port ' + port, () => new Promise(setImmediate).then(() => keep({ port })))
+  after(() => (gc(), console.error(process.memoryUsage().heapUsed)))`
 
 function writeProject(): string {
   const folder = join(HERE, 'suite')
@@ -32,7 +38,7 @@ function writeProject(): string {
   cpSync(join(folderOf('yaml'), 'dist'), join(folder, 'yaml'), { recursive: true })
   writeFileSync(join(folder, 'package.json'), '{ "workspaces": [] }')
   for (let index = 0; index < FILES; index++) writeFileSync(join(folder, `test/${index}.js`), suiteOf(TESTS))
-  for (const tests of [50, 300]) writeFileSync(join(folder, `heap/${tests}.js`), suiteOf(tests))
+  for (const tests of [1000, 11_000]) writeFileSync(join(folder, `heap/${tests}.js`), lightSuiteOf(tests))
   return folder
 }
 
@@ -53,12 +59,12 @@ export function failuresTable(rounds: number): Table {
     })
     return Number.parseInt(stderr)
   }
-  const growth = (start: string[]): number => heap(start, 300) - heap(start, 50)
+  const growth = (start: string[]): number => heap(start, 11_000) - heap(start, 1000)
   const ratios = Array.from({ length: rounds + 1 }, () => time([...logged, '--test']) / time(['--test']))
   return [
     ['run --failures', 'against a plain run'],
     ['time, with nothing woven yet', { value: ratios[0] }],
     ['time', { value: median(ratios.slice(1)), atMost: 3 }],
-    ['heap for each test that passes', { value: (growth(logged) - growth([])) / 250, unit: ' B' }],
+    ['heap for each test that passes', { value: (growth(logged) - growth([])) / 10_000, unit: ' B' }],
   ]
 }
