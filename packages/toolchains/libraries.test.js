@@ -139,3 +139,21 @@ test('pinoSink takes a child logger of pino 8 and 9 in a browser', async () => {
   await run(build('pino.js', 'browser', 'logweave'))
   expect(texts()).toEqual(['Till.ring -> done 3', 'Till.ring -> done 3'])
 })
+
+describe('what is sent elsewhere as text runs there', () => {
+  const sent = (...plugins) => (build('sent.js', 'node', ...plugins), linesOf(project.run('node out.mjs')))
+
+  test("a worklet is what React Native's plugin makes of it without us", () => {
+    const lines = sent(AUTO, 'react-native-worklets/plugin')
+    const { worklet } = JSON.parse(lines.at(-1))
+    expect(lines).toContain('Slider.reset. Args: [].')
+    expect(worklet).toContain('value*2')
+    expect(worklet).toBe(JSON.parse(sent('react-native-worklets/plugin').at(-1)).worklet)
+  })
+
+  test('a logged function runs in a page', async () => {
+    const { forPage } = JSON.parse(sent(AUTO).at(-1))
+    expect(forPage).toContain('.enter(')
+    expect(await (await openPage()).page.evaluate(`(${forPage})('!')`)).toBe('#document!')
+  })
+})
