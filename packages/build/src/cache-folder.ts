@@ -2,7 +2,7 @@
 import { lstatSync, mkdirSync, statSync, type Stats } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, isAbsolute, join } from 'node:path'
-import { findNearest } from './project/manifests'
+import { findNearest } from './plugin'
 
 const WRITABLE_BY_OTHERS = 0o022
 

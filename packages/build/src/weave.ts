@@ -1,7 +1,7 @@
 // Runs the Babel plugin by itself, so that types and other decorators stay. Only this entry loads Babel.
 import { type ParserOptions, type PluginObj, type TransformOptions, transformSync } from '@babel/core'
 import * as t from '@babel/types'
-import { type Options, plugin, PRE_PASS, type Report } from './plugin'
+import { isGenerated, type Options, plugin, PRE_PASS, type Report } from './plugin'
 import { BuildError, type FileProblem } from './problem'
 import { type SourceMap, withoutSource } from './source-maps'
 import {
@@ -74,7 +74,7 @@ function syntaxOf(file: string): NonNullable<ParserOptions['plugins']> {
  * what has no place in the user's file, so they count none of our branches.
  */
 function markGenerated(node: t.Node): void {
-  if (node.loc || !(t.isStatement(node) || t.isCatchClause(node) || t.isClassMethod(node))) return
+  if (!isGenerated(node)) return
   const nowhere = { line: 1, column: 0, index: 0 }
   node.loc = { start: nowhere, end: nowhere, filename: GENERATED, identifierName: undefined }
 }

@@ -1,6 +1,7 @@
 // An installed package that configures class-logger does not configure us, unless the build rewrites that package too.
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
+import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { findNearest } from '../find-nearest'
 import { RUNTIME } from '../names'
 
 /** An import of the decorators from a package of `importSources`. */
@@ -13,9 +14,8 @@ export interface PackageImport {
 }
 
 function findPackage(name: string, folder: string): string | undefined {
-  const found = join(folder, 'node_modules', name)
-  if (existsSync(join(found, 'package.json'))) return realpathSync(found)
-  return dirname(folder) === folder ? undefined : findPackage(name, dirname(folder))
+  const manifest = findNearest(join('node_modules', name, 'package.json'), folder)
+  return manifest && realpathSync(dirname(manifest))
 }
 
 function* scriptsIn(folder: string): Generator<string> {

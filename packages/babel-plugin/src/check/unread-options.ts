@@ -1,7 +1,7 @@
 // logweave-build takes its options from package.json. The plugin takes only those of the Babel config.
-import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
+import { findNearest } from '../find-nearest'
 import type { Options } from '../options'
 
 /** What to say of the options under a package.json's key `logweave` that the plugin does not have, if there are any. */
@@ -16,22 +16,19 @@ export function unreadOptions(key: unknown, options: Options): string | undefine
   )
 }
 
-function nearestManifest(folder: string): string | undefined {
-  const file = join(folder, 'package.json')
-  if (existsSync(file)) return file
-  return dirname(folder) === folder ? undefined : nearestManifest(dirname(folder))
-}
-
 const said = new Set<string>()
 
 /** Says that once, of the package.json that is nearest to a Babel config. */
 export function warnOfUnreadOptions(configFolder: string, options: Options): void {
-  const file = nearestManifest(configFolder)
+  const file = findNearest('package.json', configFolder)
   let message: string | undefined
   try {
     message = file && unreadOptions(JSON.parse(readFileSync(file, 'utf8')).logweave, options)
   } catch {
     // Babel itself reports a package.json that cannot be read.
   }
-  if (message && said.size < said.add(`${file}: ${message}`).size) console.warn(`${file}: ${message}`)
+  const warning = `${file}: ${message}`
+  if (!message || said.has(warning)) return
+  said.add(warning)
+  console.warn(warning)
 }

@@ -89,9 +89,9 @@ function faultIn(scratch: string): string | undefined {
   return code === 'none' ? undefined : code === 'ENOSPC' ? 'the disk is full (ENOSPC)' : code
 }
 
-/** Prints what failed. Gives a recording of that alone, where there is any. */
+/** Prints what failed. Where anything did, gives a recording, which for a page holds that alone. */
 async function finishFailures(
-  { json, config }: RunFlags,
+  { json, html, config }: RunFlags,
   recording: string,
   outcome: Outcome,
 ): Promise<string | undefined> {
@@ -101,6 +101,7 @@ async function finishFailures(
       !outcome.hasFailed ? 'nothing failed.' : 'the command failed, but no logged call or test did.',
     )
   if (json) await copyRoots(recording, ids, '--json', json)
+  if (html === undefined) return recording
   await copyRoots(recording, ids, '--failures', `${recording}-failed`)
   return `${recording}-failed`
 }

@@ -2,9 +2,9 @@
 import { type Dirent, existsSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import picomatch from 'picomatch'
-import { matcherOf } from '../plugin'
+import { matcherOf, findNearest } from '../plugin'
 import type { FileProblem } from '../problem'
-import { findNearest, placeIn } from './manifests'
+import { placeIn } from './manifests'
 import { packageNamedBy, SCRIPT } from './selection'
 import { pathFrom, type Settings } from './settings'
 

@@ -4,14 +4,6 @@ import { dirname, join, resolve } from 'node:path'
 import { type PluginOptions, readOptions } from '../plugin'
 import { BuildError } from '../problem'
 
-/** The nearest file of a name, at or above a folder. */
-export function findNearest(name: string, folder: string): string | undefined {
-  const file = resolve(folder, name)
-  if (existsSync(file)) return file
-  const parent = resolve(folder, '..')
-  return parent === resolve(folder) ? undefined : findNearest(name, parent)
-}
-
 /** A package.json as it is now. It stays the same object until the file changes. */
 export interface Manifest {
   file: string

@@ -1,7 +1,7 @@
 // Which projects a command line builds on TypeScript 7.
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { findNearest } from '../project/manifests'
+import { findNearest } from '../plugin'
 import { isBuildMode } from './command-line'
 
 /** A project, as the API parses it. */
