@@ -6,7 +6,6 @@ import { createRequire } from 'node:module'
 import { isAbsolute, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
-import { SHORT_NAMES } from './short-names.mjs'
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
 const external = (id) => !id.startsWith('.') && !isAbsolute(id)
@@ -22,7 +21,7 @@ function start(name) {
     folder,
     dist,
     write: (file, text) => writeFileSync(join(dist, file), text),
-    bundle: (source, file, transform, plugins, minify) =>
+    bundle: (source, file, transform, plugins) =>
       build({
         cwd: folder,
         input: `src/${source}.ts`,
@@ -33,7 +32,6 @@ function start(name) {
           file: join(dist, file),
           format: file.endsWith('.mjs') ? 'esm' : 'cjs',
           strict: true,
-          minify,
         },
       }),
   }
@@ -69,21 +67,25 @@ const keepingApart = (entry, ending) => ({
     const other = Object.keys(ENTRIES).find((name) =>
       [path, path && join(path, 'index')].includes(join(runtimeSource, ENTRIES[name])),
     )
-    return other ? { id: pathFrom(entry, other + ending), external: true, moduleSideEffects: false } : null
+    return other && other !== entry ? { id: pathFrom(entry, other + ending), external: true, moduleSideEffects: false } : null
   },
 })
+
+/** The files for browsers have another host, and nothing else of their own. */
+const webHost = {
+  name: 'web-host',
+  load: (id) => (id === join(runtimeSource, 'core/host/index.ts') ? "export * from './web'" : null),
+}
 
 for (const [entry, source] of Object.entries(ENTRIES)) {
   for (const platform of entry === 'http' ? [''] : ['', '.browser']) {
     for (const format of ['m', 'c']) {
-      const define = { ON_SERVER: String(platform === '') }
       const ending = `${platform}.${format}js`
       await runtime.bundle(
-        source,
+        entry === 'index' && !platform ? 'index.node' : source,
         entry + ending,
-        { target: 'es2020', define },
-        [keepingApart(entry, ending)],
-        platform ? SHORT_NAMES : undefined,
+        { target: 'es2020' },
+        [keepingApart(entry, ending), platform && webHost],
       )
       // All of them point at one set of declarations, so that a class is one type in a mixed project.
       runtime.write(
@@ -96,12 +98,12 @@ for (const [entry, source] of Object.entries(ENTRIES)) {
 
 const plugin = start('babel-plugin')
 await plugin.bundle('index', 'index.cjs', { target: 'es2022' })
-plugin.write('index.d.cts', "import plugin from './types/index.js'\nexport = plugin\n")
+plugin.write('index.d.cts', "import plugin from './types/babel-plugin/src/index.js'\nexport = plugin\n")
 
 // The pre-pass has the plugin's source bundled into it, and a copy of the runtime for `logweave run`.
 const prePass = start('build')
 const hash = createHash('sha256')
-for (const source of [plugin, prePass].map(({ folder }) => join(folder, 'src'))) {
+for (const source of [runtime, plugin, prePass].map(({ folder }) => join(folder, 'src'))) {
   for (const file of readdirSync(source, { recursive: true }).sort())
     if (file.endsWith('.ts')) hash.update(readFileSync(join(source, file)))
 }

@@ -1,36 +1,62 @@
+import type { PartOfKey } from './config-keys'
+
 /** The package that generated code imports. */
 export const RUNTIME = 'logweave'
 
-/** The entry that lean code imports in its place. */
+/** The entry that code under `lean: true` imports in its place. */
 export const CORE = `${RUNTIME}/core`
 
-/** The parts of the runtime that a config can need. */
-export type PartName =
-  'checks' | 'events' | 'fields' | 'filters' | 'following' | 'formatters' | 'passive' | 'secrets' | 'trees'
+/** The parts of the runtime that generated code can link. */
+export type PartName = PartOfKey | 'checks'
 
 /** The entry of a part. */
-export const partEntry = (part: PartName): string => `${RUNTIME}/parts/${part}`
+export const partEntry = (part: PartName | 'trees'): string => `${RUNTIME}/parts/${part}`
+
+/**
+ * How generated code comes by the parts that it needs: it links `all`, or takes those in use from `logweave` by name,
+ * or takes them from their own entries.
+ */
+export type Linking = 'all' | 'by name' | 'by entry'
+
+/** One export for generated code. */
+export interface RuntimeExport {
+  /** In `logweave`, and in its own entry. */
+  name: string
+  entry: string
+  /** In `logweave`, where the one of that `name` links every part. */
+  leanName?: string
+}
+
+const ofLinker = (part: PartName): RuntimeExport => {
+  const name = `link${part[0].toUpperCase()}${part.slice(1)}`
+  return { name, entry: partEntry(part), leanName: `__${name}` }
+}
 
 /** All that generated code imports from the runtime. Only that of formats 2 and 3 has `weaveRun`. */
 export const RUNTIME_IMPORTS = {
-  weave: '__weave',
-  weaveField: '__weaveField',
-  weaveAssigned: '__weaveAssigned',
-  weaveStartEnd: '__weaveStartEnd',
-  weaveBeside: '__weaveBeside',
-  weaveInherited: '__weaveInherited',
-  weaveTree: '__weaveTree',
-  weaveRun: '__weaveRun',
-  weaveMaker: '__weaveMaker',
-} as const
+  weave: { name: '__weave', entry: CORE, leanName: '__weaveLean' },
+  weaveTree: { name: '__weaveTree', entry: partEntry('trees'), leanName: '__weaveLeanTree' },
+  weaveField: { name: '__weaveField', entry: CORE },
+  weaveAssigned: { name: '__weaveAssigned', entry: CORE },
+  weaveInherited: { name: '__weaveInherited', entry: CORE },
+  weaveStartEnd: { name: '__weaveStartEnd', entry: partEntry('events') },
+  weaveBeside: { name: '__weaveBeside', entry: partEntry('events') },
+  weaveRun: { name: '__weaveRun', entry: partEntry('trees') },
+  weaveMaker: { name: '__weaveMaker', entry: partEntry('trees') },
+  setConfig: { name: 'setConfig', entry: CORE, leanName: '__setConfig' },
+  setCheckedConfig: { name: 'setConfig', entry: partEntry('checks'), leanName: '__setCheckedConfig' },
+  checks: ofLinker('checks'),
+  events: ofLinker('events'),
+  fields: ofLinker('fields'),
+  filters: ofLinker('filters'),
+  following: ofLinker('following'),
+  formatters: ofLinker('formatters'),
+  passive: ofLinker('passive'),
+  secrets: ofLinker('secrets'),
+} satisfies Record<string, RuntimeExport>
 
-/** Those that lean code takes from a part, and not from the core. */
-export const PART_OF_IMPORT: Partial<Record<keyof typeof RUNTIME_IMPORTS, PartName>> = {
-  weaveStartEnd: 'events',
-  weaveBeside: 'events',
-  weaveTree: 'trees',
-  weaveMaker: 'trees',
-}
+/** Whether a name is that of an export which makes a class's description, and so shows that a file is compiled. */
+export const isWeave = (name: string): boolean => /^__weave(?:Lean)?(?:Tree)?$/.test(name)
 
 /** The decorators that the plugin compiles. `logged` is one in all but syntax. */
 const DECORATORS = ['Log', 'LogClass', 'LogStartEnd', 'NoLog', 'logged'] as const

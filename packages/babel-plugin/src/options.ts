@@ -14,12 +14,15 @@ export interface PluginOptions {
   locations?: boolean
   /** Runs each logged body in a context of its own, so that calls know their parents. Default: `false`. */
   callTree?: boolean
-  /** Links only the parts of the runtime that the source uses, for a smaller bundle. Default: `false`. */
+  /**
+   * By default, generated code links the parts of the runtime that the source uses. `true` takes them from entries of
+   * their own, for a bundler that drops no unused export. `false` links every part.
+   */
   lean?: boolean
 }
 
 /** The options, checked and with their defaults. */
-export type Options = Required<PluginOptions>
+export type Options = Required<Omit<PluginOptions, 'lean'>> & Pick<PluginOptions, 'lean'>
 
 /** What is expected, a test for it, and the rules for the keys of an object given in its place. */
 type Rule = [expected: string, accepts: (value: unknown) => boolean, keys?: Record<string, Rule>]
@@ -72,7 +75,7 @@ export function readOptions(given: PluginOptions): Options {
     strip = false,
     locations = true,
     callTree = false,
-    lean = false,
+    lean,
   } = given
   return { importSources, auto, strip, locations, callTree, lean }
 }

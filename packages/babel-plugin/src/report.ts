@@ -3,6 +3,7 @@ import { createDiagnostics, type Diagnostics, type Problem } from './check/diagn
 import type { PackageImport } from './check/lost-config'
 import { packageImports } from './check/package-imports'
 import type { SourceFile } from './find/file'
+import { linkersOfAll } from './plan/parts'
 import type { ClassPlan, FunctionPlan } from './plan/types'
 
 /** It stands under `logweave` in Babel's metadata. */
@@ -11,6 +12,8 @@ export interface Report {
   warnings: Problem[]
   /** Each logged class with its logged members, and each logged function. */
   logged: { name: string; members?: string[] }[]
+  /** The lines of the configs that are out of sight, so that a bundle has to hold every part of the runtime. */
+  linesLinkingAll: number[]
   /** The pre-pass checks these itself, since only it knows which packages its host rewrites. */
   packages: PackageImport[]
 }
@@ -19,7 +22,7 @@ export interface Report {
 export function startReport(file: SourceFile): { report: Report; diagnostics: Diagnostics } {
   const { program, moduleNames, babelFile, isPrePass } = file
   const packages = packageImports(program.node, moduleNames, babelFile.code)
-  const report: Report = { isChanged: false, warnings: [], logged: [], packages }
+  const report: Report = { isChanged: false, warnings: [], logged: [], linesLinkingAll: [], packages }
   if (isPrePass) Object.assign(babelFile.metadata, { logweave: report })
   return { report, diagnostics: createDiagnostics(babelFile, isPrePass ? report.warnings : undefined) }
 }
@@ -29,4 +32,11 @@ export function summaryOf(plan: ClassPlan | FunctionPlan): Report['logged'] {
   if ('members' in plan)
     return [{ name: plan.name, members: plan.members.map(({ name }) => name ?? '[computed]') }]
   return plan.site ? [{ name: plan.owner ? `${plan.owner}.${plan.name}` : plan.name }] : []
+}
+
+/** What a file's report has under `linesLinkingAll`. */
+export function linesLinkingAll(file: SourceFile): number[] {
+  if (file.linking === 'all' || file.options.strip === true) return []
+  const { uses, configs } = linkersOfAll(file)
+  return [...uses, ...configs].map(({ loc }) => loc?.start.line ?? 1).sort((a, b) => a - b)
 }

@@ -8,7 +8,7 @@ import { unmapLater } from './emit/unmapped'
 import { findInFile } from './find/file'
 import type { Options } from './options'
 import { planFile } from './plan/file'
-import { startReport, summaryOf } from './report'
+import { linesLinkingAll, startReport, summaryOf } from './report'
 
 /** The work that must wait for other plugins. */
 export interface Postponed {
@@ -31,6 +31,7 @@ export function transformFile(
   const auto = checkFile(file, report.packages, diagnostics)
   const plans = planFile(file, auto, diagnostics)
   report.logged = plans.flatMap(summaryOf)
+  report.linesLinkingAll = linesLinkingAll(file)
   const { isChanged, finish } = emitFile(file, plans, auto)
   report.isChanged = isChanged
   // A tool that takes the tree and prints it later, as Metro does, may expect a line of every place.

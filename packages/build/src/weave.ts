@@ -1,11 +1,10 @@
 // Runs the Babel plugin by itself, so that types and other decorators stay. Only this entry loads Babel.
 import { type ParserOptions, type PluginObj, type TransformOptions, transformSync } from '@babel/core'
 import * as t from '@babel/types'
-import { isGenerated, type Options, plugin, PRE_PASS, type Report } from './plugin'
+import { hasModuleSyntax, isGenerated, type Options, plugin, PRE_PASS, type Report } from './plugin'
 import { BuildError, type FileProblem } from './problem'
 import { type SourceMap, withoutSource } from './source-maps'
 import {
-  hasModuleSyntax,
   hoistGeneratedImports,
   keepEmptyBraces,
   redirectRuntime,
@@ -26,6 +25,8 @@ export interface Hints {
   standsInForTsx?: boolean
   /** A test runner takes the output, and may mock `logweave`. */
   mocksModules?: boolean
+  /** A dev server takes the output, and reloads its page for each package entry that it has not seen before. */
+  servesModules?: boolean
   /** What `import` and `require` name in place of `logweave`. */
   runtime?: { import: string; require: string }
 }
@@ -49,6 +50,7 @@ export interface Result extends Pick<Report, 'packages'> {
   /** Absent where the file stays as it is. */
   woven?: Woven
   logged?: Report['logged']
+  linesLinkingAll?: number[]
   warnings: FileProblem[]
 }
 
@@ -109,9 +111,10 @@ function babelOptions({
   mayBeGlobal = false,
   followsSourceMap = false,
   mocksModules = false,
+  servesModules = false,
   runtime,
 }: Job): TransformOptions {
-  const caller = { name: PRE_PASS, scriptsAreGlobal: mayBeGlobal, mocksModules }
+  const caller = { name: PRE_PASS, scriptsAreGlobal: mayBeGlobal, mocksModules, servesModules }
   return {
     filename: file,
     sourceFileName: file,
@@ -151,6 +154,7 @@ export function weave(job: Job): Result {
       warnings = [],
       packages = [],
       logged,
+      linesLinkingAll,
     } = (first.metadata as { logweave?: Report }).logweave ?? {}
     const printed = isChanged ? print(first, code, options) : undefined
     return {
@@ -158,6 +162,7 @@ export function weave(job: Job): Result {
       warnings: warnings.map((warning) => ({ ...warning, file })),
       packages,
       logged,
+      linesLinkingAll,
     }
   } catch (error) {
     const { problem, message, loc } = error as Failure

@@ -6,7 +6,6 @@ import { linkFollowing } from './parts/following'
 import { linkFormatters } from './parts/formatters'
 import { linkPassive } from './parts/passive'
 import { linkSecrets } from './parts/secrets'
-import { linkShortcuts } from './parts/shortcuts'
 
 /** Links every part that a config can ask for. */
 export function linkAll(): void {
@@ -18,5 +17,4 @@ export function linkAll(): void {
   linkFormatters()
   linkPassive()
   linkSecrets()
-  if (ON_SERVER) linkShortcuts()
 }

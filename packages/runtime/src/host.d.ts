@@ -15,6 +15,3 @@ declare var process:
       getBuiltinModule?(name: string): unknown
     }
   | undefined
-
-/** Replaced by the build: `false` in the files for browsers, which drops what only a server meets. */
-declare const ON_SERVER: boolean

@@ -71,4 +71,4 @@ export function inCallOrder(keys: string[], argOrder: string[] = []): string[] {
 }
 
 /** What stands before an argument: nothing for one that has only a position. */
-export const labelOf = (key: string): string => (isPosition(key) ? '' : key)
+export const argumentName = (key: string): string => (isPosition(key) ? '' : key)

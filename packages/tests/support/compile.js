@@ -18,6 +18,8 @@ export function compile(
     configFile: false,
     babelrc: false,
     highlightCode: false,
+    // Under `test`, the plugin would link every part.
+    envName: 'development',
     presets: ['@babel/preset-typescript'],
     plugins: [...before, ...(options ? [[plugin, options]] : []), ...after],
     ...babel,

@@ -35,54 +35,45 @@ const SIGNATURES: Record<
 export const titleOf = (name: Use['name'] | 'setConfig'): string =>
   /^[a-z]/.test(name) ? `${name}()` : `@${name}`
 
-/** Refuses what is wrong in a decorator's arguments, as far as they are literals. */
-export function checkArguments(
-  { name, node, args }: Omit<Use, 'name'> & { name: Use['name'] | 'setConfig' },
-  diagnostics: Diagnostics,
-): void {
+/** Where something is wrong, and the message for it. */
+export type Mistake = [at: t.Node, message: string]
+
+/** `label` names the value in a message, and `prefix` is its path from the top of the config. */
+function mistakeIn(at: t.Node, literal: Literal, rule: Rule, title: string, label: string, prefix: string): Mistake | undefined {
+  if (literal.type === 'unknown' && prefix === 'methods.')
+    return [at, `"methods" is read by the compiler. Write it as a literal: ${rule.expected}.`]
+  if (literal.type === 'unknown' || (literal.type === 'primitive' && literal.value === undefined)) return undefined
+  if (rule.accepts(literal)) return undefined
+  if (literal.type !== 'object' || !rule.keys) return [at, `${label} of ${title} must be ${rule.expected}.`]
+
+  for (const property of literal.node.properties) {
+    const key = t.isSpreadElement(property) ? undefined : keyName(property)
+    if (key === undefined) continue
+    const path = prefix + key
+    if (path === 'methods' && !rule.keys.methods) return [property, '"methods" belongs to the class. Move it to @LogClass.']
+    if (!Object.hasOwn(rule.keys, key)) return [property, unknownName(`${title} key`, path, Object.keys(rule.keys))]
+    const value = propertyLiteral(property as t.ObjectMember)
+    const mistake = mistakeIn(property, value, rule.keys[key], title, `"${path}"`, `${path}.`)
+    if (mistake) return mistake
+  }
+  return undefined
+}
+
+/** The first thing that is wrong in the arguments of a decorator or of `setConfig`, as far as they are literals. */
+export function wrongArgumentOf({ name, node, args }: Omit<Use, 'name'> & { name: Use['name'] | 'setConfig' }): Mistake | undefined {
   const { usage, least, params } = SIGNATURES[name]
   const title = titleOf(name)
-  if (
-    args.length < least ||
-    args.length > params.length ||
-    !args.every((argument) => t.isExpression(argument))
-  ) {
-    throw diagnostics.error(node, `${title} has the wrong arguments. Write ${usage}.`)
-  }
+  if (args.length < least || args.length > params.length || !args.every((argument) => t.isExpression(argument)))
+    return [node, `${title} has the wrong arguments. Write ${usage}.`]
+  return args
+    .map((argument, index) => mistakeIn(argument, literalOf(argument), params[index][1], title, params[index][0], ''))
+    .find(Boolean)
+}
 
-  function check(at: t.Node, literal: Literal, rule: Rule, label: string, prefix: string): void {
-    if (literal.type === 'unknown' && prefix === 'methods.') {
-      throw diagnostics.error(
-        at,
-        `"methods" is read by the compiler. Write it as a literal: ${rule.expected}.`,
-      )
-    }
-    if (literal.type === 'unknown' || (literal.type === 'primitive' && literal.value === undefined)) return
-    if (rule.accepts(literal)) return
-    if (literal.type !== 'object' || !rule.keys)
-      throw diagnostics.error(at, `${label} of ${title} must be ${rule.expected}.`)
-
-    for (const property of literal.node.properties) {
-      const key = t.isSpreadElement(property) ? undefined : keyName(property)
-      if (key === undefined) continue
-      if (!Object.hasOwn(rule.keys, key)) {
-        const message =
-          prefix + key === 'methods'
-            ? '"methods" belongs to the class. Move it to @LogClass.'
-            : unknownName(`${title} key`, prefix + key, Object.keys(rule.keys))
-        throw diagnostics.error(property, message)
-      }
-      check(
-        property,
-        propertyLiteral(property as t.ObjectMember),
-        rule.keys[key],
-        `"${prefix}${key}"`,
-        `${prefix}${key}.`,
-      )
-    }
-  }
-  for (const [index, argument] of args.entries())
-    check(argument, literalOf(argument), params[index][1], params[index][0], '')
+/** Refuses it. */
+export function checkArguments(use: Use, diagnostics: Diagnostics): void {
+  const mistake = wrongArgumentOf(use)
+  if (mistake) throw diagnostics.error(...mistake)
 }
 
 /** Refuses a name in a literal `include.onlyArgs` that none of these lists of parameters has. */

@@ -1,5 +1,6 @@
-// The runtime holds the same rules for values that are not literals. A test keeps the two in step.
+// What each kind of config value looks like as a literal. The runtime checks the values that are none.
 import type * as t from '@babel/types'
+import { type Kind, rulesOfKeys } from '../config-keys'
 import { isLevel, LEVELS, type PartName } from '../names'
 import { type Literal, literalAt, literalOf } from './literals'
 
@@ -9,11 +10,9 @@ export interface Rule {
   accepts(literal: Literal): boolean
   /** For an object literal, the rules of its keys. */
   keys?: Record<string, Rule>
-  /** The parts of the runtime that `lean` links for the key. */
+  /** The parts of the runtime that are linked for the key. */
   parts?: PartName[]
 }
-
-const needing = (rule: Rule, ...parts: PartName[]): Rule => ({ ...rule, parts })
 
 const primitive = (expected: string, test: (value: unknown) => boolean): Rule => ({
   expected,
@@ -41,65 +40,48 @@ function names(expected: string, otherType?: Literal['type']): Rule {
   return { expected, accepts: (literal) => literal.type === 'array' && literal.node.elements.every(isName) }
 }
 
-/** The config of `@Log`. */
-export const MEMBER_CONFIG = object({
-  log: callback,
-  logError: callback,
-  formatter: {
-    parts: ['formatters'],
-    expected: 'an object with the methods start and end',
-    accepts: (literal) =>
-      literal.type === 'object' &&
-      ['start', 'end'].every((key) => mayBeFunction(literalAt(literal.node, key))),
-  },
-  include: object({
-    args: flags,
-    construct: flag,
-    result: flag,
-    classInstance: flags,
-    start: flag,
-    duration: needing(flag, 'filters', 'formatters'),
-    argNames: needing(flag, 'formatters'),
-    onlyArgs: needing(names('an array of strings'), 'filters'),
-  }),
-  enabled: needing(flag, 'filters'),
-  onError: callback,
-  followThenables: needing(flag, 'following', 'filters'),
-  limits: object({ depth: limit, items: limit, length: limit }),
-  level: needing(level, 'filters'),
+const RULES: Record<Kind, Rule> = {
+  flag,
+  flags,
+  function: callback,
+  sink: callback,
+  level,
   errorLevel: {
-    parts: ['filters'],
     expected: `a function, silent or ${level.expected}`,
     accepts: (literal) =>
       mayBeFunction(literal) ||
       level.accepts(literal) ||
       (literal.type === 'primitive' && literal.value === 'silent'),
   },
-  minLevel: needing(level, 'filters'),
-  slowMs: needing(
-    primitive('a number from 0 up', (value) => typeof value === 'number' && value >= 0),
-    'filters',
-    'formatters',
-  ),
-  repeatErrors: needing(flag, 'filters'),
-  redact: needing(names('an array of strings and RegExps', 'regexp'), 'secrets'),
-  sink: needing(callback, 'events'),
-  serializer: needing(callback, 'passive'),
-  untracked: needing(callback, 'passive'),
-  filter: needing(
-    primitive('a string', (value) => typeof value === 'string'),
-    'filters',
-  ),
-  maxDepth: limit,
-  passive: needing(flag, 'passive', 'filters'),
-  redactCredentials: needing(flag, 'secrets'),
-  followObservables: needing(flag, 'following', 'filters'),
+  count: limit,
+  duration: primitive('a number from 0 up', (value) => typeof value === 'number' && value >= 0),
+  string: primitive('a string', (value) => typeof value === 'string'),
+  strings: names('an array of strings'),
+  names: names('an array of strings and RegExps', 'regexp'),
+  formatter: {
+    expected: 'an object with the methods start and end',
+    accepts: (literal) =>
+      literal.type === 'object' &&
+      ['start', 'end'].every((key) => mayBeFunction(literalAt(literal.node, key))),
+  },
   fields: {
-    parts: ['checks', 'fields', 'formatters'],
     expected: 'an object or a function',
     accepts: (literal) => mayBeFunction(literal) || literal.type === 'object',
   },
-})
+}
+
+/** What is linked beyond the parts without which a key cannot be obeyed. */
+const ALSO_LINKED: Partial<Record<Kind, PartName[]>> = {
+  // It spares a call whose level is off its allocations.
+  level: ['filters'],
+  // Its `setConfig` is the one that adds them up.
+  fields: ['checks'],
+}
+
+/** The config of `@Log`. */
+export const MEMBER_CONFIG = object(
+  rulesOfKeys<Rule>((kind, parts) => ({ ...RULES[kind], parts: [...(ALSO_LINKED[kind] ?? []), ...parts] }), object),
+)
 
 /** The config of `@LogClass`. */
 export const CLASS_CONFIG = object({

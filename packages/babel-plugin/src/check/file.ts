@@ -4,7 +4,7 @@ import type { SourceFile } from '../find/file'
 import { mayBeListed } from '../find/sources'
 import type { PlanContext } from '../plan/types'
 import { stringOf } from '../syntax/nodes'
-import { checkArguments } from './arguments'
+import { wrongArgumentOf } from './arguments'
 import { warnOfBarrel } from './barrel'
 import type { Diagnostics } from './diagnostics'
 import { checkNoneDropped } from './dropped'
@@ -24,11 +24,19 @@ function checkNoConfigLost(file: SourceFile, packages: PackageImport[], diagnost
   }
 }
 
-/** A lean `setConfig` does not check again what is a literal. */
-function checkGlobalConfigs({ options, runtimeImports }: SourceFile, diagnostics: Diagnostics): void {
-  const bindings = options.lean ? runtimeImports.filter(({ name }) => name === 'setConfig') : []
-  for (const node of bindings.flatMap(({ binding }) => binding.referencePaths.map(callOf)))
-    if (node) checkArguments({ name: 'setConfig', node, args: node.arguments }, diagnostics)
+/**
+ * The `setConfig` that links by use does not check a literal again. So a wrong one stays with the public `setConfig`,
+ * which refuses it when it runs.
+ */
+function checkGlobalConfigs({ options, runtimeImports, wrongConfigs }: SourceFile, diagnostics: Diagnostics): void {
+  const bindings = options.strip === true && !options.lean ? [] : runtimeImports.filter(({ name }) => name === 'setConfig')
+  for (const node of bindings.flatMap(({ binding }) => binding.referencePaths.flatMap((each) => callOf(each) ?? []))) {
+    const problem = wrongArgumentOf({ name: 'setConfig', node, args: node.arguments })
+    if (!problem) continue
+    if (options.lean) throw diagnostics.error(...problem)
+    diagnostics.warn(...problem)
+    wrongConfigs.add(node)
+  }
 }
 
 /** What `auto` takes in a file. One that it has to leave alone gets a warning. */

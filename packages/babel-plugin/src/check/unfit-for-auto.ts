@@ -2,6 +2,7 @@
 import type { NodePath } from '@babel/core'
 import * as t from '@babel/types'
 import type { Found } from '../find/decorators'
+import { isScript } from '../find/module-kind'
 import { isDecoratorName } from '../names'
 import { lastName } from '../syntax/nodes'
 import { literalAt } from './literals'
@@ -43,17 +44,6 @@ function unlistedDecorator({ classes, uses }: Found): t.Node | undefined {
       ),
     )
     .find(hides)
-}
-
-/** Whether a file has no sign of being a module, of either kind. */
-function isScript({ node, scope }: NodePath<t.Program>): boolean {
-  const isModuleSyntax = (statement: t.Node): boolean =>
-    t.isImportOrExportDeclaration(statement) ||
-    t.isTSExportAssignment(statement) ||
-    (t.isTSImportEqualsDeclaration(statement) && t.isTSExternalModuleReference(statement.moduleReference))
-  return (
-    !node.body.some(isModuleSyntax) && !['require', 'exports', 'module'].some((name) => scope.hasGlobal(name))
-  )
 }
 
 /** Says why `auto` may not take a file. `scriptsAreGlobal` where the host does not make a module of every file. */

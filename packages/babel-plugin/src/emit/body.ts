@@ -2,7 +2,6 @@
 import type { NodePath } from '@babel/core'
 import template from '@babel/template'
 import * as t from '@babel/types'
-import type { Rerun } from '../plan/types'
 import { contextual } from './context'
 import type { Emitter } from './emitter'
 import { markHeld } from './held'
@@ -73,12 +72,8 @@ export interface Hooks {
   source: t.Node
   /** Such a function has no instance, whatever its `this` is. */
   isPlainFunction?: boolean
-  /** Whether the source had an arrow, whose `this` is not the caller's. */
-  isArrow?: boolean
   /** For a callback under `callTree`: the variable with the frame of the call that has made it. */
   maker?: string
-  /** Present where the function can be called again from inside itself. */
-  rerun?: Rerun
 }
 
 /** In sloppy code, `arguments` follows a parameter that is assigned to. A line has what the caller passed. */
@@ -104,18 +99,16 @@ export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitt
   const copy = assignsAliasedParam(hooks.path) ? emitter.localName('args') : undefined
   const args = (): t.Expression => t.identifier(copy ?? 'arguments')
 
-  // A generator's body runs in the context of whoever resumes it. A rerun could not tell which result is held.
-  const rerun = held === 'some' ? undefined : hooks.rerun
+  // A generator's body runs in the context of whoever resumes it.
   const context =
-    emitter.callTree && !fn.generator ? contextual(fn, { ...hooks, rerun }, localsOf(main), emitter) : {}
+    emitter.callTree && !fn.generator ? contextual(fn, hooks, localsOf(main), emitter) : {}
   const ownFrame = emitter.makers.get(hooks.source)
 
   let statements = context.body ?? fn.body.body
   for (let index = sites.length - 1; index >= 0; index--) {
     const local = localsOf(index)
     const isInnermost = index === sites.length - 1
-    let body = rewriteBody(fn, statements, local)
-    if (isInnermost && context.around) body = context.around(body, local('result'))
+    const body = rewriteBody(fn, statements, local)
     if (isInnermost && ownFrame) body.unshift(KEEP_FRAME({ MAKER: ownFrame, CALL: localsOf(main)('call') }))
     statements = shape({
       BEGIN: BEGIN({

@@ -2,14 +2,15 @@ import * as t from '@babel/types'
 import type { Found } from '../find/decorators'
 import { IGNORE_COMMENT } from '../names'
 import type { ClassPlan } from '../plan/types'
-import { isAnonymous, isField, isFunctionLiteral, isMethod, keyName, unwrap } from '../syntax/nodes'
+import { isField, isMethod, keyName } from '../syntax/nodes'
 import { type Hooks, instrument } from './body'
 import { emitConstructor } from './constructor'
 import { emitDefinition } from './definition'
 import type { Emitter } from './emitter'
 import { emitField } from './fields'
+import { passThrough } from './guards'
 import { named, placed } from './naming'
-import { callMethod, Sites } from './sites'
+import { Sites } from './sites'
 
 /** Takes our decorators off their targets, and leaves everyone else's. */
 export function stripDecorators({ uses }: Found, auto: boolean): void {
@@ -29,15 +30,6 @@ function markIgnored({ id, superClass, body }: t.Class): void {
   if (before) t.addComments(before, 'trailing', body.leadingComments!.slice(0, 1))
 }
 
-/** Whether a member runs code while the class is being defined. */
-function runsAtDefinition(member: t.Node): boolean {
-  if (!isField(member)) return t.isStaticBlock(member)
-  const value = member.static && member.value && unwrap(member.value)
-  if (!value || isFunctionLiteral(value) || (t.isLiteral(value) && !t.isTemplateLiteral(value))) return false
-  // Such a class could not be moved without losing its name.
-  return !(isAnonymous(value) && keyName(member) === undefined)
-}
-
 /** Static initialisers can construct the class and call its methods, so the first of them binds it. */
 function bindEarly(member: t.Node, sites: Sites): void {
   const bind = sites.bind(t.thisExpression())
@@ -51,7 +43,6 @@ function bindEarly(member: t.Node, sites: Sites): void {
 /** Rewrites one class by its plan. The classes inside it must have had their turn. */
 export function emitClass(plan: ClassPlan, emitter: Emitter): void {
   const { node } = plan.path
-  const firstToRun = node.body.body.find(runsAtDefinition)
   const sites = new Sites(plan, emitter)
   const constructSite = plan.site && sites.construct(plan.site)
   const members = plan.members.map((member) => ({ member, hooks: sites.member(member) }))
@@ -60,7 +51,7 @@ export function emitClass(plan: ClassPlan, emitter: Emitter): void {
     if (member.name !== undefined) continue
     const keyed = member.node as t.ClassMethod
     keyed.key = hooks.sites.reduce(
-      (key, name) => callMethod(t.identifier(name), 'key', [key]),
+      (key, name) => passThrough(name, 'key', key),
       keyed.key as t.Expression,
     )
   }
@@ -72,6 +63,6 @@ export function emitClass(plan: ClassPlan, emitter: Emitter): void {
   )
 
   if (constructSite && plan.logsConstruction) emitConstructor(plan.path, constructSite, emitter)
-  if (firstToRun) bindEarly(firstToRun, sites)
+  if (plan.firstToRun) bindEarly(plan.firstToRun, sites)
   emitDefinition(plan, sites, emitter)
 }

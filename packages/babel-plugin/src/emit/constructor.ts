@@ -3,9 +3,10 @@ import template from '@babel/template'
 import * as t from '@babel/types'
 import { constructorOf } from '../syntax/nodes'
 import type { Emitter } from './emitter'
+import { ifSet } from './guards'
 
 const CONSTRUCT = template.statement(
-  'typeof SITE === "undefined" || SITE.skips() || SITE.enter(new.target, arguments);',
+  'typeof SITE === "undefined" || SITE.skips(new.target) || SITE.enter(new.target, arguments);',
   {
     allowNewTargetOutsideFunction: true,
   } as object,
@@ -30,13 +31,16 @@ export function emitConstructor(path: NodePath<t.Class>, site: string, emitter: 
   const body = [CONSTRUCT({ SITE: site }), ...(node.superClass ? [CALL_SUPER()] : [])]
   const key = node.superClass && !emitter.isPrePass ? unreadKey() : t.identifier('constructor')
   const members = node.body
-  const add = (): void =>
-    void members.body.unshift(t.classMethod('constructor', key, [], t.blockStatement(body)))
+  const constructor = t.classMethod('constructor', key, [], t.blockStatement(body))
+  if (t.isStringLiteral(key)) t.addComment(constructor, 'leading', " Escaped, so that injectors ask the parent for its parameters. ")
+  const add = (): void => void members.body.unshift(constructor)
   if (!node.decorators) return add()
 
   // Metadata for this constructor's empty parameter list would hide the inherited one, and so break dependency
   // injection. Babel's plugin for it looks as it enters `Program`. A later compiler's record has to be undone.
   if (!emitter.isPrePass) return void emitter.postponed.push(add)
-  node.decorators.push(t.decorator(emitter.runtime('weaveInherited', path)))
+  const target = t.identifier(emitter.localName('class'))
+  const undo = ifSet(site, t.callExpression(emitter.runtime('weaveInherited', path), [target]))
+  node.decorators.push(t.decorator(t.arrowFunctionExpression([t.cloneNode(target)], undo)))
   add()
 }

@@ -4,6 +4,7 @@ import * as t from '@babel/types'
 import type { ClassPlan } from '../plan/types'
 import { contains, eachChildInSameFunction } from '../syntax/walk'
 import type { Emitter } from './emitter'
+import { pure } from './guards'
 import { type Name, named, placed } from './naming'
 import { replace, surround } from './placing'
 import type { Sites } from './sites'
@@ -15,7 +16,7 @@ const declare = (kind: 'const' | 'let', variables: [name: string, value?: t.Expr
   )
 
 const afterClass = (sites: Sites, id: t.Identifier): t.Statement[] =>
-  [...sites.late, sites.bind(t.identifier(id.name))].map((expression) => t.expressionStatement(expression))
+  [...sites.late, ...(sites.isLookedUp ? [] : [sites.bind(t.identifier(id.name))])].map((expression) => t.expressionStatement(expression))
 
 /** Declares variables for an expression, in the function that evaluates it. */
 function declareNear(path: NodePath, names: string[]): void {
@@ -49,7 +50,7 @@ export function emitDefinition(plan: ClassPlan, sites: Sites, emitter: Emitter):
     // A default export with no name to bind it by. As `{ default: class }`, Babel's decorators transform would
     // make it `class default`. It has decorators already, so one more needs no transform that it did not.
     const target = (): t.Identifier => t.identifier(emitter.localName('class'))
-    node.decorators.unshift(t.decorator(t.arrowFunctionExpression([target()], sites.bind(target()))))
+    node.decorators.unshift(t.decorator(t.arrowFunctionExpression([target()], sites.bound(target()))))
     return surround(path.parentPath, declare('const', sites.variables))
   }
 
@@ -62,7 +63,7 @@ export function emitDefinition(plan: ClassPlan, sites: Sites, emitter: Emitter):
     holder.key = t.assignmentExpression('=', t.cloneNode(name), holder.key as t.Expression)
   }
   const expression = { ...node, type: 'ClassExpression' } as t.ClassExpression
-  const bound = (): t.Expression => sites.bind(name === undefined ? expression : named(expression, name))
+  const bound = (): t.Expression => sites.bound(name === undefined ? expression : named(expression, name))
 
   let replacement: t.Expression
   if ([node, ...sites.variables.map(([, value]) => value)].some(suspends)) {
@@ -84,6 +85,7 @@ export function emitDefinition(plan: ClassPlan, sites: Sites, emitter: Emitter):
       t.arrowFunctionExpression([], t.blockStatement([declare('const', sites.variables), ...rest])),
       [],
     )
+    if (plan.isDroppable) pure(replacement)
   }
   replace(path, placed(replacement, node))
   if (temporaries.length > 0) declareNear(path, temporaries)

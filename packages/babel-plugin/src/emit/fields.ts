@@ -5,6 +5,7 @@ import { type Field, isFunctionLiteral, unwrap } from '../syntax/nodes'
 import { needsToStayArrow, withVariables } from './arrows'
 import { type Hooks, instrument } from './body'
 import type { Emitter } from './emitter'
+import { pure, wrapIfSet } from './guards'
 import { loggedLiteral } from './literal'
 import { named, placed } from './naming'
 
@@ -21,11 +22,7 @@ export function emitField({ node, name, assignments }: MemberPlan, hooks: Hooks,
   ): t.Expression =>
     sites.reduceRight(
       (inner, site) =>
-        t.callExpression(emitter.runtime(helper, path), [
-          t.identifier(site),
-          t.cloneNode(owner, true, true),
-          inner,
-        ]),
+        wrapIfSet(site, emitter.runtime(helper, path), t.cloneNode(owner, true, true), inner),
       value,
     )
 
@@ -40,7 +37,7 @@ export function emitField({ node, name, assignments }: MemberPlan, hooks: Hooks,
   const field = node as Field
   if (!field.value) return
   const value = unwrap(field.value)
-  const functionName = name ?? t.memberExpression(t.identifier(sites[0]), t.identifier('name'))
+  const functionName = name ?? t.optionalMemberExpression(t.identifier(sites[0]), t.identifier('name'), false, true)
   // If the first value were stored again later, only a wrapper would be recognised as logged already.
   const isInPlace = isGenerator(value) || (isFunctionLiteral(value) && assignments.length === 0)
   if (isInPlace && t.isFunctionExpression(value)) {
@@ -48,7 +45,8 @@ export function emitField({ node, name, assignments }: MemberPlan, hooks: Hooks,
   } else if (isInPlace && t.isArrowFunctionExpression(value) && !needsToStayArrow(value)) {
     const self = emitter.localName('this')
     const method = loggedLiteral(value, functionName, hooks, emitter)
-    field.value = placed(withVariables([[self, t.thisExpression()]], method), field.value)
+    const made = withVariables([[self, t.thisExpression()]], method)
+    field.value = placed(field.static ? pure(made) : made, field.value)
   } else {
     field.value = placed(
       wrap('weaveField', t.thisExpression(), named(field.value, functionName)),

@@ -1,29 +1,27 @@
 // The last pass: writes the sites and bodies, and tidies the imports.
 import type * as t from '@babel/types'
 import type { SourceFile } from '../find/file'
-import { partsOfUse } from '../plan/parts'
+import { linkersOfAll } from '../plan/parts'
 import type { ClassPlan, FunctionPlan, PlanContext } from '../plan/types'
 import { emitClass, stripDecorators } from './class'
 import { createEmitter, type Emitter } from './emitter'
 import { declareSharedSites, emitFunction } from './function'
 import { dropUnusedImports, redirectClassLogger } from './imports'
+import { linkConfigs, moveImports } from './linking'
 import { keepFirst, pragmasOf } from './pragmas'
-import { linkConfigs, linkFormatterClass, moveImports } from './small-imports'
 
 type Plans = (ClassPlan | FunctionPlan)[]
 
 /** Gives whether anything has changed. */
-function tidyImports(
-  { program, options, moduleNames, found, runtimeImports }: SourceFile,
-  emitter: Emitter,
-): boolean {
+function tidyImports(file: SourceFile, emitter: Emitter): boolean {
+  const { options, moduleNames, found, runtimeImports, linking } = file
   const isStripped = options.strip === true
   const isRedirected = redirectClassLogger(moduleNames)
-  if (!isStripped) linkConfigs(runtimeImports, found, emitter)
-  const isUsed = found.uses.size > 0 || found.calls.length > 0 || runtimeImports.length > 0
+  if (!isStripped) linkConfigs(file, emitter)
+  const isMoved = linking === 'by entry' && runtimeImports.length > 0
+  const isUsed = found.consumed.size > 0 || isMoved
   if (isUsed || isStripped) dropUnusedImports(found, isStripped)
-  moveImports(runtimeImports, isStripped)
-  if (!isStripped) linkFormatterClass(program, runtimeImports, emitter)
+  if (isMoved) moveImports(runtimeImports, isStripped)
   return isUsed || isRedirected || (isStripped && found.imports.size > 0)
 }
 
@@ -45,13 +43,12 @@ export function emitFile(
   plans: Plans,
   auto: PlanContext['auto'],
 ): { isChanged: boolean; finish?: () => void } {
-  const { program, babelFile, options, found, isPrePass } = file
-  const uses = [...found.uses.values(), found.calls].flat()
-  const isLean = options.lean && file.isSlimmed && uses.every((use) => partsOfUse(use))
+  const { program, babelFile, options, found, isPrePass, linking } = file
   // Before the imports are tidied, since they tell ESM from CommonJS.
   const emitter = createEmitter(program, babelFile.opts.filename, found, {
     callTree: options.callTree,
-    isLean,
+    linking,
+    linksByUse: linking !== 'all' && linkersOfAll(file).uses.length === 0,
     isPrePass,
   })
   const pragmas = pragmasOf(program.node)

@@ -2,15 +2,16 @@
 import type { NodePath } from '@babel/core'
 import template from '@babel/template'
 import * as t from '@babel/types'
-import type { FunctionPlan } from '../plan/types'
+import type { FunctionPlan, SitePlan } from '../plan/types'
 import { isFunctionLiteral } from '../syntax/nodes'
 import { needsToStayArrow, usesThis, withVariables } from './arrows'
 import { type Hooks, instrument } from './body'
 import type { Emitter } from './emitter'
+import { ifRuntimeIsThere, pure, wrapIfSet } from './guards'
 import { loggedLiteral } from './literal'
 import { named, placed } from './naming'
 import { replace, surround } from './placing'
-import { configured, describeOwner, memberSite } from './sites'
+import { configArguments, describeOwner, memberSite } from './sites'
 
 /** Where the function has been sent as text, none of those names exists. */
 const SET_UP = template.statement('try { SITE || (SITE = VALUE); } catch {}')
@@ -87,7 +88,7 @@ export function emitFunction(plan: FunctionPlan, logged: Set<t.Node>, emitter: E
   const makeSite = (): t.Expression => {
     const owner = describeOwner({ name: plan.owner, file: plan.file }, [plan.site!], path, emitter)
     const traits = { static: true, generator: node.generator }
-    return configured(memberSite(owner, plan.name, plan.site!, traits), plan.site!, path, emitter)
+    return memberSite(owner, plan.name, plan.site!, traits)
   }
   const name = emitter.uniqueName(`${plan.owner}_${plan.name}`)
   const hooks: Hooks = {
@@ -96,24 +97,30 @@ export function emitFunction(plan: FunctionPlan, logged: Set<t.Node>, emitter: E
     path,
     source: node,
     isPlainFunction: true,
-    rerun: plan.rerun,
   }
   if (plan.sharesSite || t.isObjectMethod(node))
     return emitWithSharedSite(plan, { ...hooks, maker: makerOf(path, logged, emitter) }, makeSite, emitter)
-  const site = makeSite()
-  if (t.isFunctionDeclaration(node)) return emitDeclaration(plan, hooks, site, emitter)
+  if (t.isFunctionDeclaration(node)) return emitDeclaration(plan, hooks, makeSite(), emitter)
 
+  const variables: [string, t.Expression][] = [[name, pure(configured(ifRuntimeIsThere(makeSite()), plan.site))]]
   const isArrow = t.isArrowFunctionExpression(node)
+  let value: t.Expression
   if (isArrow && needsWrapper(node, plan)) {
-    const args = [site, t.buildUndefinedNode(), named(node, inferredName)]
-    return replace(path, placed(t.callExpression(emitter.runtime('weaveField', path), args), path.node))
+    value = wrapIfSet(name, emitter.runtime('weaveField', path), t.buildUndefinedNode(), named(node, inferredName))
+  } else {
+    if (isArrow && usesThis(node)) variables.push([emitter.localName('this'), t.thisExpression()])
+    if (emitter.callTree && path.getFunctionParent()) {
+      hooks.maker = emitter.uniqueName('maker')
+      variables.push([hooks.maker, ifRuntimeIsThere(t.callExpression(emitter.runtime('weaveMaker', path), []))])
+    }
+    value = named(loggedLiteral(node, inferredName, hooks, emitter), inferredName)
   }
-  const variables: [string, t.Expression][] = [[name, site]]
-  if (isArrow && usesThis(node)) variables.push([emitter.localName('this'), t.thisExpression()])
-  if (emitter.callTree && path.getFunctionParent()) {
-    hooks.maker = emitter.uniqueName('maker')
-    variables.push([hooks.maker, t.callExpression(emitter.runtime('weaveMaker', path), [])])
-  }
-  const value = named(loggedLiteral(node, inferredName, hooks, emitter), inferredName)
-  replace(path, placed(withVariables(variables, value), path.node))
+  replace(path, placed(pure(withVariables(variables, value)), path.node))
+}
+
+/** `site?.config({ … })`, where `logged` is given a config. */
+function configured(site: t.Expression, plan: SitePlan): t.Expression {
+  const args = configArguments(plan)
+  const method = t.optionalMemberExpression(site, t.identifier('config'), false, true)
+  return args.length > 0 ? t.optionalCallExpression(method, args, false) : site
 }

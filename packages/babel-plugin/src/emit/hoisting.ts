@@ -1,11 +1,17 @@
 import * as t from '@babel/types'
 import { eachChildOfStatement } from '../syntax/walk'
 
-function collectVars(node: t.Node, names: Set<string>): void {
-  if (t.isVariableDeclaration(node, { kind: 'var' })) {
-    for (const name of Object.keys(t.getBindingIdentifiers(node))) names.add(name)
+/** The names that `var` declares in a body. Sloppy code hoists the functions in its blocks likewise. */
+export function hoistedNames(body: t.Statement[], withFunctions = false): Set<string> {
+  const names = new Set<string>()
+  function collect(node: t.Node): void {
+    if (t.isVariableDeclaration(node, { kind: 'var' }))
+      for (const name of Object.keys(t.getBindingIdentifiers(node))) names.add(name)
+    if (withFunctions && t.isFunctionDeclaration(node) && node.id) names.add(node.id.name)
+    eachChildOfStatement(node, collect)
   }
-  eachChildOfStatement(node, (child) => collectVars(child, names))
+  body.forEach(collect)
+  return names
 }
 
 /**
@@ -16,8 +22,7 @@ export function fitForBlock(body: t.Statement[]): t.Statement[] {
   const functions = body.filter((statement) => t.isFunctionDeclaration(statement))
   if (functions.length === 0) return body
 
-  const shared = new Set<string>()
-  for (const statement of body) collectVars(statement, shared)
+  const shared = hoistedNames(body)
   const seen = new Set<string>()
   for (const { id } of functions) (seen.has(id!.name) ? shared : seen).add(id!.name)
 

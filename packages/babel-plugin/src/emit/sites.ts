@@ -1,5 +1,4 @@
 import type { NodePath } from '@babel/core'
-import template from '@babel/template'
 import * as t from '@babel/types'
 import { isMethodsKey } from '../plan/class'
 import { type Param, paramTexts } from '../plan/param-names'
@@ -8,17 +7,15 @@ import type { ClassPlan, MemberPlan, SitePlan } from '../plan/types'
 import { isField, unwrap } from '../syntax/nodes'
 import type { Hooks } from './body'
 import type { Emitter } from './emitter'
-
-/** `object.method(...args)` */
-export const callMethod = (object: t.Expression, method: string, args: t.Expression[]): t.Expression =>
-  t.callExpression(t.memberExpression(object, t.identifier(method)), args)
+import { callMethod, ifRuntimeIsThere, ifSet, passThrough, pure } from './guards'
 
 /** Values as arguments, less any that are undefined at the end. */
 function asArguments(values: unknown[]): t.Expression[] {
   while (values.length > 0 && values.at(-1) === undefined) values.pop()
-  return values.map((value) =>
-    value === undefined ? t.buildUndefinedNode() : (t.valueToNode(value) as t.Expression),
-  )
+  return values.map((value) => {
+    if (value === undefined) return t.buildUndefinedNode()
+    return (t.isNode(value) ? value : t.valueToNode(value)) as t.Expression
+  })
 }
 
 /** A config less its `methods`, which the compiler has used up. */
@@ -29,32 +26,21 @@ function runtimeConfig(config: t.Expression): t.Expression | undefined {
   return literal.properties.length > 0 ? literal : undefined
 }
 
-/** `weave('Cats', 'src/cats.ts')`, after linking what its sites need. */
+/** `weave('Cats', 'src/cats.ts')`, after linking what its sites need. `find` is the variable that will hold the class. */
 export function describeOwner(
-  { name, file, params }: { name: string; file: string | undefined; params?: Param[] },
+  { name, file, params, find }: { name: string; file: string | undefined; params?: Param[]; find?: string },
   sites: SitePlan[],
   path: NodePath,
   emitter: Emitter,
 ): t.Expression {
   const weave = emitter.runtime(emitter.callTree ? 'weaveTree' : 'weave', path)
-  const parts = emitter.isLean
+  const parts = emitter.linksByUse
     ? sites.flatMap(({ use, isAuto }) => (isAuto ? AUTO_PARTS : partsOfUse(use)!))
     : []
-  return emitter.linking(
-    [...new Set(parts)],
-    t.callExpression(weave, asArguments([name, file, paramTexts(params)])),
-    path,
-  )
+  const finder = find && t.arrowFunctionExpression([], t.identifier(find))
+  const args = asArguments([name, file, paramTexts(params), finder])
+  return emitter.afterLinking([...new Set(parts)], t.callExpression(weave, args), path)
 }
-
-/** For a class in a function that may be sent elsewhere as text. There its sites are `undefined`. */
-const STANDING_ALONE = template.expression(`(() => {
-  try {
-    return OWNER;
-  } catch {
-    return { construct() {}, member() {}, bind: target => target };
-  }
-})()`)
 
 /** `owner.member('eat', ['food'], 5)`, with those of the traits that hold. */
 export function memberSite(
@@ -71,18 +57,10 @@ export function memberSite(
   )
 }
 
-/** A site that is given its decorator's arguments. */
-export function configured(
-  site: t.Expression,
-  { use, isLive }: SitePlan,
-  path: NodePath,
-  emitter: Emitter,
-): t.Expression {
-  const args = (use?.args ?? []) as t.Expression[]
-  if (use?.name === 'LogStartEnd')
-    return t.callExpression(emitter.runtime('weaveStartEnd', path), [site, ...args])
-  const config = args[0] && runtimeConfig(args[0])
-  return config ? callMethod(site, 'config', isLive ? [config, t.booleanLiteral(true)] : [config]) : site
+/** The arguments of a site's `config`, or none where its decorator has no config for the runtime. */
+export function configArguments({ use, isLive }: SitePlan): t.Expression[] {
+  const config = use?.args[0] && runtimeConfig(use.args[0] as t.Expression)
+  return !config ? [] : isLive ? [config, t.booleanLiteral(true)] : [config]
 }
 
 /** The variables that describe one class to the runtime, and the code that sets them up. */
@@ -93,46 +71,40 @@ export class Sites {
   readonly variables: [name: string, value: t.Expression][] = []
   /** What runs once the class exists. */
   readonly late: t.Expression[] = []
+  /** Whether the runtime looks the class up, so that no statement has to hand it over. */
+  readonly isLookedUp: boolean
 
   constructor(
     private readonly plan: ClassPlan,
     private readonly emitter: Emitter,
   ) {
+    const { name, file, path, isDroppable } = plan
     // The site of `@LogClass` has the parameters too.
     const params = !plan.site && plan.params?.length ? plan.params : undefined
     const sites = [plan.site ?? [], ...plan.members.map((member) => member.sites)].flat()
-    const owner = describeOwner({ name: plan.name, file: plan.file, params }, sites, plan.path, emitter)
-    const mayBeSent = !!plan.path.getFunctionParent() && sites.every(({ isAuto }) => isAuto)
-    this.owner = this.declare('class', mayBeSent ? STANDING_ALONE({ OWNER: owner }) : owner)
+    this.isLookedUp = isDroppable && path.isClassDeclaration()
+    const owner = describeOwner({ name, file, params, find: this.isLookedUp ? name : undefined }, sites, path, emitter)
+    this.owner = this.declare('class', this.droppable(ifRuntimeIsThere(owner)))
   }
 
   /** Declares the site of `@LogClass`. */
   construct(site: SitePlan): string {
-    return this.site(
-      'new',
-      site,
-      callMethod(
-        t.identifier(this.owner),
-        'construct',
-        asArguments([paramTexts(site.params), site.line, site.isAuto ? { auto: true } : undefined]),
-      ),
-    )
+    const args = asArguments([paramTexts(site.params), site.line, site.isAuto ? { auto: true } : undefined])
+    return this.site('new', site, callMethod(t.identifier(this.owner), 'construct', args))
   }
 
   /** Declares the sites of a member. */
-  member({ node, name, sites, rerun }: MemberPlan): Hooks {
+  member({ node, name, sites }: MemberPlan): Hooks {
     const fn = isField(node) ? node.value && unwrap(node.value) : node
     const traits = {
       static: node.static,
       getter: 'kind' in node && node.kind === 'get',
       generator: t.isFunction(fn) && fn.generator,
-      slot: rerun && 'slot' in rerun && rerun.slot,
     }
     const declare = (site: SitePlan, neighbour?: string): string => {
       const created = memberSite(t.identifier(this.owner), name ?? '[computed]', site, traits)
-      const beside = (other: string): t.Expression =>
-        t.callExpression(this.emitter.runtime('weaveBeside', this.plan.path), [created, t.identifier(other)])
-      return this.site(name ?? 'computed', site, neighbour ? beside(neighbour) : created)
+      const beside = neighbour && this.callRuntime('weaveBeside', created, [t.identifier(neighbour)])
+      return this.site(name ?? 'computed', site, beside || created)
     }
     // Of two, `@Log` comes first, since `@LogStartEnd` keeps its secrets.
     const main = Math.max(
@@ -146,25 +118,43 @@ export class Sites {
       name,
       path: this.plan.path,
       source: node,
-      rerun,
     }
   }
 
-  /** Ties the variables to the class. Gives the class back. */
+  /** Ties the variables to the class. */
   bind(target: t.Expression): t.Expression {
-    return callMethod(t.identifier(this.owner), 'bind', [target])
+    return ifSet(this.owner, callMethod(t.identifier(this.owner), 'bind', [target]))
+  }
+
+  /** The same, as an expression that gives the class back. */
+  bound(target: t.Expression): t.Expression {
+    return passThrough(this.owner, 'bind', target)
   }
 
   private site(hint: string, site: SitePlan, created: t.Expression): string {
-    if (!site.isLate) return this.declare(hint, this.configure(created, site))
     // Off until its config is known: static initialisers must not log what that config would hide.
-    const name = this.declare(hint, callMethod(created, 'config', asArguments([{ enabled: false }])))
-    this.late.push(this.configure(t.identifier(name), site))
+    const value = site.isLate
+      ? callMethod(created, 'config', asArguments([{ enabled: false }]))
+      : this.configured(created, site)
+    const name = this.declare(hint, ifSet(this.owner, this.droppable(value)))
+    if (site.isLate) this.late.push(ifSet(name, this.configured(t.identifier(name), site)))
     return name
   }
 
-  private configure(created: t.Expression, site: SitePlan): t.Expression {
-    return configured(created, site, this.plan.path, this.emitter)
+  /** A site that is given its decorator's arguments. */
+  private configured(created: t.Expression, site: SitePlan): t.Expression {
+    if (site.use?.name === 'LogStartEnd') return this.callRuntime('weaveStartEnd', created, site.use.args as t.Expression[])
+    const args = configArguments(site)
+    return args.length > 0 ? callMethod(created, 'config', args) : created
+  }
+
+  private callRuntime(name: 'weaveStartEnd' | 'weaveBeside', site: t.Expression, more: t.Expression[]): t.Expression {
+    const first = t.isIdentifier(site) ? site : this.droppable(site)
+    return t.callExpression(this.emitter.runtime(name, this.plan.path), [first, ...more])
+  }
+
+  private droppable(call: t.Expression): t.Expression {
+    return this.isLookedUp ? pure(call) : call
   }
 
   private declare(hint: string, value: t.Expression): string {

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/core'
 import * as t from '@babel/types'
-import { type DecoratorName, RUNTIME_IMPORTS } from '../names'
+import { type DecoratorName, isWeave } from '../names'
 import { isTransparent, unwrap } from '../syntax/nodes'
 import { type Binding, type Imported, ImportResolver, rootOf } from './bindings'
 import { heldOutcomes } from './held'
@@ -141,7 +141,7 @@ export function findDecorators(program: NodePath<t.Program>, isSource: IsSource,
     TSImportEqualsDeclaration: readImports,
     VariableDeclarator: readImports,
     Identifier({ node }) {
-      found.isCompiled ||= node.name === RUNTIME_IMPORTS.weave || node.name === RUNTIME_IMPORTS.weaveTree
+      found.isCompiled ||= isWeave(node.name)
     },
   })
   return found

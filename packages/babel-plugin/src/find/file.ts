@@ -3,7 +3,7 @@ import type { BabelFile, NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { relative } from 'node:path'
 import type { IsAuto } from '../auto'
-import { PRE_PASS } from '../names'
+import { type Linking, PRE_PASS } from '../names'
 import type { Options } from '../options'
 import { findDecorators, type Found } from './decorators'
 import { findModuleNames } from './module-names'
@@ -19,17 +19,28 @@ export interface SourceFile {
   /** As events name it: from the Babel root, with forward slashes. */
   label: string | undefined
   /** The tool that runs Babel. */
-  caller: { name?: string; scriptsAreGlobal?: boolean; mocksModules?: boolean }
+  caller: { name?: string; scriptsAreGlobal?: boolean; mocksModules?: boolean; servesModules?: boolean }
   isPrePass: boolean
   /** Where it names a module that the decorators come from. */
   moduleNames: t.Node[]
   /** Whether the globs of `auto` take it. */
   mayBeAuto: boolean
-  /** Whether it imports the runtime's smaller entries, as under `lean` and `strip`. */
-  isSlimmed: boolean
-  /** Where it does: its imports of `setConfig` and the like. */
+  linking: Linking
+  /** Unless it links every part: its imports of `setConfig` and the like. */
   runtimeImports: RuntimeImport[]
+  /** The calls of `setConfig` in which the second pass has found a mistake. */
+  wrongConfigs: Set<t.Node>
   found: Found
+}
+
+function linkingOf({ lean, strip }: Options, caller: SourceFile['caller'], env: string | undefined): Linking {
+  // A mock of `logweave` has the exports that a program imports, and none of the others. The pre-pass knows its hosts.
+  if (caller.mocksModules || caller.name === 'babel-jest' || (env === 'test' && caller.name !== PRE_PASS)) return 'all'
+  if (strip === true) return 'by entry'
+  if (lean === false) return 'all'
+  // Vite's dev server would reload the page for each entry that it comes upon.
+  const isServed = caller.servesModules || (caller.name === '@rolldown/plugin-babel' && env === 'development')
+  return lean && !isServed ? 'by entry' : 'by name'
 }
 
 /** Gives nothing for a file that is none of our business. */
@@ -49,9 +60,7 @@ export function findInFile(
   if (moduleNames.length === 0 && !mayBeAuto) return undefined
 
   const caller: SourceFile['caller'] = opts.caller ?? {}
-  // A test runner makes no bundle, and its `jest.mock('logweave')` would not reach the other entries.
-  const isSlimmed =
-    (options.lean || options.strip === true) && caller.name !== 'babel-jest' && !caller.mocksModules
+  const linking = linkingOf(options, caller, opts.envName)
   const seeksAll = mayBeAuto && typeof options.auto === 'object' && options.auto.functions === 'all'
   return {
     program,
@@ -62,8 +71,9 @@ export function findInFile(
     isPrePass: caller.name === PRE_PASS,
     moduleNames,
     mayBeAuto,
-    isSlimmed,
-    runtimeImports: isSlimmed ? findRuntimeImports(program) : [],
+    linking,
+    runtimeImports: linking === 'all' ? [] : findRuntimeImports(program),
+    wrongConfigs: new Set(),
     found: findDecorators(program, isSource, seeksAll),
   }
 }

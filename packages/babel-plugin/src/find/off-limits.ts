@@ -12,13 +12,25 @@ const isCallOf = (node: t.Node, object: RegExp, method: RegExp): boolean =>
   object.test(node.callee.object.name) &&
   method.test(calleeName(node))
 
+const VITEST = /^(?:vi|vitest|rs)$/
+
 /** Vitest runs what is in `vi.hoisted` ahead of the file's imports. */
 export const isHoisted = (path: NodePath): boolean =>
-  !!path.findParent(({ node }) => isCallOf(node, /^(?:vi|vitest|rs)$/, /^hoisted$/))
+  !!path.findParent(({ node }) => isCallOf(node, VITEST, /^hoisted$/))
 
-/** The factory of a mock may run ahead of them too. Jest's can `require` the runtime, which Vitest's cannot. */
-export const isInMock = (path: NodePath, runners = /^(?:vi|vitest|rs)$/): boolean =>
-  !!path.findParent(({ node }) => isCallOf(node, runners, /^mock$/))
+/** `jest`, also as `@jest/globals` has it, and what its methods give for chaining. */
+const isJest = (object: NodePath): boolean =>
+  object.isCallExpression()
+    ? object.get('callee').isMemberExpression() && isJest(object.get('callee.object') as NodePath)
+    : object.isIdentifier({ name: 'jest' }) || object.referencesImport('@jest/globals', 'jest')
+
+/** The runner whose mock has this code in its factory, which may run ahead of them too. Only Jest's can `require`. */
+export function mockAround(path: NodePath): 'jest' | 'vitest' | undefined {
+  if (path.findParent(({ node }) => isCallOf(node, VITEST, /^mock$/))) return 'vitest'
+  const isJestMock = (call: NodePath): boolean =>
+    call.isCallExpression() && calleeName(call.node) === 'mock' && isJest(call)
+  return path.findParent(isJestMock) ? 'jest' : undefined
+}
 
 /** Browser drivers and worker pools send a function's source to another realm. */
 const SENDS_SOURCE =

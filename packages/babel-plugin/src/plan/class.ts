@@ -3,10 +3,11 @@ import * as t from '@babel/types'
 import { checkOnlyArgs } from '../check/arguments'
 import { literalOf, propertyLiteral } from '../check/literals'
 import type { Use } from '../find/decorators'
-import { isHoisted, isInClaimedFunction, isInMock, isSentAsSource } from '../find/off-limits'
+import { isHoisted, isInClaimedFunction, isSentAsSource, mockAround } from '../find/off-limits'
 import { isReactCode } from '../find/react'
 import { IGNORE_COMMENT } from '../names'
 import { constructorOf, keyName } from '../syntax/nodes'
+import { canBeLookedUp, firstToRunOf, isInertClass } from './definition'
 import { isHoistedUse } from './function'
 import { displayName, inferName } from './names'
 import { planMembers } from './members'
@@ -51,7 +52,7 @@ export function planClass(path: NodePath<t.Class>, context: PlanContext): ClassP
     context.auto.classes &&
     !isIgnored &&
     !isHoisted(path) &&
-    !isInMock(path) &&
+    mockAround(path) !== 'vitest' &&
     !isSentAsSource(path) &&
     !isInClaimedFunction(path) &&
     !isReactCode(path)
@@ -70,6 +71,8 @@ export function planClass(path: NodePath<t.Class>, context: PlanContext): ClassP
       context.diagnostics,
     )
 
+  // Only the constructor refers to the site that holds the layer. Without it, a bundler would drop that site alone.
+  const keepsItsLayer = !hasLayer || logsConstruction
   const inferredName = node.id ? undefined : inferName(path)
   const at = constructorOf(node)?.key ?? node.id ?? node.body
   return {
@@ -81,5 +84,7 @@ export function planClass(path: NodePath<t.Class>, context: PlanContext): ClassP
     site: hasLayer ? planSite(use, params, at, node, context) : undefined,
     logsConstruction,
     members,
+    firstToRun: firstToRunOf(node),
+    isDroppable: keepsItsLayer && (t.isClassExpression(node) ? isInertClass(path, found) : canBeLookedUp(path, found)),
   }
 }

@@ -3,13 +3,12 @@ import * as t from '@babel/types'
 import { posix } from 'node:path'
 import { checkOnlyArgs } from '../check/arguments'
 import { type FoundFunction, isAtTop, statementOf } from '../find/decorators'
-import { isClaimedByDirective, isHoisted, isInMock, isSentAsSource } from '../find/off-limits'
+import { isClaimedByDirective, isHoisted, isSentAsSource, mockAround } from '../find/off-limits'
 import { isReactCode } from '../find/react'
 import { IGNORE_COMMENT } from '../names'
 import { isField, keyName, unwrap } from '../syntax/nodes'
 import { asValue, displayName, inferName } from './names'
 import { describeParams } from './params'
-import { rerunOfFunction } from './rerun'
 import { declaredSignatures, functionOverloads, type Signature } from './signatures'
 import { isStripped, planSite } from './site'
 import { type Title, titleOf } from './titles'
@@ -60,7 +59,7 @@ function isUnderDecorator(path: NodePath, { found }: PlanContext): boolean {
 function titleUnderAll(path: NodePath, context: PlanContext): Title | undefined {
   const title = context.auto.functions === 'all' ? titleOf(path) : undefined
   const isLeftOut =
-    !title || isUnderDecorator(path, context) || isHoisted(path) || isInMock(path, /^(?:vi|vitest|rs|jest)$/)
+    !title || isUnderDecorator(path, context) || isHoisted(path) || !!mockAround(path)
   return isLeftOut ? undefined : title
 }
 
@@ -97,7 +96,6 @@ export function planFunction({ path, use }: FoundFunction, context: PlanContext)
     inferredName: typeof inferred === 'string' ? inferred : undefined,
     file,
     sharesSite,
-    rerun: context.options.callTree ? rerunOfFunction(path, node) : undefined,
     site: isDropped ? undefined : planSite(use, params, node, undefined, context),
   }
 }

@@ -16,7 +16,6 @@ import {
 import { assignsField, propertyAssignments } from './assignments'
 import type { Param } from './param-names'
 import { describeParams, fieldParams } from './params'
-import { rerunOfMethod } from './rerun'
 import { overloadsOf } from './signatures'
 import { isStripped, planSite } from './site'
 import type { MemberPlan, PlanContext } from './types'
@@ -80,8 +79,6 @@ export function planMembers(
     const sites = uses.map((use) =>
       planSite(use, params, node.key, path.node, context, !use && methods === 'auto'),
     )
-    const mayRerun = context.options.callTree && isMethod(node) && sites.length === 1
-    const rerun = mayRerun ? rerunOfMethod(node, path.node, context.found.uses) : undefined
-    return [{ node, name: keyName(node), sites, assignments, rerun }]
+    return [{ node, name: keyName(node), sites, assignments }]
   })
 }

@@ -1,8 +1,11 @@
-// Under `lean`: which parts of the runtime a config needs.
+// Which parts of the runtime a config needs.
+import type { NodePath } from '@babel/core'
 import * as t from '@babel/types'
 import { CLASS_CONFIG, type Rule } from '../check/config-rules'
 import { type Literal, literalOf, propertyLiteral } from '../check/literals'
 import type { Use } from '../find/decorators'
+import type { SourceFile } from '../find/file'
+import { callOf } from '../find/runtime-imports'
 import type { PartName } from '../names'
 import { keyName } from '../syntax/nodes'
 
@@ -24,7 +27,7 @@ function isChecked(literal: Literal): boolean {
   return literal.type === 'primitive' ? literal.value !== undefined : literal.type !== 'unknown'
 }
 
-const hasKeysWithParts = ({ keys = {} }: Rule): boolean => Object.values(keys).some((rule) => rule.parts)
+const hasKeysWithParts = ({ keys = {} }: Rule): boolean => Object.values(keys).some((rule) => rule.parts?.length)
 
 function partsByKeys(literal: Literal, rule: Rule | undefined): PartName[] | undefined {
   if (!rule || !hasKeysWithParts(rule)) return rule?.parts ?? []
@@ -33,7 +36,7 @@ function partsByKeys(literal: Literal, rule: Rule | undefined): PartName[] | und
 }
 
 /** The parts that a config needs, or nothing where the compiler cannot see it whole. */
-export function partsOfConfig(config: t.Node | undefined): PartName[] | undefined {
+function partsOfConfig(config: t.Node | undefined): PartName[] | undefined {
   if (!config) return []
   const literal = literalOf(config)
   const parts = partsByKeys(literal, CLASS_CONFIG)
@@ -43,6 +46,22 @@ export function partsOfConfig(config: t.Node | undefined): PartName[] | undefine
 /** The same for a decorator. `@LogStartEnd` links what it needs by itself. */
 export const partsOfUse = (use: Use | undefined): PartName[] | undefined =>
   use?.name === 'LogStartEnd' ? [] : partsOfConfig(use?.args[0])
+
+/** The same where a file names `setConfig`. */
+export function partsOfGlobalConfig(reference: NodePath, { wrongConfigs }: SourceFile): PartName[] | undefined {
+  const call = callOf(reference)
+  return call && !wrongConfigs.has(call) ? partsOfConfig(call.arguments[0]) : undefined
+}
+
+/** The decorators and the mentions of `setConfig` for whose sake every part is linked, where a file links by use. */
+export function linkersOfAll(file: SourceFile): { uses: t.Node[]; configs: t.Node[] } {
+  const { found, runtimeImports } = file
+  const uses = [...found.uses.values(), found.calls].flat().filter((use) => !partsOfUse(use))
+  const configs = runtimeImports
+    .flatMap(({ name, binding }) => (name === 'setConfig' ? binding.referencePaths : []))
+    .filter((reference) => !t.isTSTypeQuery(reference.parent) && !partsOfGlobalConfig(reference, file))
+  return { uses: uses.map(({ node }) => node), configs: configs.map(({ node }) => node) }
+}
 
 /** What `auto` has taken hides credentials, leaves a Proxy alone, and logs a construction once. */
 export const AUTO_PARTS: PartName[] = ['secrets', 'passive', 'filters']

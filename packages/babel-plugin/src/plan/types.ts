@@ -34,9 +34,6 @@ export interface SitePlan {
   isLate: boolean
 }
 
-/** Where a function finds itself: in a variable, or under a key of its descriptor in its class. */
-export type Rerun = { variable: string } | { slot: 'value' | 'get' | 'set' }
-
 /** A member to instrument. */
 export interface MemberPlan {
   node: Method | Field
@@ -46,8 +43,6 @@ export interface MemberPlan {
   sites: SitePlan[]
   /** For a field: where the class's own code assigns it. */
   assignments: t.AssignmentExpression[]
-  /** Under `callTree`, for a method whose body can stay where it is. */
-  rerun: Rerun | undefined
 }
 
 /** The name that the language gives to a class without one of its own. */
@@ -67,6 +62,10 @@ export interface ClassPlan {
   /** False where `strip` takes the construct line but the layer is still needed. */
   logsConstruction: boolean
   members: MemberPlan[]
+  /** The static member that has to hand the class to its sites, since it may use the class before that is defined. */
+  firstToRun: t.Node | undefined
+  /** Whether nothing has to be done unless the class is used, so that a bundler may drop it with its sites. */
+  isDroppable: boolean
 }
 
 /** A plain function to instrument. */
@@ -82,8 +81,6 @@ export interface FunctionPlan {
   file: string | undefined
   /** Whether one site serves every evaluation of the function, which may be a closure that is made again and again. */
   sharesSite: boolean
-  /** Under `callTree`, where its body can stay where it is. */
-  rerun: Rerun | undefined
   /** Absent where `strip` leaves the bare function. */
   site: SitePlan | undefined
 }

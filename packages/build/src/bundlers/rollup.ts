@@ -52,6 +52,7 @@ export function createRollupPlugin(prePass: () => PrePass, watchesOptions: boole
       const result = prePass().transform(code, file, {
         isRewritten: () => true,
         mocksModules: isUnderVitest(this),
+        servesModules: this.environment?.mode === 'dev',
       })
       const bundled = await bundledAmong(
         this,
@@ -75,7 +76,7 @@ export function createRollupPlugin(prePass: () => PrePass, watchesOptions: boole
     // Ahead of the compiler's plugin, wherever it is listed.
     transform: { order: 'pre', handler },
     moduleParsed({ id, code }) {
-      if (!logged.delete(id) || !code || code.includes(RUNTIME_IMPORTS.weave)) return
+      if (!logged.delete(id) || !code || code.includes(RUNTIME_IMPORTS.weave.name)) return
       this.warn(
         `logweave: ${id} logs nothing, since another plugin has compiled it from the disk. Compile it with one ` +
           "that takes the text it is given, such as @rollup/plugin-swc, or keep it from Analog's with transformFilter.",

@@ -3,7 +3,7 @@ import { getTsconfig } from 'get-tsconfig'
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { adviceFor, readNestApps } from '../nest/config'
-import { findNearest, readOptions, unreadOptions } from '../plugin'
+import { findNearest, type Options, readOptions, unreadOptions } from '../plugin'
 import { BuildError, describeProblem, type FileProblem, UsageError } from '../problem'
 import { type BabelEntry, findBabelEntry } from '../project/babel-config'
 import { findPackage, scriptsUnder, unmatchedGlobs } from '../project/files'
@@ -30,6 +30,8 @@ interface Findings {
   /** The options that count for any script, with those of the project first. */
   settings: Set<Settings>
   logged: Map<string, NonNullable<Result['logged']>>
+  /** Where a config makes a bundle hold every part of the runtime: `src/main.ts:3`. */
+  linkingAll: string[]
   /** As they are printed, so that each comes once. */
   errors: Set<string>
   warnings: Set<string>
@@ -106,10 +108,11 @@ async function examine(folder: string, findings: Findings): Promise<void> {
     findings.scripts++
     attempt(() => {
       findings.settings.add(prePass.settingsFor(file))
-      const { logged, warnings } = prePass.transform(readFileSync(file, 'utf8'), file, {
+      const { logged, warnings, linesLinkingAll = [] } = prePass.transform(readFileSync(file, 'utf8'), file, {
         mayBeCommonJs: true,
       })
       if (logged?.length) findings.logged.set(file, logged)
+      findings.linkingAll.push(...linesLinkingAll.map((line) => `${shown(file)}:${line}`))
       for (const warning of warnings) findings.warnings.add(describe(warning))
     })
   }
@@ -123,8 +126,9 @@ async function examine(folder: string, findings: Findings): Promise<void> {
 }
 
 function optionsLine({ manifest, options }: Settings, babel: BabelEntry | undefined): string {
+  const defaults = readOptions({})
   const set = Object.entries(options).filter(([key, value]) =>
-    Array.isArray(value) ? value.length > 0 : value !== (key === 'locations'),
+    Array.isArray(value) ? value.length > 0 : value !== defaults[key as keyof Options],
   )
   const text = set.length > 0 ? JSON.stringify(Object.fromEntries(set)) : 'the defaults'
   if (babel) return `Options from ${shown(babel.file)}: ${text}`
@@ -159,6 +163,15 @@ const listLines = ({ logged }: Findings): string[] =>
     ]),
   ])
 
+const linkingLines = ({ linkingAll }: Findings): string[] =>
+  linkingAll.length === 0
+    ? []
+    : [
+        "A browser's bundle would hold every part of the runtime, since the plugin cannot see these configs whole.",
+        'For a smaller one, write each out as an object literal, with no spread:',
+        ...linkingAll.map((place) => `  ${place}`),
+      ]
+
 /** Runs it, and gives the exit code. */
 export async function check(args: string[]): Promise<number> {
   const { values, positionals } = readFlags('check', args, { list: 'switch' })
@@ -172,6 +185,7 @@ export async function check(args: string[]): Promise<number> {
     scripts: 0,
     settings: new Set(),
     logged: new Map(),
+    linkingAll: [],
     errors: new Set(),
     warnings: new Set(),
   }
@@ -182,6 +196,7 @@ export async function check(args: string[]): Promise<number> {
       ? [...new Set([...settings].map((each) => optionsLine(each, findings.babel))), countsLine(findings)]
       : [],
     values.list ? listLines(findings) : [],
+    linkingLines(findings),
     [...warnings].map((text) => text.replace('logweave: ', 'warning: ')),
     [...errors].map((text) => text.replace('logweave: ', 'error: ')),
     [`${counted(errors.size, 'error')}, ${counted(warnings.size, 'warning')}.`],

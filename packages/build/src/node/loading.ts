@@ -76,7 +76,8 @@ export class Loader {
     const startedAt = process.hrtime.bigint()
     try {
       const runtime = run && runtimeCopy(hints.mayBeCommonJs)
-      const all = { runtime, ...hints, followsSourceMap: true, isRewritten: () => true }
+      // No bundle is made, and any test runner may be at work.
+      const all = { runtime, ...hints, mocksModules: true, followsSourceMap: true, isRewritten: () => true }
       const { woven, warnings } = keepingStackSettings(() => this.prePass.transform(code, file, all))
       printWarnings(warnings)
       return woven

@@ -41,8 +41,8 @@ export function createSelection({ auto, importSources, strip, lean }: Options): 
     if ((extname(path) && !SCRIPT.test(path)) || DECLARATIONS.test(path)) return false
     if (isAuto(path) && (functions || /\bclass\b/.test(code))) return true
     if (/['"`]class-logger['"`/]/.test(code)) return true
-    // Under those two, an import of `setConfig` is rewritten too.
-    if (RUNTIME_NAME.test(code) && (lean || strip === true || OUR_NAMES.test(code))) return true
+    // Unless every part is linked, an import of `setConfig` is rewritten too.
+    if (RUNTIME_NAME.test(code) && (lean !== false || strip === true || OUR_NAMES.test(code))) return true
     const mayUseBarrel = importSources.length > 0 && !path.includes('node_modules/')
     return mayUseBarrel && (OUR_NAMES.test(code) || code.includes('setConfig'))
   }

@@ -20,10 +20,6 @@ export function keepEmptyBraces(node: t.Node, code: string): void {
   node.specifiers.push({ type: 'ImportSpecifier', local: nameless, imported: nameless })
 }
 
-/** Whether a file has an `import` or an `export`. */
-export const hasModuleSyntax = ({ body }: t.Program): boolean =>
-  body.some((statement) => t.isImportOrExportDeclaration(statement))
-
 /** Points an import of the runtime at a copy of it. */
 export function redirectRuntime(node: t.Node, runtime: { import: string; require: string }): void {
   const isRuntime = (name: t.Node | undefined): boolean => t.isStringLiteral(name, { value: RUNTIME })

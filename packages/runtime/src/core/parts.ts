@@ -1,54 +1,85 @@
-// The core imports no part. A part links itself, and the core hands it each plan and each set of rules to add to.
-import { expireCaches, shared } from './shared'
+// The core imports no part. A part links itself under its name, and the core asks it for that slot of each plan.
+import type { LoggedCall, Slots } from './call/call'
+import { PART_KEYS } from './config/keys'
+import type { IClassLoggerConfig } from './config/types'
+import type { LogEvent } from './output-types'
+import { expireCaches, type Layer, shared } from './shared'
+import type { Origin } from './site/origin'
+import type { Plan } from './site/plan'
+import { DEFAULT_LIMITS } from './values/limits'
+import type { Fields } from './values/objects'
+import type { Reader } from './values/reader'
+import type { Rules, SharedRules } from './values/rules'
 
-/**
- * Every part, with the config keys that cannot be obeyed without it. They have their turns in this order, so a later
- * one wraps what an earlier one has added.
- */
-const PART_KEYS = {
-  checks: '',
-  shortcuts: '',
-  formatters: 'formatter argNames duration slowMs fields',
-  events: 'sink',
-  fields: 'fields',
-  secrets: 'redact redactCredentials',
-  following: 'followThenables followObservables',
-  passive: 'passive serializer untracked',
-  trees: '',
-  filters: 'filter slowMs errorLevel repeatErrors duration onlyArgs',
+/** What every part has: what it puts into its slot of a plan, or nothing where it has no work there. */
+export interface Part<Name extends keyof Slots> {
+  slotFor(plan: Plan): Slots[Name]
 }
 
-/** Those of this copy. They go before another copy's, which may be of an older release. */
-const own: Record<string, object | undefined> = {}
+/** Every part, with what it offers beside its slot. */
+export type Parts = { [Name in keyof Slots]-?: Part<Name> } & {
+  checks: {
+    /** A layer that checks its config, and sees it change. */
+    layer(source: unknown, live?: boolean): Layer<IClassLoggerConfig>
+  }
+  secrets: {
+    /** The slot of a plan that has no secret names of its own. */
+    keepHidden(plan: Plan): Slots['secrets']
+    /** Fills its slot in some rules. */
+    adopt(rules: Rules): void
+  }
+  passive: {
+    /** For a config that forbids asking a Proxy for its prototype: the test for one. */
+    receiverTest(site: Origin, globalConfig: IClassLoggerConfig): ((receiver: unknown) => boolean) | undefined
+    adopt(rules: Rules): void
+  }
+  /** It has no slot of its own: the part `events` calls it, with the reader of the values and the arguments' names. */
+  marks: { annotate(event: LogEvent, call: LoggedCall, reader: Reader, names: string[], count: number): void }
+}
 
-/** Those of every copy. */
-const all = /* @__PURE__ */ (() => (ON_SERVER ? (shared.parts ??= {}) : (shared.browserParts ??= {})))()
+/** Copies share their parts while this is the same. Raise it with any change to the slots, the plan or the rules. */
+export const SLOTS_VERSION = 1
+
+/** Those of this copy. They go before another copy's, which may be of an older release. */
+const own: Partial<Parts> = {}
+
+const ofAnyCopy = (): Partial<Parts> => ((shared.linked ??= {})[SLOTS_VERSION] ??= {})
 
 /** Links a part for every copy of the runtime, from the next call on. */
-export function linkPart(name: string, part: object): void {
+export function linkPart<Name extends keyof Parts>(name: Name, part: Parts[Name]): void {
   if (own[name]) return
-  all[name] ??= part
+  ofAnyCopy()[name] ??= part
   own[name] = part
   expireCaches()
 }
 
 /** A part, if it is linked. */
-export const partNamed = <Part>(name: string): Part | undefined =>
-  (own[name] ?? all[name]) as Part | undefined
+export const partNamed = <Name extends keyof Parts>(name: Name): Parts[Name] | undefined =>
+  own[name] ?? ofAnyCopy()[name]
 
-/** Calls `visit` with each part that is linked, in their order. */
-export function eachPart<Part>(visit: (part: Part) => void): void {
-  for (const name in PART_KEYS) if (partNamed(name)) visit(partNamed(name)!)
+/**
+ * The same for a part without which no value may be written.
+ * @throws Where it is not linked.
+ */
+export function needPart<Name extends keyof Parts>(name: Name): Parts[Name] {
+  const part = partNamed(name)
+  if (part) return part
+  const mend = shared.hasStrippedConfig
+    ? 'Build the file that calls setConfig without strip.'
+    : 'Beside another release, build with lean: false.'
+  throw new Error(`logweave: the part "${name}" is not linked. ${mend}`)
 }
 
-/** @throws Where a part is not linked, so that nothing is written without it. */
-export function needPart(name: string): void {
-  if (!partNamed(name))
-    throw new Error(`logweave: the part "${name}" is not linked. Build without the option lean.`)
+/** @throws Where a config has a key whose part is not linked. */
+export function needPartsFor(config: object | undefined): void {
+  for (const [path, [, ...parts]] of Object.entries(PART_KEYS))
+    if (path.split('.').reduce<unknown>((holder, key) => (holder as Fields)?.[key], config) !== undefined)
+      parts.forEach(needPart)
 }
 
-/** @throws Where one of these settings needs a part that is not linked. */
-export function needPartsFor(settings: Record<string, unknown>): void {
-  for (const [name, keys] of Object.entries(PART_KEYS))
-    if (keys.split(' ').some((key) => settings[key] !== undefined)) needPart(name)
+/** Makes rules of some data. */
+export function rulesOf(data: Partial<SharedRules> | undefined): Rules {
+  const rules: Rules = { ...DEFAULT_LIMITS, ...data, version: SLOTS_VERSION }
+  partNamed('passive')?.adopt(rules)
+  return rules
 }

@@ -1,4 +1,6 @@
-// The bottom of the runtime. It imports nothing, so the files above give `config`, `writing` and `parts` their types.
+// The state that all copies of the runtime have in common, whatever their release. docs/compiled-format.md lists it.
+// This file imports only types, so any other can import it.
+import type { FrameStore, SharedFrame } from './call/frames'
 
 /** The config given to one decorator. */
 export interface Layer<Config = object> {
@@ -15,11 +17,22 @@ export interface KnownClass<Config = object> {
   layer?: Layer<Config>
   /** The constructor's parameters, where the compiler saw them. */
   params?: string[]
-  /** Whether a subclass has config of its own, so that one plan does not serve every receiver. */
+  /** Set by another copy whose subclass has a layer, so that one plan no longer serves every receiver. */
   overruled?: boolean
 }
 
-/** The state that all copies of the runtime have in common. A part declares the fields that it adds. */
+/** Some texts that stay hidden wherever they come again. The list is never changed, and never empty. */
+export type Hidden = readonly string[]
+
+/** The secrets of the calls that are running. */
+export interface RunningSecrets {
+  /** One list for each call, oldest first. */
+  lists: Set<Hidden>
+  /** The calls that have not searched their arguments yet. */
+  unsearched: Set<{ search(): unknown }>
+}
+
+/** That state. A field can be added, but none changes its meaning. */
 export interface SharedState {
   /** What `setConfig` was given. It is replaced, never changed, so its identity dates every cache. */
   config: object
@@ -31,14 +44,31 @@ export interface SharedState {
   printedErrors: WeakSet<object>
   /** What a logged method gives back for a promise: a chained one, or itself once it is known to be held. */
   chainedPromises: WeakMap<object, Promise<unknown>>
+  /** Each tries to put a class into `classes`, and comes back here if the class is not yet defined. */
+  unbound?: (() => void)[]
+  /** Whether any class's layer has a key, and so may turn on a method that it inherits or borrows. */
+  hasClassConfig?: boolean
+  /** The parts that any copy has linked: by the version of their slots, and then by name. */
+  linked?: Record<number, object>
+  /** Whether code that was built with `strip` has set some config. It links no part for it. */
+  hasStrippedConfig?: boolean
   warnedUncompiled?: boolean
-  /** The parts that any copy has linked, by name. */
-  parts?: Record<string, object | undefined>
-  /** The same for the files for browsers, in which the names of many properties are short. */
-  browserParts?: Record<string, object | undefined>
+  /** Knows which logged call is running. Made by the first code that was compiled with `callTree`. */
+  callContext?: Partial<FrameStore>
+  /** Under `logweave run`, while just one test runs: its frame, which takes the calls that have no running caller. */
+  soleTest?: SharedFrame
+  /** Its one item is how long `logweave run` has spent weaving, which no duration counts. */
+  pausedMs?: ArrayLike<number>
+  runningSecrets?: RunningSecrets
   /** Present once some copy has had texts to keep hidden in a thrown object, or in a thrown string. */
-  hiddenInErrors?: WeakMap<object, readonly string[]>
+  hiddenInErrors?: WeakMap<object, Hidden>
   hiddenInStrings?: Map<number, [at: number, length: number][]>
+  /** What holds trees that are to be written when the process fails. */
+  lastWords?: Set<WeakRef<{ writeRunning(longerThanMs: number): unknown }>>
+  /** Present beside the browser files of format 4, whose subclasses never set `overruled`. */
+  browserParts?: object
+  /** `runningSecrets`, as those files spell it: `J` is `lists`, and `i$` is `unsearched`. */
+  L$?: { J: RunningSecrets['lists']; i$: RunningSecrets['unsearched'] }
 }
 
 /** That state: for ESM and CommonJS, and for every release. */
@@ -54,6 +84,15 @@ export const shared: SharedState = ((globalThis as Record<symbol, SharedState>)[
 /** Makes every site work out its config again at its next call. */
 export function expireCaches(): void {
   shared.config = { ...shared.config }
+}
+
+/** Whether any copy has texts that no line may show. */
+export function hasHiddenTexts(): unknown {
+  return shared.hiddenInErrors ||
+  shared.hiddenInStrings ||
+  shared.runningSecrets?.lists.size ||
+  shared.runningSecrets?.unsearched.size ||
+  shared.L$?.J.size
 }
 
 /** One of Node's modules, where the host gives it out without an import. */

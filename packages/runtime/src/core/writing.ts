@@ -26,10 +26,14 @@ export function guard<Arg, Result>(
   arg?: Arg,
   rules = shared.writing ?? DEFAULT_LIMITS,
 ): Result | undefined {
+  const { writing } = shared
+  shared.writing = rules
   try {
-    return under(rules, work, arg)
+    return work(arg!)
   } catch (fault) {
     report(config, fault)
+  } finally {
+    shared.writing = writing
   }
 }
 

@@ -11,11 +11,12 @@ import {
   peek,
   redactText,
   shared,
+  type SharedFrame,
   type Site,
 } from '../core'
 import { checked } from '../parts/checks'
 import { withoutLooseForms } from '../parts/secrets'
-import { mutedFrame, store, type Stored } from '../parts/trees'
+import { mutedFrame, store } from '../parts/trees'
 import { checkOptions, FLAG, type OptionRule } from '../sinks/options'
 import { type Emitter, type Exchange, isDelivered, isEventStream, type Request } from './exchange'
 import { listen, notes } from './sources'
@@ -53,7 +54,7 @@ function failure(message: string, status: number | undefined, cause: unknown): E
 }
 
 /** A socket is kept alive across requests, and its events come in the context of whichever made it. */
-function keepContext(emitter: Emitter, frame: Stored): void {
+function keepContext(emitter: Emitter, frame: SharedFrame): void {
   if (Object.hasOwn(emitter, 'emit')) return
   define(emitter, 'emit', function (this: Emitter, ...args: unknown[]) {
     // Looked up each time, since Express replaces the prototype.
@@ -76,7 +77,7 @@ function onEnd(exchange: Exchange, end: (isWhole: boolean) => void): void {
 }
 
 /** Begins the call of a request, and gives its frame. */
-function follow(site: Site, exchange: Exchange, wantsBody: boolean | undefined): Stored | undefined {
+function follow(site: Site, exchange: Exchange, wantsBody: boolean | undefined): SharedFrame | undefined {
   const { request, response } = exchange
   const args: unknown[] = [
     request,
@@ -108,7 +109,7 @@ function isIgnored(request: Request, ignored: Ignored[], config: IClassLoggerCon
   return ignored.length > 0 && !!guard({ ...shared.config, ...config }, () => ignored.some(matches))
 }
 
-function mute(exchange: Exchange): Stored {
+function mute(exchange: Exchange): SharedFrame {
   const frame = mutedFrame()
   onEnd(exchange, () => frame.end())
   return frame

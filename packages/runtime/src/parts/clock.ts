@@ -1,14 +1,7 @@
 import { shared } from '../core'
 
-declare module '../core/shared' {
-  interface SharedState {
-    /** Its one item is how long `logweave run` has spent weaving, which no duration counts. */
-    pausedMs?: ArrayLike<number>
-  }
-}
-
 const steadyNow = (): number => (globalThis.performance ?? Date).now()
-const pausedMs = (): number => (ON_SERVER && shared.pausedMs?.[0]) || 0
+const pausedMs = (): number => shared.pausedMs?.[0] ?? 0
 
 /** Milliseconds on a clock that does not jump, and that stands still while `logweave run` weaves a file. */
 export const now = (): number => steadyNow() - pausedMs()

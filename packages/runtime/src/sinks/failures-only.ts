@@ -2,8 +2,8 @@ import { epochOffset, now } from '../parts/clock'
 import { ignore, isFunction, isPromise, type Level, type LogEvent, type SilentEnd, type Sink } from '../core'
 import { eachDespiteFaults } from './each'
 import { HeldTree } from './held-tree'
-import { type Holder, writeAtCrash, writeWhenSlow } from './last-words'
 import { CALLBACK, checkOptions, type OptionRule } from './options'
+import { type Holder, writeAtCrash, writeWhenSlow } from './running-trees'
 import { copyOf } from './unlisted'
 
 /** The options of `failuresOnly`. A tree with an event at the level `error` is always written. */

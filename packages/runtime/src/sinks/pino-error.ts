@@ -24,7 +24,7 @@ function prototypeFor(type: string): object {
 const shielded = (value: unknown): unknown =>
   isErrorLike(value) ? { ...value, message: Object(value.message) } : value
 
-/** It also repeats a list of `errors`, but not one that is no array and only prints as one. */
+/** pino writes an array under `errors` a second time, as `aggregateErrors`. So it gets `{ 0: a, 1: b }`, whose JSON is `[a, b]`. */
 const asNoArray = (list: unknown[]): object => {
   const record = { ...list }
   define(record, 'toJSON', function (this: object) {

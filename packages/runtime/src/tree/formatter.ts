@@ -18,14 +18,8 @@ const ROOT_COLOURS = [36, 35, 33, 32, 34]
 /** Escapes a part of a line, and colours it. No other text goes into a line. */
 type Paint = (text: string, style?: number) => string
 
-// These reorder the text around them in a terminal.
-const escape = (text: string): string =>
-  escapeControls(text).replace(
-    /[\u202a-\u202e\u2066-\u2069]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16)}`,
-  )
 const coloured: Paint = (text, style) =>
-  text && style ? `\x1b[${style}m${escape(text)}\x1b[0m` : escape(text)
+  text && style ? `\x1b[${style}m${escapeControls(text)}\x1b[0m` : escapeControls(text)
 
 function margin({ rootId, depth = 0 }: IClassLoggerFormatterStartData, paint: Paint): string {
   if (rootId === undefined) return ''
@@ -46,8 +40,8 @@ function nameOf({
 const argsText = ({ args, argNames = [] }: IClassLoggerFormatterStartData): string =>
   withReader((reader) =>
     argumentsText(
-      reader,
       args,
+      reader,
       (arg) => valueText(reader, unlessHidden(arg, reader)),
       (texts) => withNames(texts, argNames, ': ').join(', '),
     ),
@@ -72,7 +66,7 @@ export function durationText(ms: number | undefined): string {
 
 /** Makes the tree's formatter. `hasColour` is asked for each line, since errors may go to another stream. */
 export function treeFormatter(hasColour: (isError: boolean) => boolean): IClassLoggerFormatter {
-  const paintFor = (isError: boolean): Paint => (hasColour(isError) ? coloured : escape)
+  const paintFor = (isError: boolean): Paint => (hasColour(isError) ? coloured : escapeControls)
   return {
     start(data) {
       const paint = paintFor(false)

@@ -6,7 +6,7 @@ import {
   inCallOrder,
   isErrorCopy,
   keysWith,
-  labelOf,
+  argumentName,
   markedText,
   pointerTo,
 } from '../marks'
@@ -64,7 +64,7 @@ export function revive(event: LogEvent): Revived {
   const keys = inCallOrder(keysWith(args, dropped.get('/args')), event.argOrder)
   return {
     args: keys.map((key) => valueOf(args[key], pointerTo('/args', key))),
-    argNames: keys.map(labelOf),
+    argNames: keys.map(argumentName),
     outcome: event.phase === 'error' ? valueOf(event.error, '/error') : valueOf(event.result, '/result'),
     instance: valueOf(event.instance, '/instance'),
   }

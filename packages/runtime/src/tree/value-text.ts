@@ -2,12 +2,13 @@
 import {
   CUT,
   cut,
+  jsonText,
+  type Fields,
   isFunction,
   isObject,
   isPlain,
   type Key,
   leafText,
-  quote,
   type Reader,
   REDACTED,
   type Shown,
@@ -20,11 +21,11 @@ import { isMarker } from '../marks'
 const shortened = (reader: Reader, text: string, isInside = reader.level > 0): string =>
   cut(text, Math.max(reader.rules.length / (isInside ? 3 : 2), 20))
 
-const quoted = (text: string): string => (text === REDACTED || isMarker(text) ? text : quote(text))
+const quoted = (text: string): string => (text === REDACTED || isMarker(text) ? text : jsonText(text))
 
 function leafAsText(reader: Reader, value: unknown): string {
   if (typeof value === 'string')
-    return quoted(reader.take(shortened(reader, reader.rules.clean(value, reader))))
+    return quoted(reader.take(shortened(reader, reader.clean(value))))
   if (isFunction(value))
     return reader.rules.depth ? reader.fit(leafText(value).replace(': anonymous', '')) : CUT
   return reader.fit(Object.is(value, -0) ? '-0' : String(value) + (typeof value === 'bigint' ? 'n' : ''))
@@ -43,14 +44,7 @@ function itemText(reader: Reader, item: unknown, key: Key, { source, isDigest }:
 }
 
 /** `RangeError: Not enough of mug`, with its causes. */
-function errorText(name: string, { names, items }: Shown): string {
-  const [message, cause, errors, error, suppressed] = [
-    'message',
-    'cause',
-    'errors',
-    'error',
-    'suppressed',
-  ].map((key) => items![names!.indexOf(key)])
+function errorText(name: string, { message, cause, errors, error, suppressed }: Fields): string {
   return (
     (message ? `${name}: ${message}` : name) +
     (errors ? ` ${errors}` : '') +
@@ -59,29 +53,26 @@ function errorText(name: string, { names, items }: Shown): string {
   )
 }
 
-const keyText = (key: string): string => (/^[\w$]+$/.test(key) ? key : quote(key))
+const keyText = (key: string): string => (/^[\w$]+$/.test(key) ? key : jsonText(key))
 
-function insideText(reader: Reader, { source, view, names, items }: Shown): string {
-  if (!items) {
-    if (typeof view !== 'string') return String(view)
-    return tagOf(source) === 'RegExp' ? shortened(reader, view) : quoted(shortened(reader, view, true))
+function insideText(reader: Reader, { source, view, data }: Shown): string {
+  if (!isObject(data)) {
+    if (typeof view !== 'string') return String(data)
+    return tagOf(source) === 'RegExp' ? shortened(reader, `${data}`) : quoted(shortened(reader, `${data}`, true))
   }
-  if (!names || tagOf(source) === 'Bytes') return `[${items.join(', ')}]`
-  const fields = names.flatMap((key, index) =>
-    items[index] === undefined ? [] : key === CUT ? items[index] : `${keyText(key)}: ${items[index]}`,
-  )
+  if (Array.isArray(data) || tagOf(source) === 'Bytes') return `[${Object.values(data).join(', ')}]`
+  const fields = Object.entries(data).map(([key, item]) => (key === CUT ? item : `${keyText(key)}: ${item}`))
   return `{${fields.join(', ')}}`
 }
 
 function objectText(reader: Reader, shown: Shown): string {
-  const { source, view, names } = shown
+  const { source, view, data } = shown
   const tag = tagOf(source)
   if (tag === 'Date' && view === null) return 'Invalid Date'
   if (isPlain(source) || (tag === 'RegExp' && typeof view === 'string')) return insideText(reader, shown)
   const name = reader.take(typeOf(source))
-  return tag === 'Error' && names?.includes('message')
-    ? errorText(name, shown)
-    : `${name} ${insideText(reader, shown)}`
+  const isError = tag === 'Error' && isObject(data) && 'message' in (view as object)
+  return isError ? errorText(name, data as Fields) : `${name} ${insideText(reader, shown)}`
 }
 
 /** A value as text. Control characters outside strings are left for the line to escape. */
@@ -89,5 +80,5 @@ export function valueText(reader: Reader, value: unknown): string {
   if (!isObject(value)) return leafAsText(reader, value)
   const key = reader.rules.depth && tagOf(value) === 'Array' ? '' : undefined
   const snapshot = reader.snapshot(value, key, (item, at, holder) => itemText(reader, item, at, holder))
-  return isObject(snapshot) ? objectText(reader, snapshot as Shown) : (snapshot as string)
+  return typeof snapshot === 'string' ? snapshot : objectText(reader, snapshot)
 }

@@ -5,7 +5,7 @@ import {
   isErrorCopy,
   isMarker,
   keysWith,
-  labelOf,
+  argumentName,
   markedText,
   pointerTo,
 } from '../marks'
@@ -89,7 +89,7 @@ class Printer {
         24,
       ))
       // An argument without a name is under its position.
-      this.entry(holder, key, indent === undefined ? labelOf(key) : key, index, '', 0, indent)
+      this.entry(holder, key, indent === undefined ? argumentName(key) : key, index, '', 0, indent)
       if (room < Infinity) room -= share - Math.max(this.room, 0)
     })
   }

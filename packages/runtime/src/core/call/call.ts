@@ -1,88 +1,176 @@
-// One call's life, and the plan that it follows.
-import type { ResolvedConfig } from '../config/types'
-import type { Level, LogEvent } from '../output-types'
-import { read } from '../values/access'
+// A call's whole way, from its start line to its end. A site has picked its plan. Each step below calls that plan's
+// slots in order, and a slot is empty unless its part is linked and the config gives it work.
+import { rank } from '../config/levels'
+import { writeLine } from '../lines/line'
+import type { CallSink, Level, LogEvent } from '../output-types'
+import { needPart } from '../parts'
+import { hasHiddenTexts, type Hidden } from '../shared'
+import type { Plan } from '../site/plan'
 import { ignore, isObject } from '../values/objects'
-import type { Rules } from '../values/reader'
+import type { Reader } from '../values/reader'
+import type { Rules } from '../values/rules'
 import { guard } from '../writing'
-import { type Listener, observe, type Outcome } from './promises'
-
-/** The arguments of a call, as generated code has them. */
-export type Arguments = ArrayLike<unknown>
-
-/** One call, as generated code sees it. It passes `this` and `arguments` again at the end, for a stand-in's sake. */
-export interface Call {
-  /** Whether `exit` has any work to do for this result. */
-  wants(result: unknown): boolean
-  /** Ends a call that returned, or waits for its promise. Gives the value to return. */
-  exit(result: unknown, receiver: unknown, args: Arguments, held?: unknown): unknown
-  /** Ends a call of an async function once its result has settled. Gives the value to return. */
-  settle(result: unknown, receiver: unknown, args: Arguments): unknown
-  /** Ends a call that threw. Gives the error to throw again. */
-  fail(error: unknown, receiver: unknown, args: Arguments): unknown
-  /** Passes on what an async generator returns, and tells `keep` what awaiting it gives. */
-  awaited(result: unknown, keep: Listener): unknown
-  /** Ends a call that succeeded, unless it has ended already. */
-  done(result?: unknown): void
-}
-
-/** What a call hands down to the calls below it. Each part declares the fields that it adds. */
-export interface Scope {}
+import type { CallContext, CallFrame, Scope } from './frames'
+import type { Arguments, Call } from './off'
+import { follow, isPlainPromise, type Listener, observe, type Outcome } from './promises'
 
 /** One step of a call. It runs under `guard`, so it may throw. */
 export type Step = (call: LoggedCall) => void
 
-/**
- * All that can be worked out ahead of a call, for one site, one class of receiver and one state of the config. A part
- * adds to it by wrapping its functions.
- */
-export interface CallPlan {
-  /** Empty for a plain function whose file is not known. */
-  className: string
-  /** `Cats.eat` */
-  title: string
-  config: ResolvedConfig
-  rules: Rules
-  /** Whether the config has a level on. */
-  reaches(level: unknown): boolean
-  /** Present where the destination has levels of its own: whether it has one on at this moment. */
-  isEnabled?(level: Level): boolean
-  /** The arguments that may be shown. Secret ones are hidden, unless `areReal`. */
-  showArgs(args: Arguments, areReal?: boolean): unknown[]
-  begin: Step
-  end: Step
-  /** Writes the call's present phase. */
-  write: Step
-  /** Whether a result that is an object may end its call later. */
-  isPending(result: object): boolean
-  /** Has such a result end its call. Gives the value to return. */
-  follow(result: object, call: Outcome, isHeld: boolean): unknown
-  /** The same for whatever an async function returns. */
-  settle(result: unknown, call: Outcome): unknown
+/** What each part can put into a plan, under its own name. */
+export interface Slots {
+  /** Present where the program can change a decorator's config. */
+  checks?: { hasChanged(): boolean }
+  trees?: {
+    /** Whether a call that writes nothing still has something for the calls below it. Without `args`: whether any may. */
+    handsDown(args?: Arguments): boolean
+    /** Finds the parent, and takes over its scope. */
+    enter: Step
+    /** Gives the body its context. */
+    entered: Step
+    leave: Step
+  }
+  secrets?: {
+    /** Whether `redact` is set, so that a formatter gets copies without secrets. */
+    readonly isRedacted: boolean
+    handsDown(args?: Arguments): boolean
+    /** Adds the secrets among the arguments to the scope. */
+    enter: Step
+    hideResult: Step
+    /** Has an error carry the call's secrets upwards. */
+    hideInError: Step
+    /** The plan's rules, with the texts that this call has to hide now. */
+    rulesFor(call: LoggedCall): Rules
+    hideArguments(args: Arguments): Arguments
+    leave: Step
+  }
+  fields?: { enter: Step }
+  events?: {
+    /** Whether the destination has a level on at this moment. */
+    isEnabled(level: Level): boolean
+    open?: Step
+    write: Step
+    close?: Step
+  }
+  formatters?: { write: Step }
+  passive?: {
+    /** Whether a result may be asked if it is a promise: after a plain function, and after an async one. */
+    mayFollow(result: object): boolean
+    mayAwait(result: unknown): boolean
+    /** Runs the step that reads values, so that it subscribes no reactive effect. */
+    untracked?(step: Step, call: LoggedCall): void
+  }
+  following?: {
+    /** Has a thenable or an Observable end its call, and any other result end it now. Gives the value to return. */
+    follow(result: object, call: Outcome): unknown
+    /** Whether that also goes for this result of an async function. */
+    takes(result: unknown): result is object
+  }
+  filters?: {
+    pickArguments(args: Arguments): Arguments
+    errorLevel(error: unknown): Level | 'silent'
+    /** Shortens an error that has been written before. */
+    beforeError: Step
+    /** What stands in for each call, or for one with these arguments, where a success has nothing to do. */
+    standIn(args?: Arguments): Call | undefined
+  }
+  /** The clock runs from `started` to `stop`, so that a duration is the method's own. */
+  timing?: { start: Step; started: Step; stop: Step; stopped: Step }
 }
 
-/** Gives a call's present phase its level. It is the one place that decides whether a phase is written. */
-export function setLevel(call: LoggedCall, level: Level | 'silent'): void {
-  const { plan } = call
-  call.level = level
-  call.isOn = plan.reaches(level) && (plan.isEnabled?.(level as Level) ?? true)
-}
+/** One of them. */
+export type Slot<Name extends keyof Slots> = NonNullable<Slots[Name]>
 
 function begin(call: LoggedCall): void {
-  setLevel(call, call.plan.config.level)
-  call.awaitsEnd = call.isOn
-  call.plan.begin(call)
+  const { plan } = call
+  const { level, include } = plan.config
+  call.level = level
+  call.awaitsEnd = call.isOn = plan.isOn && (plan.events?.isEnabled(level) ?? true)
+  try {
+    plan.timing?.start(call)
+    plan.trees?.enter(call)
+    plan.secrets?.enter(call)
+    plan.fields?.enter(call)
+    plan.events?.open?.(call)
+    if (call.phase === 'construct' || include.start !== false) write(call)
+  } finally {
+    // A construction has no end.
+    if (call.phase === 'construct') plan.secrets?.leave(call)
+    plan.trees?.entered(call)
+    plan.timing?.started(call)
+  }
 }
 
 function end(call: LoggedCall): void {
-  if (call.phase === 'error') setLevel(call, 'error')
-  call.plan.end(call)
+  const { plan } = call
+  try {
+    plan.timing?.stop(call)
+    if (call.phase === 'error') {
+      setLevel(call, plan.filters?.errorLevel(call.value) ?? 'error')
+      secretsSlot(plan)?.hideInError(call)
+    } else {
+      plan.secrets?.hideResult(call)
+    }
+    write(call)
+  } finally {
+    plan.secrets?.leave(call)
+    plan.trees?.leave(call)
+    plan.events?.close?.(call)
+    plan.timing?.stopped(call)
+  }
 }
 
-/** A call that may have something to log. A part declares the fields that it adds. */
+function write(call: LoggedCall): void {
+  const { plan } = call
+  if (!call.isOn) return
+  if (call.phase === 'error') plan.filters?.beforeError(call)
+  call.rules = secretsSlot(plan)?.rulesFor(call) ?? plan.rules
+  if (plan.passive?.untracked) plan.passive.untracked(output, call)
+  else output(call)
+}
+
+function output(call: LoggedCall): void {
+  const slot = call.plan.events ?? call.plan.formatters
+  if (slot) slot.write(call)
+  else writeLine(call)
+}
+
+/**
+ * A plan with no secret names gets that slot only once some other call has hidden a text.
+ * @throws Where that was a call of another release, and the part is not linked here.
+ */
+export function secretsSlot(plan: Plan): Slots['secrets'] {
+  return plan.secrets ?? (hasHiddenTexts() ? (plan.secrets = needPart('secrets').keepHidden(plan)) : undefined)
+}
+
+/** Gives a call's end another level than its start had, and decides anew whether it is written. */
+export function setLevel(call: LoggedCall, level: Level | 'silent'): void {
+  const { plan } = call
+  call.level = level
+  call.isOn =
+    rank(level) >= plan.leastRank && !call.frame?.isMuted && (plan.events?.isEnabled(level as Level) ?? true)
+}
+
+/** Whether a result that is an object may end its call later. */
+export function isPending(plan: Plan, result: object): boolean {
+  return (plan.passive?.mayFollow(result) ?? true) && (!!plan.following || isPlainPromise(result))
+}
+
+/** Has such a result end its call. Gives the value to return. */
+export const followResult = (plan: Plan, result: object, call: Outcome, isHeld: boolean): unknown =>
+  plan.following && !isPlainPromise(result) ? plan.following.follow(result, call) : follow(result, call, isHeld)
+
+/** The same for whatever an async function returns. */
+export function settleResult({ passive, following }: Plan, result: unknown, call: Outcome): unknown {
+  if (passive?.mayAwait(result) ?? true)
+    return following?.takes(result) ? following.follow(result, call) : observe(result, call)
+  call.done(result)
+  return result
+}
+
+/** A call that may have something to log. */
 export class LoggedCall implements Call {
-  phase: LogEvent['phase'] = 'start'
-  /** The level of that phase, and whether it is on. */
+  /** The level of the present phase, and whether that is written. */
   level: Level | 'silent' = 'silent'
   isOn = false
   /** Whether a success has any work to do. */
@@ -90,25 +178,49 @@ export class LoggedCall implements Call {
   hasEnded = false
   /** At the end: the result, or what was thrown. */
   value: unknown = undefined
-  /** At first those of the plan. */
+  /** For the values of the present phase. */
   rules: Rules
-  declare scope?: Scope
+  /** What the start line has left for the end line: the text of its arguments, and the reader that has recorded them. */
+  argsText = ''
+  reader: Reader | undefined = undefined
 
-  /** For a callback, `maker` stands for the call that made the function. */
+  // What the slots leave here, for each other and for their own later steps.
+  declare frame?: CallFrame
+  declare context?: CallContext
+  /** Whether it is deeper than `maxDepth`. */
+  declare isTooDeep?: boolean
+  declare scope?: Scope
+  /** The scope of its own secrets, and the texts that its result or its error brings along. */
+  declare secretScope?: { end(): void }
+  declare hiddenByOutcome?: Hidden
+  /** Without a frame, it is given out by the first event. */
+  declare id?: number
+  /** Whether its own level was on as it began, and what the sink has then opened for it. */
+  declare wasOn?: boolean
+  declare sink?: CallSink
+  /** A formatter gets the same array for both lines. */
+  declare shownArgs?: unknown[]
+  /** When the clock was last read for it. */
+  declare time?: number
+  /** At the end, where it is to be shown. */
+  declare durationMs?: number
+
+  /** Begins the call. For a callback, `maker` is the frame of the call that made the function. */
   constructor(
-    readonly plan: CallPlan,
+    readonly plan: Plan,
+    public phase: LogEvent['phase'],
     readonly receiver: unknown,
     readonly args: Arguments,
     readonly maker?: unknown,
   ) {
-    this.rules = plan.rules
+    guard(plan.config, begin, this, (this.rules = plan.rules))
   }
 
-  /** Settles what the call will log, and logs its start. */
-  begin(phase: 'start' | 'construct'): this {
-    this.phase = phase
-    guard(this.plan.config, begin, this, this.rules)
-    return this
+  /** The arguments that may be shown. Secret ones are hidden, unless `areReal`. */
+  showArgs(areReal?: boolean): Arguments {
+    const { secrets, filters } = this.plan
+    const args = secrets && !areReal ? secrets.hideArguments(this.args) : this.args
+    return filters ? filters.pickArguments(args) : args
   }
 
   wants(result: unknown): boolean {
@@ -117,8 +229,8 @@ export class LoggedCall implements Call {
 
   exit(result: unknown, _receiver?: unknown, _args?: Arguments, held?: unknown): unknown {
     try {
-      if (isObject(result) && this.plan.isPending(result))
-        return this.plan.follow(result, this, held === result)
+      if (isObject(result) && isPending(this.plan, result))
+        return followResult(this.plan, result, this, held === result)
     } catch {
       // It only looked like a promise.
     }
@@ -127,23 +239,23 @@ export class LoggedCall implements Call {
   }
 
   settle(result: unknown): unknown {
-    return this.plan.settle(result, this)
+    return settleResult(this.plan, result, this)
   }
 
-  fail(error: unknown): unknown {
-    this.end('error', error)
-    return error
+  awaited(result: unknown, keep: Listener): unknown {
+    // `await` takes a promise of this realm as it is, so a stand-in would add ticks.
+    if (!(result instanceof Promise && isPlainPromise(result))) return observe(result, { done: keep, fail: ignore })
+    result.then(keep, ignore)
+    return result
   }
 
   done(result?: unknown): void {
     if (this.awaitsEnd) this.end('done', result)
   }
 
-  awaited(result: unknown, keep: Listener): unknown {
-    // `await` takes a promise of this realm as it is, so a stand-in would add ticks.
-    if (read(result, 'constructor') !== Promise) return observe(result, { done: keep, fail: ignore })
-    Promise.prototype.then.call(result, keep, ignore)
-    return result
+  fail(error: unknown): unknown {
+    this.end('error', error)
+    return error
   }
 
   private end(phase: 'done' | 'error', value: unknown): void {
@@ -153,16 +265,4 @@ export class LoggedCall implements Call {
     this.value = value
     guard(this.plan.config, end, this, this.rules)
   }
-}
-
-const same = (value: unknown): unknown => value
-
-/** Stands in for every call that is not logged at all. */
-export const OFF: Call = {
-  wants: () => false,
-  exit: same,
-  settle: same,
-  fail: same,
-  awaited: same,
-  done: ignore,
 }

@@ -1,6 +1,6 @@
 // Listens to the promises that calls return.
 import { shared } from '../shared'
-import type { Fields } from '../values/objects'
+import { type Fields, hasOwn, NativePromise } from '../values/objects'
 
 /** Takes a result, or what was thrown. */
 export type Listener = (value: unknown) => void
@@ -11,16 +11,20 @@ export interface Outcome {
   fail: Listener
 }
 
-const NATIVE_PROMISE = /^function Promise\(\) {\s+\[native/
+const isNativePrototype = (prototype: object): boolean =>
+  hasOwn(prototype, Symbol.toStringTag) &&
+  /^function Promise\(\) {\s+\[native/.test(Function.prototype.toString.call(prototype.constructor))
 
-/** Whether a value is a native promise, of any realm, that is no subclass and has no `then` of its own. */
+/**
+ * Whether a value is a promise that is no subclass and has no `then` of its own: a native one of any realm, or one of
+ * the class that zone.js or a polyfill has put into the global `Promise`.
+ */
 export function isPlainPromise(value: object): boolean {
   // Most objects end here, with none of their properties read.
-  if (!(value instanceof Promise) && value instanceof Object) return false
+  if (value instanceof Object && !(value instanceof Promise || value instanceof NativePromise)) return false
   const prototype = Object.getPrototypeOf(value)
-  const type = prototype && Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
-  const isNative = type === Promise || (!!type && NATIVE_PROMISE.test(Function.prototype.toString.call(type)))
-  return isNative && (value as Promise<unknown>).then === prototype.then
+  const isKnown = prototype === Promise.prototype || (!!prototype && isNativePrototype(prototype))
+  return isKnown && (value as Promise<unknown>).then === prototype.then
 }
 
 /** What Node keeps on every promise while async hooks or domains are on. */
@@ -28,9 +32,7 @@ const BOOKKEEPING = /^Symbol\(((trigger_)?async_id_symbol|kResourceStore|destroy
 
 /** As the promises of ky and Stripe have. */
 const hasOwnProperties = (promise: object): boolean =>
-  ON_SERVER
-    ? Reflect.ownKeys(promise).some((key) => !BOOKKEEPING.test(String(key)))
-    : Reflect.ownKeys(promise).length > 0
+  Reflect.ownKeys(promise).some((key) => !BOOKKEEPING.test(String(key)))
 
 /**
  * Listens to a promise that a method returned, and gives the promise to return in its place. Listening marks the

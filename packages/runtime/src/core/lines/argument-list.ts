@@ -2,36 +2,36 @@ import type { Reader } from '../values/reader'
 import { fairShare } from '../values/shares'
 import { cut } from '../values/text'
 
-/** `[a, b]`. For a few texts, `join` takes several times as long. */
-export const listText = (texts: unknown[]): string =>
-  `[${texts.reduce((list, text, index) => (index ? list + ', ' : '') + (text ?? ''), '')}]`
+/** Gives the text of a value inside another. */
+export type Print = (value: unknown, reader: Reader) => string
 
-/** Makes the list of some texts. Its names and brackets count towards the limit too. */
+/** `[a, b]` */
+export const listText = (texts: unknown[]): string => `[${texts.join(', ')}]`
+
+/** Puts the texts of arguments together, with their names. Those count towards the limit too. */
 export type Join = (texts: string[]) => string
 
-/** The list of a line's arguments, which share the limit on length. */
-export function sharedText(texts: string[], length: number, join: Join): string {
-  const whole = join(texts)
-  if (whole.length <= length) return whole
-  const share = fairShare(
-    texts.map((text) => text.length),
-    whole.length - length,
-  )
-  return cut(join(texts.map((text) => cut(text, share))), length)
+/** Prints each argument with all the room. Then they share the limit on length with the brackets that go around them. */
+export function argumentsText(args: ArrayLike<unknown>, reader: Reader, print: Print, join?: Join): string {
+  const { length } = reader.rules
+  // No more than `length` could be shown, even with one character each.
+  const texts: string[] = Array(Math.min(args.length, length))
+  // For a few texts, an array's `join` takes several times as long as this.
+  let list = ''
+  for (let index = 0; index < texts.length; index++) {
+    reader.room = length
+    const text = (texts[index] = print(args[index], reader))
+    list = index ? list + ', ' + text : text
+  }
+  if (join) list = join(texts)
+  return list.length + 2 > length ? sharing(length - 2, list, texts, join) : list
 }
 
-/** Prints each argument with all the room, and then the list. */
-export function argumentsText(
-  reader: Reader,
-  args: unknown[],
-  print: (value: unknown) => string,
-  join: Join,
-): string {
-  const { length } = reader.rules
-  // No more than this could be shown, even with one character each.
-  const texts = args.slice(0, length).map((arg) => {
-    reader.room = length
-    return print(arg)
-  })
-  return sharedText(texts, length, join)
+/** A list that is too long, with its texts cut so that each has a fair share of the room. */
+function sharing(room: number, list: string, texts: string[], join: Join = (all) => all.join(', ')): string {
+  const share = fairShare(
+    texts.map((text) => text.length),
+    list.length - room,
+  )
+  return cut(join(texts.map((text) => cut(text, share))), room)
 }

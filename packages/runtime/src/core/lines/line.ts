@@ -1,42 +1,75 @@
 // class-logger's line. The part `formatters` makes the same line from methods that a subclass can override.
 import type { LoggedCall } from '../call/call'
-import type { StartAndEnd } from '../output-types'
-import { isPlain } from '../values/inspect'
+import type { IClassLoggerIncludeConfig, StartAndEnd } from '../output-types'
 import { isObject } from '../values/objects'
 import { Reader } from '../values/reader'
 import { cut, escapeControls } from '../values/text'
 import { catchRejection } from '../writing'
-import { argumentsText, type Join, listText } from './argument-list'
-import { instanceText, printerFor } from './value-text'
+import { argumentsText, type Join, type Print } from './argument-list'
+import { isUnchanged } from './unchanged'
+import { instanceText, isPlainData, valueText } from './value-text'
 
 /** Reads a choice that may differ between start and end. */
-export const chosen = (choice: boolean | StartAndEnd, isEnd: boolean): boolean =>
-  typeof choice === 'boolean' ? choice : choice[isEnd ? 'end' : 'start']
+export function chosen(choice: boolean | StartAndEnd, isEnd: boolean): boolean {
+  return typeof choice === 'boolean' ? choice : choice[isEnd ? 'end' : 'start']
+}
 
 /** `Cats.eat`, or the name alone where there is no class. */
 export const titleOf = (className: string, name: string | symbol): string =>
   (className && className + '.') + String(name)
 
-/** Writes the line of a call's present phase, to `log` or `logError`. `more` goes at its end. */
-export function writeLine(
-  { plan, phase, hasEnded, args, receiver, value, rules }: LoggedCall,
-  joinArgs: Join = listText,
-  more = '',
-): void {
+/** The fixed texts of one kind of line, before, between and after its values: `Cats.eat -> done. Args: [`, `]. Res: `, `.` */
+type Pieces = string[]
+
+/** Those of a plan's start, done and error lines. */
+export type Layout = [start: Pieces, done: Pieces, error: Pieces]
+
+/** Makes them. */
+export const layoutOf = (title: string, { args, classInstance, result }: IClassLoggerIncludeConfig): Layout =>
+  ['', ' -> done', ' -> error'].map((operation) =>
+    (
+      escapeControls(title) +
+      operation +
+      (chosen(args, !!operation) ? '. Args: [\n]' : '') +
+      (chosen(classInstance, !!operation) ? '. Class instance: \n' : '') +
+      (operation && result ? '. Res: \n.' : '.')
+    ).split('\n'),
+  ) as Layout
+
+/** Prints a call's arguments. The end line keeps the text, if the reader can tell by then that nothing has changed. */
+function printArguments(call: LoggedCall, reader: Reader, join: Join | undefined): string {
+  // Under `passive`, the comparison might run a getter. A request gains its body at the end.
+  reader.isRecording = !call.hasEnded && !reader.rules.passive && !call.plan.site.traits.kind
+  call.argsText = argumentsText(call.showArgs(), reader, valueText, join)
+  if (reader.isRecording) call.reader = reader
+  reader.isRecording = false
+  return call.argsText
+}
+
+const receiverText: Print = (receiver, reader) =>
+  isObject(receiver) ? instanceText(receiver, reader, valueText, isPlainData) : 'N/A'
+
+/** Prints a value with all the room. */
+function printWhole(value: unknown, reader: Reader, print: Print): string {
+  const { length } = reader.rules
+  reader.room = length
+  return cut(print(value, reader), length)
+}
+
+/** Writes the line of a call's present phase, to `log` or `logError`. `more` goes before its full stop. */
+export function writeLine(call: LoggedCall, joinArgs?: Join, more?: string): void {
+  const { plan, phase, hasEnded, receiver, rules } = call
   const { config } = plan
   const { include } = config
-  const reader = new Reader(rules)
-  const print = printerFor(reader)
-  let line = escapeControls(plan.title) + (hasEnded ? ` -> ${phase}` : '')
-  function add(label: string, text: () => string): void {
-    reader.room = rules.length
-    line += `. ${label}: ${cut(text(), rules.length)}`
-  }
+  const isKept = call.reader?.rules === rules && isUnchanged(call.reader.lastRecorded)
+  const reader = isKept ? call.reader! : new Reader(rules)
+  const pieces = plan.layout[hasEnded ? (phase === 'done' ? 1 : 2) : 0]
+  let count = 0
+  let line = pieces[count++]
   if (chosen(include.args, hasEnded))
-    add('Args', () => argumentsText(reader, plan.showArgs(args), print, joinArgs))
-  if (chosen(include.classInstance, hasEnded))
-    add('Class instance', () => (isObject(receiver) ? instanceText(reader, receiver, print, isPlain) : 'N/A'))
-  if (hasEnded && include.result) add('Res', () => print(value))
+    line = line + (isKept ? call.argsText : printArguments(call, reader, joinArgs)) + pieces[count++]
+  if (chosen(include.classInstance, hasEnded)) line = line + printWhole(receiver, reader, receiverText) + pieces[count++]
+  if (hasEnded && include.result) line = line + printWhole(call.value, reader, valueText) + pieces[count]
   const log = phase === 'error' ? config.logError : config.log
-  catchRejection(config, log(line + more + '.'))
+  catchRejection(config, log(more ? `${line.slice(0, -1)}${more}.` : line))
 }

@@ -12,6 +12,8 @@ export interface Traits {
   construct?: boolean
   /** `auto` has taken it, so nobody has looked at its arguments. */
   auto?: boolean
+  /** In compiled format 4, for a method that calls `rerun`: where its descriptor has it. */
+  slot?: 'value' | 'get' | 'set'
   /** For what is no function of the program's. Such a call is a root, whatever else is running. */
   kind?: LogEvent['kind']
 }
@@ -26,9 +28,7 @@ export interface Owner extends Relative {
   prototype?: object
   /** Whether one of its sites has made a plan. */
   isPlanned?: boolean
-  /** Runs the body of a call in a context of its own. Present under `callTree`. */
-  run?(call: object, body: () => unknown): unknown
-  /** Gives what runs code in the context of this moment. Present with `run`. */
+  /** Present under `callTree`: gives what runs code in the context of this moment. */
   capture?(): (body: () => void) => void
 }
 

@@ -1,21 +1,19 @@
-// Makes the plan that the calls of a site follow, and lets each linked part add to it.
-import { type Call, type CallPlan, type LoggedCall, OFF } from '../call/call'
-import { follow, isPlainPromise, observe } from '../call/promises'
+// Makes the plan that the calls of a site follow, and asks each linked part for its slot.
+import type { Slots } from '../call/call'
+import { type Call, OFF } from '../call/off'
 import { rank } from '../config/levels'
 import { merge } from '../config/merge'
 import type { IClassLoggerConfig, ResolvedConfig } from '../config/types'
-import { titleOf, writeLine } from '../lines/line'
-import { eachPart, needPart, needPartsFor } from '../parts'
-import { shared } from '../shared'
+import { type Layout, layoutOf, titleOf } from '../lines/line'
+import { needPartsFor, partNamed, rulesOf } from '../parts'
 import { classNameOf, prototypeOf } from '../values/inspect'
 import { DEFAULT_LIMITS } from '../values/limits'
-import type { Rules } from '../values/reader'
-import { createRules } from '../values/rules'
+import type { Rules } from '../values/rules'
 import { under } from '../writing'
-import { knownClasses, type Origin, type Owner, type Relative } from './origin'
+import { knownClasses, type Origin, type Relative } from './origin'
 
-/** A plan, with what its site and the parts need of it. */
-export interface Plan extends CallPlan {
+/** All that can be worked out ahead of a call, for one site, one class of receiver and one state of the config. */
+export interface Plan extends Slots {
   site: Origin
   /** The prototype of the receivers that it is for. */
   prototype: object
@@ -23,20 +21,21 @@ export interface Plan extends CallPlan {
   family: Relative[]
   /** What went into the config: that of `setConfig`, the class's layer and the member's. */
   layers: [IClassLoggerConfig, IClassLoggerConfig | undefined, IClassLoggerConfig | undefined]
-  /** What stands in for each call, where a call that succeeds has nothing to log. */
+  config: ResolvedConfig
+  rules: Rules
+  /** Empty for a plain function whose file is not known. */
+  className: string
+  /** `Cats.eat` */
+  title: string
+  layout: Layout
+  /** Lower levels are not written. A filter that leaves the call out makes it `Infinity`. */
+  leastRank: number
+  /** Whether the config's `level` reaches that. */
+  isOn: boolean
+  /** What stands in for each call, where a call that succeeds has nothing to do. */
   idle?: Call
-  /** Present where the program can change a decorator's config: tells whether it has done so. */
-  isStale?(): boolean
-  /** On a server: called once every part has added to it. */
-  onFinished?(): void
-}
-
-/** What a part can add to the core. */
-export interface Part {
-  plan?(plan: Plan): void
-  rules?(rules: Rules): void
-  /** Told of each class once its prototype is known. */
-  bind?(owner: Owner): void
+  /** Whether it is idle for the sake of this class of receiver, as under `filter: '-Cats.*'`. */
+  isIdleByClass?: boolean
 }
 
 /** The config under all layers. A key that is missing here acts as its documented default when undefined. */
@@ -48,12 +47,11 @@ const DEFAULTS = {
   level: 'info',
 } as ResolvedConfig
 
-/** Writes a call's present phase, if it is to be written. */
-function step(call: LoggedCall): void {
-  // A copy of an earlier release links no part, and may have had secrets in what it threw.
-  if (shared.hiddenInErrors ?? shared.hiddenInStrings) needPart('secrets')
-  if (call.isOn && (call.phase !== 'start' || call.plan.config.include.start !== false)) call.plan.write(call)
-}
+/** A part may look at the slots that were filled before its own. */
+// prettier-ignore
+const SLOT_NAMES: (keyof Slots)[] = [
+  'checks', 'trees', 'passive', 'secrets', 'fields', 'events', 'formatters', 'following', 'filters', 'timing',
+]
 
 /**
  * Makes the plan for the receivers of one prototype.
@@ -61,43 +59,37 @@ function step(call: LoggedCall): void {
  */
 export function makePlan(site: Origin, prototype: object, globalConfig: IClassLoggerConfig): Plan {
   const { owner, name, traits } = site
-  // A subclass gives these only its secrets: neither its name nor its layer.
+  // In `Admins.create()` and `new Admins()`, a site of `Users` keeps the name and the layer of `Users`.
   const isOfClass = prototype === owner.prototype || traits.static || traits.construct
   const received = knownClasses(prototype)
   const family = [...received, owner, ...knownClasses(owner.prototype)]
   const classLayer = family.slice(isOfClass ? received.length : 0).find((known) => known.layer)?.layer
   const layers: Plan['layers'] = [globalConfig, classLayer?.read(), site.layer?.read()]
   const config = layers.reduce(merge<ResolvedConfig>, DEFAULTS)
-  for (const each of [config, ...family.map((known) => known.layer?.read())])
-    needPartsFor({ ...each, ...each?.include })
+  const isEnabled = config.enabled !== false && (!traits.construct || config.include.construct)
+  const leastRank = rank(config.minLevel ?? 'trace')
+  if (isEnabled) for (const each of [config, ...family.map((known) => known.layer?.read())]) needPartsFor(each)
 
-  const rules = createRules({ ...config.limits, passive: config.passive })
+  const rules = rulesOf({ ...config.limits, passive: config.passive })
   // A method that is handed out as a callback may get any receiver, such as a timer or an emitter.
   const isUsable = !isOfClass && (received.length || (name in prototype && prototypeOf(prototype)))
   const className = (isUsable && under(rules, classNameOf, prototype)) || owner.name
-  const isEnabled = config.enabled !== false && (!traits.construct || config.include.construct)
-  const least = rank(config.minLevel ?? 'trace')
+  const title = titleOf(className, name)
   const plan: Plan = {
     site,
     prototype,
     family,
     layers,
-    className,
-    title: titleOf(className, name),
     config,
     rules,
-    idle: isEnabled ? undefined : OFF,
-    reaches: (level) => isEnabled && rank(level) >= least,
-    showArgs: (args) => [].slice.call(args),
-    begin: step,
-    end: step,
-    write: writeLine,
-    isPending: isPlainPromise,
-    follow,
-    settle: observe,
+    className,
+    title,
+    layout: layoutOf(title, config.include),
+    leastRank,
+    isOn: rank(config.level) >= leastRank,
   }
-  eachPart<Part>((part) => part.plan?.(plan))
-  if (ON_SERVER) plan.onFinished?.()
+  for (const slot of SLOT_NAMES) plan[slot] = partNamed(slot)?.slotFor(plan) as undefined
+  plan.idle = isEnabled ? plan.filters?.standIn() : OFF
   return plan
 }
 

@@ -1,4 +1,5 @@
-import { type Arguments, type Call, LoggedCall, OFF } from '../call/call'
+import { LoggedCall } from '../call/call'
+import { type Arguments, type Call, OFF } from '../call/off'
 import type { IClassLoggerConfig } from '../config/types'
 import { partNamed } from '../parts'
 import { expireCaches, type Layer, shared } from '../shared'
@@ -7,16 +8,7 @@ import { isFunction, isObject } from '../values/objects'
 import { report } from '../writing'
 import type { Origin, Owner, Traits } from './origin'
 import { makePlan, type Plan } from './plan'
-
-/** What the part `checks` offers: a layer that checks its config, and sees it change. */
-export interface LayerMaker {
-  layer(source: unknown, live?: boolean): Layer<IClassLoggerConfig>
-}
-
-/** What the part `passive` offers: for a config that forbids asking a Proxy for its prototype, the test for one. */
-export interface ReceiverGuard {
-  receiverTest(site: Origin, globalConfig: IClassLoggerConfig): ((receiver: unknown) => boolean) | undefined
-}
+import { bindWaiting } from './unbound'
 
 /**
  * One logged member of one evaluation of a class. docs/compiled-format.md lists what generated code uses of it. Only
@@ -27,12 +19,15 @@ export class Site implements Origin {
   declare neighbour?: Origin
   /** What stands in for a call that `skips`. */
   idle: Call = OFF
+  /** The global config under which calls skip, and their receivers' prototype, unless that makes no difference. */
+  private idleUnder: object | undefined = undefined
+  private idleFor: object | undefined = undefined
   /** The global config that the plans below were made under. */
   private plannedUnder: object | undefined = undefined
   private ownPlan: Plan | undefined = undefined
   /** For receivers of other classes, by prototype. */
   private otherPlans: WeakMap<object, Plan> | undefined = undefined
-  declare private isOffLimits?: (receiver: unknown) => boolean
+  private isOffLimits: ((receiver: unknown) => boolean) | undefined = undefined
 
   constructor(
     readonly owner: Owner,
@@ -47,9 +42,13 @@ export class Site implements Origin {
     return this.skips(undefined, true)
   }
 
-  /** Whether a call needs no `enter`. A part can give a site that is off a prototype which says so. */
-  skips(_receiver?: unknown, _endsLater?: boolean): boolean {
-    return false
+  /** Whether a call needs no `enter`. One that `endsLater` could not tell by then that a logger has made it. */
+  skips(receiver?: unknown, endsLater?: boolean): boolean {
+    return (
+      this.idleUnder === shared.config &&
+      (this.idleFor === undefined || this.idleFor === this.prototypeFor(receiver)) &&
+      !(endsLater && shared.writing)
+    )
   }
 
   /** Begins a call, and logs its start. For a construction, the receiver is `new.target`. */
@@ -57,20 +56,19 @@ export class Site implements Origin {
     const plan = !shared.writing && this.planFor(receiver, shared.config)
     if (!plan) return OFF
     const { construct } = this.traits
-    return (
-      plan.idle ??
-      new LoggedCall(plan, construct ? undefined : receiver, args, maker).begin(
-        construct ? 'construct' : 'start',
-      )
-    )
+    const standIn = plan.idle ?? (plan.isOn ? undefined : plan.filters?.standIn(args))
+    return standIn ?? new LoggedCall(plan, construct ? 'construct' : 'start', construct ? undefined : receiver, args, maker)
   }
 
   /** Takes the decorator's argument. `live` says that the program can still change it. */
   config(source: IClassLoggerConfig = {}, live?: boolean): this {
-    const holder = this.traits.construct ? this.owner : this
-    holder.layer = partNamed<LayerMaker>('checks')?.layer(source, live) ?? { read: () => source }
+    const { owner } = this
+    const holder = this.traits.construct ? owner : this
+    holder.layer = partNamed('checks')?.layer(source, live) ?? { read: () => source }
+    const isFirstOfClass = holder === owner && !shared.hasClassConfig && (live || Object.keys(source).length > 0)
+    if (isFirstOfClass) shared.hasClassConfig = true
     // An argument that names its own class comes after static initialisers, which may have made plans.
-    if (this.owner.isPlanned) expireCaches()
+    if (isFirstOfClass || owner.isPlanned) expireCaches()
     return this
   }
 
@@ -79,34 +77,45 @@ export class Site implements Origin {
     return (this.name = Reflect.ownKeys({ [key]: 0 })[0])
   }
 
-  /** The prototype that a receiver stands for, if it has one and may be asked. */
-  prototypeFor(receiver: unknown): object | null | undefined {
-    if (ON_SERVER && this.isOffLimits?.(receiver)) return undefined
-    if (this.traits.static || this.traits.construct)
-      return isFunction(receiver) ? receiver.prototype : undefined
-    return isObject(receiver) ? prototypeOf(receiver) : undefined
-  }
-
   /** The plan for a receiver, or nothing where it cannot be made. */
   planFor(receiver: unknown, globalConfig: IClassLoggerConfig): Plan | undefined {
     try {
-      if (this.plannedUnder !== globalConfig) {
-        this.plannedUnder = globalConfig
-        this.ownPlan = this.otherPlans = undefined
-        if (ON_SERVER)
-          this.isOffLimits = partNamed<ReceiverGuard>('passive')?.receiverTest(this, globalConfig)
-      }
-      const own = this.owner.prototype
-      const prototype = (this.prototypeFor(receiver) || own)!
-      let plan = prototype === own ? this.ownPlan : this.otherPlans?.get(prototype)
-      if (plan && !plan.isStale?.()) return plan
-      plan = makePlan(this, prototype, globalConfig)
-      this.owner.isPlanned = true
-      if (prototype === own) this.ownPlan = plan
-      else (this.otherPlans ??= new WeakMap()).set(prototype, plan)
-      return plan
+      if (this.plannedUnder !== globalConfig) this.forgetPlans(globalConfig)
+      const prototype = (this.prototypeFor(receiver) || this.owner.prototype)!
+      const plan = prototype === this.owner.prototype ? this.ownPlan : this.otherPlans?.get(prototype)
+      return plan && !plan.checks?.hasChanged() ? plan : this.keep(makePlan(this, prototype, globalConfig))
     } catch (fault) {
       report(globalConfig, fault)
     }
+  }
+
+  private forgetPlans(globalConfig: IClassLoggerConfig): void {
+    bindWaiting()
+    this.plannedUnder = globalConfig
+    this.ownPlan = this.otherPlans = undefined
+    this.isOffLimits = partNamed('passive')?.receiverTest(this, globalConfig)
+  }
+
+  /** Keeps a new plan. If that is idle, and only a new global config can change it, calls skip from now on. */
+  private keep(plan: Plan): Plan {
+    const { owner } = this
+    const { prototype, layers } = plan
+    owner.isPlanned = true
+    if (prototype === owner.prototype) this.ownPlan = plan
+    else (this.otherPlans ??= new WeakMap()).set(prototype, plan)
+    if (plan.idle && !plan.checks && this.idleUnder !== shared.config) {
+      const mayDiffer = plan.isIdleByClass || shared.hasClassConfig || owner.overruled || shared.browserParts
+      this.idle = plan.idle
+      this.idleUnder = layers[0]
+      this.idleFor = mayDiffer ? prototype : undefined
+    }
+    return plan
+  }
+
+  /** The prototype that a receiver stands for, if it has one and may be asked. */
+  private prototypeFor(receiver: unknown): object | null | undefined {
+    if (this.isOffLimits?.(receiver)) return undefined
+    if (this.traits.static || this.traits.construct) return isFunction(receiver) ? receiver.prototype : undefined
+    return isObject(receiver) ? prototypeOf(receiver) : undefined
   }
 }

@@ -1,11 +1,10 @@
 import type { IClassLoggerConfig } from '../config/types'
-import { eachPart } from '../parts'
 import { expireCaches, type Layer, shared } from '../shared'
 import { read } from '../values/access'
 import { isObject } from '../values/objects'
-import type { Owner, Traits } from './origin'
-import type { Part } from './plan'
+import { knownClasses, type Owner, type Traits } from './origin'
 import { Site } from './site'
+import { bindLater } from './unbound'
 
 /** One evaluation of a class definition. Generated code calls `construct`, `member` and `bind`. */
 export class WovenClass implements Owner {
@@ -13,11 +12,15 @@ export class WovenClass implements Owner {
   declare layer?: Layer<IClassLoggerConfig>
   declare isPlanned?: boolean
 
+  /** `find` gives the class, where generated code does not call `bind`. */
   constructor(
     readonly name: string,
     readonly file: string | undefined,
     public params: string[] | undefined,
-  ) {}
+    find?: () => unknown,
+  ) {
+    if (find) bindLater(this, find)
+  }
 
   /** The site of `@LogClass`, whose config is the class's layer. No `params` means an inherited constructor. */
   construct(params?: string[], line?: number, traits?: Traits): Site {
@@ -38,11 +41,16 @@ export class WovenClass implements Owner {
     // That decorator may also have used the class, while its parents were still unknown.
     if (this.isPlanned && prototype !== this.prototype) expireCaches()
     shared.classes.set((this.prototype = prototype), this)
-    eachPart<Part>((part) => part.bind?.(this))
+    // A parent on an earlier release does not go by `hasClassConfig`.
+    for (const known of this.layer ? knownClasses(prototype) : []) {
+      if (known instanceof WovenClass || known.overruled) continue
+      known.overruled = true
+      expireCaches()
+    }
     return target
   }
 }
 
 /** For generated code only: describes one evaluation of a class definition, or the file of a plain function. */
-export const weave = (name: string, file?: string, params?: string[]): WovenClass =>
-  new WovenClass(name, file, params)
+export const weave = (name: string, file?: string, params?: string[], find?: () => unknown): WovenClass =>
+  new WovenClass(name, file, params, find)

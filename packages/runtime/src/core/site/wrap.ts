@@ -17,8 +17,8 @@ export function wrapField(site: Site, owner: unknown, value: unknown): unknown {
     let result: unknown
     try {
       // Beside `@Log`, the call of `@LogStartEnd` is not one of its own.
-      const run = !site.neighbour && site.owner.run
-      result = run ? run(call, () => Reflect.apply(target, this, args)) : Reflect.apply(target, this, args)
+      const context = !site.neighbour && call.context
+      result = context ? context.run(() => Reflect.apply(target, this, args)) : Reflect.apply(target, this, args)
     } catch (error) {
       throw call.fail(error, owner, args)
     }

@@ -13,14 +13,19 @@ export interface Restraints {
   read?(object: unknown, key: PropertyKey): unknown
 }
 
-const restraints = (): Restraints | undefined => shared.writing
+function restraints(): Restraints | undefined {
+  return shared.writing
+}
 
-/** Whether a value must not be touched at all. That is said only of a Proxy, which a browser cannot tell. */
-export const isOffLimits = (value: unknown): boolean => ON_SERVER && !!restraints()?.isOffLimits?.(value)
+/** Whether a value must not be touched at all. That is said only of a Proxy. */
+export function isOffLimits(value: unknown): boolean {
+  return !!restraints()?.isOffLimits?.(value)
+}
 
 /** Whether the getter or method under a key must not run. */
-export const mayNotRun = (object: object, key: PropertyKey): boolean =>
-  !!restraints()?.mayNotRun?.(object, key)
+export function mayNotRun(object: object, key: PropertyKey): boolean {
+  return !!restraints()?.mayNotRun?.(object, key)
+}
 
 /** Reads a property, with a marker in place of a getter or Proxy trap that throws. */
 export function read(object: unknown, key: PropertyKey): unknown {
@@ -49,7 +54,7 @@ export function findProperty(object: object, key: PropertyKey): [PropertyDescrip
 /** Reads a property that holds its value, and gives `undefined` for a getter. */
 export function peek(object: unknown, key: PropertyKey): unknown {
   try {
-    return Object(object) !== object || (ON_SERVER && isOffLimits(object))
+    return Object(object) !== object || isOffLimits(object)
       ? undefined
       : findProperty(object as object, key)[0]?.value
   } catch {

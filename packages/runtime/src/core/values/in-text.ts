@@ -4,6 +4,10 @@ import { REDACTED } from './text'
 /** Tells whether a name holds a secret. */
 export type IsSecret = (name: string) => boolean
 
+/** Whether a name is secret where the reader is strict. The gap is bounded so that the search is linear. */
+export const isAlwaysSecret: IsSecret = (name) =>
+  /auth|cookie|pass|secret|token|session|signature|api.{0,64}key/i.test(name)
+
 /** Every whole form that can hold a secret has one of these. */
 const MAY_HOLD_SECRET = /[=:]|eyJ|earer /
 /** Digits before `?` or `#` are a port. */
@@ -51,14 +55,14 @@ function endOf(pattern: RegExp, text: string, at: number): number {
  * that are known by their form alone. `isCut` says that the text went on, so that a match at its end counts as whole.
  */
 export function redactText(text: string, isSecret: IsSecret, seeksTokens: boolean, isCut?: boolean): string {
-  if (ON_SERVER && !isCut && !MAY_HOLD_SECRET.test(text)) return text
+  if (!isCut && !MAY_HOLD_SECRET.test(text)) return text
   const shown = withoutNamed(text, isSecret, seeksTokens, isCut)
   const unless =
     (isProse: (token: string) => boolean) =>
     (whole: string, before: string, token: string, at: number, all: string): string =>
       // One character short of the end, the cut may have come right after a dot.
       isProse(token) && !(isCut && at + whole.length >= all.length - 1) ? whole : before + REDACTED
-  if (!seeksTokens || (ON_SERVER && !/eyJ|earer /.test(shown))) return shown
+  if (!seeksTokens) return shown
   return shown
     .replace(
       BEARER,
@@ -71,8 +75,7 @@ export function redactText(text: string, isSecret: IsSecret, seeksTokens: boolea
 }
 
 function withoutNamed(text: string, isSecret: IsSecret, seeksTokens: boolean, isCut?: boolean): string {
-  if (!ON_SERVER || text.includes('://'))
-    text = (text + (isCut ? '@' : ' ')).replace(URL_PASSWORD, `$1${REDACTED}@`).slice(0, -1)
+  text = (text + (isCut ? '@' : ' ')).replace(URL_PASSWORD, `$1${REDACTED}@`).slice(0, -1)
 
   let shown = ''
   let shownTo = (NAMED.lastIndex = 0)

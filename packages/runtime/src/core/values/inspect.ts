@@ -10,16 +10,14 @@ import { GETTER } from './text'
  */
 export function tagOf(value: unknown): string {
   try {
-    if (ON_SERVER && isOffLimits(value)) return 'Proxy'
+    if (isOffLimits(value)) return 'Proxy'
     if (Array.isArray(value)) return 'Array'
     if (value instanceof Error) return 'Error'
     if (ArrayBuffer.isView(value)) return 'Bytes'
     if (mayNotRun(value as object, Symbol.toStringTag)) return 'Object'
     const tag = Object.prototype.toString.call(value)
     // The usual answer is spared a new string.
-    return ON_SERVER && tag === '[object Object]'
-      ? 'Object'
-      : tag.slice(8, -1).replace('DOMException', 'Error')
+    return tag === '[object Object]' ? 'Object' : tag.slice(8, -1).replace('DOMException', 'Error')
   } catch {
     return ''
   }
@@ -28,16 +26,18 @@ export function tagOf(value: unknown): string {
 /** An object's prototype, or `undefined` where a Proxy refuses to tell or may not be asked. */
 export function prototypeOf(value: object): object | null | undefined {
   try {
-    return ON_SERVER && isOffLimits(value) ? undefined : Object.getPrototypeOf(value)
+    return isOffLimits(value) ? undefined : Object.getPrototypeOf(value)
   } catch {
     return undefined
   }
 }
 
 /** Whether a value is an object literal or an array, of any realm, or has no prototype. */
-export function isPlain(value: unknown): boolean {
-  const prototype = isObject(value) ? prototypeOf(value) : undefined
-  if (prototype === Object.prototype || prototype === null) return true
+export const isPlain = (value: unknown): boolean => isObject(value) && isPlainPrototype(prototypeOf(value))
+
+/** The same by its prototype. */
+export function isPlainPrototype(prototype: object | null | undefined): boolean {
+  if (prototype === Object.prototype || prototype === Array.prototype || prototype === null) return true
   const above = prototype && prototypeOf(prototype)
   // `Array.prototype` is itself an array, and a subclass's prototype is not.
   return above === null || (!!above && Array.isArray(prototype))
@@ -55,7 +55,7 @@ export const typeOf = (value: object): string => classNameOf(prototypeOf(value))
 /** Whether a value is a promise of any realm or subclass, as opposed to a thenable that may be lazy. */
 export const isPromise = (value: unknown): value is Promise<unknown> =>
   isObject(value) &&
-  !(ON_SERVER && isOffLimits(value)) &&
+  !isOffLimits(value) &&
   (tagOf(value) === 'Promise' || value instanceof Promise)
 
 /** A value that is no object, as text. A function gives its name alone. */

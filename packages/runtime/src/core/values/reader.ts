@@ -1,69 +1,99 @@
-// The one reader of values. It makes a snapshot: bounded, and without secrets. Writers turn that into a line, JSON or
-// a tree, and decide nothing.
-import { isOffLimits, read, type Restraints } from './access'
-import type { Limits } from './limits'
-import { type Fields, isFunction, isObject } from './objects'
-import { CUT, cut, UNREADABLE } from './text'
+// The one reader of values. It checks a value as it copies it, and the copy is plain data: bounded, without secrets,
+// and ready for `JSON.stringify`. Nothing is written from the original, whose getters may answer otherwise next time.
+import { isOffLimits, read } from './access'
+import { isAlwaysSecret, redactText } from './in-text'
+import { prototypeOf } from './inspect'
+import { viewOf } from './kinds'
+import { type Fields, hasOwn, isFunction, isObject, put } from './objects'
+import type { Rules } from './rules'
+import { CUT, cut, REDACTED, UNREADABLE } from './text'
 
 /** Where a value stands in its holder. `undefined` means that its class is written before it. */
 export type Key = string | number | undefined
 
-/** What a snapshot holds of one object. Any other value stands for itself, and a marker is a string. */
+/** The snapshot of one object. */
 export interface Shown {
   source: object
   key: Key
   /** What is shown for the source: itself, or what its kind has put in its place. */
   view: unknown
-  /** Of a view that is a record: the name of each item. */
-  names: string[] | undefined
-  /** Of a view that is a list or a record: what it holds. */
-  items: unknown[] | undefined
-  /** Set by a kind whose view is a text that stands for the whole object, class and all. */
+  /** The copy of that view: a list, a record, or a value that is no object. */
+  data: unknown
+  /** Of the source. */
+  prototype: object | null | undefined
+  /** The object that it stands in. */
+  holder: Shown | undefined
+  /** Where the reader records: the items of a list, each key of a record and its value, or a Date's time. */
+  entries: unknown[] | undefined
+  /** The object that was recorded before it. */
+  previous: Shown | undefined
+  /** Whether the view is a text that stands for the whole object, class and all. */
   isMarker?: boolean
+  /** Whether the view comes from a `toJSON` or a `serializer`. */
+  isReplaced?: boolean
   /** Set by a kind that has chosen the fields itself, so that `limits.items` does not cut them. */
   isDigest?: boolean
   /** Set by a kind that has made the reader strict, where some fields are exempt from that. */
   exempt?: string[]
 }
 
-/** All that a config, the linked parts and one call say about values. */
-export interface Rules extends Limits, Restraints {
-  /** What an object is shown as. `isFinal` is given for what stands in for the source: whether its `toJSON` is spent. */
-  view(value: object, shown: Shown, reader: Reader, isFinal?: boolean): unknown
-  /** A text without its secrets. */
-  clean(text: string, reader: Reader): string
-  /** Whether a field's name can be shown, and its value read, with no more ado. */
-  isUsualKey(key: string, reader: Reader): boolean
-  /** The value of any other field, or the marker for a secret. */
-  field(record: object, key: string, reader: Reader): unknown
-  /** The same for an item of a list. */
-  item?(item: unknown, list: Shown, reader: Reader): unknown
-}
-
-/** Gives what a snapshot holds for one item of an object. */
+/** Gives what a copy holds for one item of an object. */
 export type TakeItem = (item: unknown, key: Key, holder: Shown) => unknown
 
 /** The reader recurses, so even `depth: Infinity` has to end before the stack does: a level has about a kilobyte. */
 const MAX_DEPTH = 1000
 
-/** One pass over one value: how deep it is, and how much room is left. It never writes to the value. */
+/** A text without what is always hidden in a request or an error's fields. */
+const strictText = (text: string, length: number): string =>
+  redactText(text.slice(0, length), isAlwaysSecret, true, text.length > length) + (text.length > length ? CUT : '')
+
+/** A Proxy may refuse to tell. */
+function lengthOf(list: unknown[]): number {
+  try {
+    return list.length
+  } catch {
+    return 0
+  }
+}
+
+/** One pass over some values: how deep it is, and how much room is left. It never writes to a value. */
 export class Reader {
   /** How many more characters may be produced. It errs high, so that nothing that fits is cut. */
   room: number
   /** Whether this is inside a request, the fields of an error, or the like, where more names are secret. */
   isStrict = false
-  /** Its first `level` items are the objects that are being read, outermost first. */
-  readonly path: object[] = []
+  /** The innermost object that is being read, and how many there are. */
+  current: Shown | undefined = undefined
   level = 0
-  /** Where in `path` the search for a cycle begins. */
+  /** The level at which the search for a cycle stops. */
   cycleStart = 0
+  /** Whether it keeps what it finds in each object. It stops at one that it does not read whole and as it is. */
+  isRecording = false
+  /** The last object of which it has done so. */
+  lastRecorded: Shown | undefined = undefined
+  private lastAsked: object | undefined = undefined
+  private lastPrototype: object | null | undefined = undefined
+  /** Whether a copy has the keys that hold `undefined`. */
+  declare protected keepsUndefined?: boolean
 
-  constructor(readonly rules: Rules) {
+  constructor(public rules: Rules) {
     this.room = rules.length
   }
 
-  /** Present where the snapshot is no line's: the fields that an error begins with, if they are not a line's. */
+  /** Present where the copy is no line's: the fields that an error begins with, if they are not a line's. */
   errorHead?(error: object): Fields | undefined
+
+  /** An object's prototype. A writer asks for it just before the reader does, and the engine is slow to tell. */
+  prototypeOf(value: object): object | null | undefined {
+    if (value !== this.lastAsked) this.lastPrototype = prototypeOf((this.lastAsked = value))
+    return this.lastPrototype
+  }
+
+  /** A text without its secrets. */
+  clean(text: string): string {
+    const { redaction } = this.rules
+    return redaction ? redaction.clean(text, this) : this.isStrict ? strictText(text, this.rules.length) : text
+  }
 
   /** Takes room for a text, and cuts what does not fit. */
   take(text: string): string {
@@ -74,92 +104,144 @@ export class Reader {
 
   /** The same for a text that may hold secrets. */
   fit(text: string): string {
-    return this.take(this.rules.clean(text, this))
+    return this.take(this.clean(text))
   }
 
-  /** The snapshot of a value. With `takeItem`, it holds what that makes of each item. */
-  snapshot(value: unknown, key: Key, takeItem?: TakeItem): unknown {
+  /** The value of a field, or the marker for a secret. */
+  field(record: object, key: string): unknown {
+    const { redaction } = this.rules
+    if (redaction) return redaction.field(record, key, this)
+    return this.isStrict && isAlwaysSecret(key) ? REDACTED : read(record, key)
+  }
+
+  /** What an object is shown as. `isFinal` is given for what stands in for the source: whether its `toJSON` is spent. */
+  view(value: object, shown: Shown, isFinal?: boolean): unknown {
+    const given = this.rules.standIn?.(value, shown, this, isFinal)
+    return given === undefined ? viewOf(value, shown, this, isFinal) : given
+  }
+
+  /** The copy of any value. */
+  copy(value: unknown, key: Key): unknown {
     if (!isObject(value)) return this.leaf(value)
-    const { rules, level, path, isStrict } = this
+    const snapshot = this.snapshot(value, key)
+    return typeof snapshot === 'string' ? snapshot : snapshot.data
+  }
+
+  /** The snapshot of an object, or a marker in its place. With `takeItem`, the copy holds what that makes of each item. */
+  snapshot(value: object, key: Key, takeItem?: TakeItem): Shown | string {
+    const { rules, level, current: holder, isStrict } = this
     if (!rules.depth) return CUT
-    if (ON_SERVER && isOffLimits(value)) return '[Proxy]'
-    const shown: Shown = { source: value, key, view: UNREADABLE, names: undefined, items: undefined }
+    if (isOffLimits(value)) return '[Proxy]'
+    const shown: Shown = { source: value, key, view: undefined, data: undefined, prototype: this.prototypeOf(value), holder, entries: undefined, previous: this.lastRecorded }
     try {
-      path[this.level++] = value
+      this.current = shown
+      this.level++
       let isList: boolean
       try {
-        shown.view = rules.view(value, shown, this)
+        shown.view = this.view(value, shown)
         // An array whose class is written before it is shown by its fields, as class-logger does.
         isList = Array.isArray(shown.view) && (shown.view !== value || key !== undefined)
+        if (this.isRecording) this.record(shown)
       } catch {
-        return UNREADABLE
+        return this.lose(UNREADABLE)
       }
       if (!isObject(shown.view)) {
-        shown.view = this.leaf(shown.view)
-        return shown.isMarker ? shown.view : shown
+        shown.data = this.leaf(shown.view)
+        return shown.isMarker ? (shown.data as string) : shown
       }
-      if (path.indexOf(value, this.cycleStart) < level) return '[Circular]'
-      if (level >= rules.depth || level >= MAX_DEPTH) return CUT
-      if (isList) this.readItems(shown, takeItem)
-      else this.readFields(shown, isStrict, takeItem)
+      for (let outer = holder!, at = level; at > this.cycleStart; outer = outer.holder!, at--) if (outer.source === value) return this.lose('[Circular]')
+      if (level >= rules.depth || level >= MAX_DEPTH) return this.lose(CUT)
+      if (isList) this.copyItems(shown, takeItem)
+      else this.copyFields(shown, isStrict, takeItem)
       return shown
     } finally {
+      this.current = holder
       this.level = level
       this.isStrict = isStrict
     }
   }
 
-  /** The snapshot of a value that is no object. */
+  /** The copy of a value that is no object. It is `undefined` for what JSON leaves out. */
   protected leaf(value: unknown): unknown {
-    if (typeof value === 'string' || typeof value === 'bigint') {
-      const text = this.fit(`${value}`)
-      return text === `${value}` ? value : text
-    }
-    if (typeof value === 'number' ? isFinite(value) : typeof value === 'boolean' || value === null)
-      this.room -= `${value}`.length
+    if (typeof value === 'string') return this.fit(value)
+    if (typeof value === 'bigint') return this.fit('' + value)
+    if (typeof value === 'number') this.room -= ('' + value).length
+    else if (typeof value === 'boolean' || value === null) this.room -= value === false ? 5 : 4
+    else return undefined
     return value
   }
 
-  private readItems(shown: Shown, takeItem: TakeItem | undefined): void {
-    const items: unknown[] = (shown.items = [])
-    for (let index = 0, length = read(shown.view, 'length') as number; index < length; index++) {
-      if (index >= this.rules.items || this.room-- < 0) return void items.push(CUT)
-      let item = read(shown.view, index)
-      if (this.rules.item) item = this.rules.item(item, shown, this)
-      items.push(takeItem ? takeItem(item, index, shown) : this.snapshot(item, index))
+  private record(shown: Shown): void {
+    const { source, view, prototype } = shown
+    const isDate = prototype === Date.prototype
+    if (view !== source && !isDate) return void (this.isRecording = false)
+    shown.entries = isDate ? [(source as Date).getTime()] : []
+    this.lastRecorded = shown
+  }
+
+  private copyItems(shown: Shown, takeItem: TakeItem | undefined): void {
+    const list = shown.view as unknown[]
+    const items: unknown[] = (shown.data = [])
+    let before: unknown
+    for (let index = 0, length = lengthOf(list); index < length; index++) {
+      if (index >= this.rules.items || this.room-- < 0) return void items.push(this.lose(CUT))
+      let given: unknown = UNREADABLE
+      try {
+        given = this.rules.passive ? read(list, index) : list[index]
+      } catch {
+        // Only this item is lost.
+      }
+      const item = this.rules.redaction ? this.rules.redaction.item(given, before, index, shown, this) : given
+      shown.entries?.push(given)
+      items.push(takeItem ? takeItem(item, index, shown) : this.copy(item, index))
+      before = given
     }
   }
 
-  private readFields(shown: Shown, wasStrict: boolean, takeItem: TakeItem | undefined): void {
-    const { rules, isStrict } = this
+  private copyFields(shown: Shown, wasStrict: boolean, takeItem: TakeItem | undefined): void {
+    const { isStrict } = this
     const record = shown.view as Fields
-    const names: string[] = (shown.names = [])
-    const items: unknown[] = (shown.items = [])
-    let last: string | undefined
+    const copy: Fields = (shown.data = {})
+    let count = 0
     try {
-      for (const key of Object.keys(record)) {
-        if ((items.length >= rules.items && !shown.isDigest) || this.room < 0) {
-          last = CUT
-          break
-        }
+      for (const key in record) {
+        if (!hasOwn(record, key)) continue
+        if ((count++ >= this.rules.items && !shown.isDigest) || this.room < 0) return void (copy[CUT] = this.lose(CUT))
         if (shown.exempt) this.isStrict = shown.exempt.includes(key) ? wasStrict : isStrict
-        const isUsual = rules.isUsualKey(key, this)
-        const name = isUsual ? key : cut(rules.clean(key, this), rules.length)
+        const isPassed = this.passesKey(key)
+        const name = isPassed ? key : this.lose(this.nameOf(key, copy))
         let item: unknown = UNREADABLE
         try {
-          item = isUsual ? record[key] : rules.field(record, key, this)
+          item = isPassed ? record[key] : this.field(record, key)
         } catch {
           // Only this field is lost.
         }
+        shown.entries?.push(key, item)
         if (item !== undefined && !isFunction(item)) this.room -= name.length + 4
-        items.push(takeItem ? takeItem(item, key, shown) : this.snapshot(item, key))
-        names.push(name)
+        const data = takeItem ? takeItem(item, name, shown) : this.copy(item, name)
+        if (data !== undefined || (this.keepsUndefined && item === undefined && !shown.isDigest))
+          put(copy, name, data)
       }
     } catch {
-      last = UNREADABLE
+      copy[CUT] = this.lose(UNREADABLE)
     }
-    if (!last) return
-    names.push(CUT)
-    items.push(last)
+  }
+
+  /** Passes on a text that stands for what has not been read as it is. */
+  private lose(text: string): string {
+    this.isRecording = false
+    return text
+  }
+
+  /** Whether a key can be shown, and its value read, as they are. */
+  private passesKey(key: string): boolean {
+    const { redaction, passive, length } = this.rules
+    return !this.isStrict && !passive && key.length <= length && (redaction?.passesKey(key, this) ?? true)
+  }
+
+  /** Two keys can read the same once they are cut or hidden. The later gets a number. */
+  private nameOf(key: string, copy: Fields): string {
+    const name = cut(this.clean(key), this.rules.length)
+    return name !== key && name in copy ? `${name}#${Object.keys(copy).length}` : name
   }
 }

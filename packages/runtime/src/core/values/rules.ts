@@ -1,30 +1,46 @@
-// The rules for values that hold with no part linked, and what is hidden even then.
-import { eachPart } from '../parts'
-import { read } from './access'
-import { redactText } from './in-text'
-import { viewOf } from './kinds'
-import { DEFAULT_LIMITS } from './limits'
-import type { Rules } from './reader'
-import { CUT, REDACTED } from './text'
+// What a config, the linked parts and one call say about values.
+import type { Hidden } from '../shared'
+import type { Restraints } from './access'
+import type { Limits } from './limits'
+import type { Reader, Shown } from './reader'
 
-/** Whether a name is secret where the reader is strict. The gap is bounded so that the search is linear. */
-export const isAlwaysSecret = (name: string): boolean =>
-  /auth|cookie|pass|secret|token|session|signature|api.{0,64}key/i.test(name)
+/** The rules as data. The formatter of any release may be given them, so no field changes its meaning. */
+export interface SharedRules extends Limits {
+  /** The secret names. Absent where there are none. */
+  secrets?: object
+  /** The texts that this call, or one above it, has hidden. */
+  hidden?: Hidden
+  /** Whether the texts that other running calls have hidden are sought too, and the same as format 4's runtime calls it. */
+  seeksRunning?: boolean
+  hasCompany?: boolean
+  /** The arguments that are hidden by their names, where a formatter is given them all the same. */
+  hiddenArgs?: unknown[]
+  passive?: boolean
+  /** Whether an instance shows its class alone. */
+  hidesInstances?: boolean
+  /** It must not throw. */
+  serializer?(value: object): unknown
+}
 
-/** Makes rules of some settings. Those may be the rules of an earlier release, which are only data. */
-export function createRules(settings: object | undefined): Rules {
-  const rules: Rules = {
-    ...DEFAULT_LIMITS,
-    view: viewOf,
-    clean(text, { isStrict, rules: { length } }) {
-      if (!isStrict) return text
-      const isCut = text.length > length
-      return redactText(text.slice(0, length), isAlwaysSecret, true, isCut) + (isCut ? CUT : '')
-    },
-    isUsualKey: (key, reader) => !reader.isStrict && key.length <= reader.rules.length,
-    field: (record, key, reader) => (reader.isStrict && isAlwaysSecret(key) ? REDACTED : read(record, key)),
-    ...settings,
-  }
-  eachPart<{ rules?(rules: Rules): void }>((part) => part.rules?.(rules))
-  return rules
+/** What the part `secrets` has the reader hide, in place of what it always hides. */
+export interface Redaction {
+  /** A text without its secrets. */
+  clean(text: string, reader: Reader): string
+  /** Whether a key holds no secret, and cannot make its value one. */
+  passesKey(key: string, reader: Reader): boolean
+  /** The value under any other key, or the marker for a secret. */
+  field(record: object, key: string, reader: Reader): unknown
+  /** The same for an item of a list, which the item before it may name. */
+  item(item: unknown, before: unknown, index: number, list: Shown, reader: Reader): unknown
+  /** Takes note of the texts that an object carries. Gives a marker for one that must not be shown. */
+  view(value: object, tag: string, shown: Shown, reader: Reader): string | undefined
+}
+
+/** Those data, and the slots that the reader calls. */
+export interface Rules extends SharedRules, Restraints {
+  /** `SLOTS_VERSION`, on rules whose slots have been filled. */
+  version?: number
+  /** Of the part `passive`: what an object is shown as, or `undefined` to leave that to its kind. */
+  standIn?(value: object, shown: Shown, reader: Reader, isFinal?: boolean): unknown
+  redaction?: Redaction
 }

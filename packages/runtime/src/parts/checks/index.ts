@@ -2,11 +2,10 @@
 import {
   type FieldSource,
   type IClassLoggerConfig,
-  type LayerMaker,
   linkPart,
   merge,
   type MergedConfig,
-  type Part,
+  type Parts,
   shared,
 } from '../../core'
 import { createLayer } from './layer'
@@ -39,14 +38,19 @@ export function setConfig(config: IClassLoggerConfig): void {
   shared.config = merged
 }
 
-const CHECKS: Part & LayerMaker = {
+/** `setConfig` under `strip`, where it only keeps the config for code that still logs. */
+export function setStrippedConfig(config: IClassLoggerConfig): void {
+  setConfig(config)
+  shared.hasStrippedConfig = true
+}
+
+const CHECKS: Parts['checks'] = {
   layer: createLayer,
-  plan(plan) {
-    const { site, family } = plan
+  slotFor({ site, family }) {
     const live = [site, site.neighbour, ...family].flatMap((each) => (each?.layer?.live ? [each.layer] : []))
     const layers = [...new Set(live)]
     const configs = layers.map((layer) => layer.read())
-    if (layers.length > 0) plan.isStale = () => layers.some((layer, index) => layer.read() !== configs[index])
+    if (layers.length > 0) return { hasChanged: () => layers.some((layer, index) => layer.read() !== configs[index]) }
   },
 }
 

@@ -1,4 +1,4 @@
-import { type Fields, type IClassLoggerConfig, isFunction, isObject, rank, type Sink } from '../../core'
+import { type Fields, hasOwn, type IClassLoggerConfig, isFunction, isObject, type Kind, rank, rulesOfKeys, type Sink } from '../../core'
 
 /** What is expected, a test for it, and the rules for the keys of an object given in its place. */
 type Rule = [expected: string, accepts: (value: unknown) => unknown, keys?: Record<string, Rule>]
@@ -6,68 +6,39 @@ type Rule = [expected: string, accepts: (value: unknown) => unknown, keys?: Reco
 const isString = (value: unknown): boolean => typeof value === 'string'
 /** Of any realm. `tagOf` would add half to a bundle that has only `setConfig`. */
 const isRegExp = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object RegExp]'
-const listOf =
-  (accepts: (item: unknown) => boolean) =>
-  (value: unknown): boolean =>
-    Array.isArray(value) && [...value].every(accepts)
+const isListOf = (value: unknown, accepts: (item: unknown) => boolean): boolean =>
+  Array.isArray(value) && [...value].every(accepts)
 const group = (keys: Record<string, Rule>): Rule => ['an object', () => false, keys]
 
 const LEVEL_NAMES = 'trace, debug, info, warn or error'
 const flag: Rule = ['a boolean', (value) => typeof value === 'boolean']
-const flags: Rule = ['a boolean or { start, end }', flag[1], { start: flag, end: flag }]
-const callback: Rule = ['a function', isFunction]
-const level: Rule = [LEVEL_NAMES, (value) => rank(value) >= 0]
-const limit: Rule = [
-  'a whole number from 0 up',
-  (value) => typeof value === 'number' && value >= 0 && !(value % 1),
-]
 
-const CONFIG = /* @__PURE__ */ group({
-  log: callback,
-  logError: callback,
-  formatter: [
-    'an object with start and end',
-    (value) => isFunction((value as Fields | null)?.start) && isFunction((value as Fields).end),
-  ],
-  include: /* @__PURE__ */ group({
-    args: flags,
-    construct: flag,
-    result: flag,
-    classInstance: flags,
-    start: flag,
-    duration: flag,
-    argNames: flag,
-    onlyArgs: ['an array of strings', listOf(isString)],
-  }),
-  enabled: flag,
-  onError: callback,
-  followThenables: flag,
-  limits: /* @__PURE__ */ group({ depth: limit, items: limit, length: limit }),
-  level,
+const RULES: Record<Kind, Rule> = {
+  flag,
+  flags: ['a boolean or { start, end }', (value) => typeof value === 'boolean', { start: flag, end: flag }],
+  function: ['a function', isFunction],
+  level: [LEVEL_NAMES, (value) => rank(value) >= 0],
   errorLevel: [
     `a function, silent, ${LEVEL_NAMES}`,
     (value) => isFunction(value) || value === 'silent' || rank(value) >= 0,
   ],
-  minLevel: level,
-  slowMs: ['a number from 0 up', (value) => typeof value === 'number' && value >= 0],
-  repeatErrors: flag,
-  redact: ['an array of strings and RegExps', listOf((name) => isString(name) || isRegExp(name))],
+  count: ['a whole number from 0 up', (value) => typeof value === 'number' && value >= 0 && !(value % 1)],
+  duration: ['a number from 0 up', (value) => typeof value === 'number' && value >= 0],
+  string: ['a string', isString],
+  strings: ['an array of strings', (value) => isListOf(value, isString)],
+  names: ['an array of strings and RegExps', (value) => isListOf(value, (name) => isString(name) || isRegExp(name))],
+  formatter: [
+    'an object with start and end',
+    (value) => isFunction((value as Fields | null)?.start) && isFunction((value as Fields).end),
+  ],
   sink: [
     'a function, as must its isEnabled',
     (value) => isFunction(value) && isFunction((value as Sink).isEnabled ?? value),
   ],
-  serializer: callback,
-  untracked: callback,
-  filter: ['a string', isString],
-  maxDepth: limit,
-  passive: flag,
-  redactCredentials: flag,
-  followObservables: flag,
-  fields: [
-    'an object or a function',
-    (value) => isFunction(value) || (isObject(value) && !Array.isArray(value)),
-  ],
-} satisfies Record<keyof IClassLoggerConfig, Rule>)
+  fields: ['an object or a function', (value) => isFunction(value) || (isObject(value) && !Array.isArray(value))],
+}
+
+const CONFIG = /* @__PURE__ */ group(/* @__PURE__ */ rulesOfKeys((kind) => RULES[kind], group))
 
 /** Copies a config, less its undefined keys. Each wrong key goes to `refuse`, and is left out if that returns. */
 export function checkConfig(config: unknown, refuse: (problem: TypeError) => void): IClassLoggerConfig {
@@ -80,6 +51,8 @@ export function checkConfig(config: unknown, refuse: (problem: TypeError) => voi
     if (keys && isObject(value) && !Array.isArray(value)) {
       const copy: Record<string, unknown> = {}
       for (const key in value) {
+        // A program may have added to `Object.prototype`.
+        if (key in copy && !hasOwn(value, key)) continue
         const checked = check((value as typeof copy)[key], keys[key], `${path}.${key}`)
         if (checked !== undefined) copy[key] = checked
       }

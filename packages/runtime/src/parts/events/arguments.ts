@@ -1,5 +1,5 @@
 // The arguments of an event: by name, or else by position. They share the limit on length.
-import { createRules, CUT, fairShare, put } from '../../core'
+import { type Arguments, CUT, fairShare, put, rulesOf } from '../../core'
 import { type EventReader, eventValue } from './copy'
 
 /** Visits each argument with its key. A rest parameter gets its arguments as one array. */
@@ -38,24 +38,19 @@ function shrink(copy: unknown, share: number, depth: number): unknown {
     length > 0 && size > share;
     length = Math.floor((length * share) / size) - 1
   ) {
-    copy = eventValue(createRules({ depth, items: Infinity, length }), copy)
+    copy = eventValue(rulesOf({ depth, items: Infinity, length }), copy)
     size = sizeOf(copy)
   }
   return copy
 }
 
-/** The arguments as JSON-safe data. Each is replaced in `args` by its snapshot. */
-export function eventArguments(
-  reader: EventReader,
-  args: unknown[],
-  names: string[],
-  keepsUndefined?: boolean,
-): Record<string, unknown> {
+/** The arguments as JSON-safe data. */
+export function eventArguments(reader: EventReader, args: Arguments, names: string[]): Record<string, unknown> {
   const { length, depth } = reader.rules
   let spent = 1
-  let copies = args.slice()
+  let copies: unknown[] = []
   for (let index = 0; index < args.length; index++) {
-    copies[index] = reader.copyWhole((args[index] = reader.read(args[index])))
+    copies.push(reader.copyWhole(args[index], index))
     spent += length - reader.room + (names[index]?.length || 4) + 4
   }
   // `spent` is a guess that leaves out brackets, quotes and escapes, so near the limit the JSON itself is measured.
@@ -64,11 +59,11 @@ export function eventArguments(
     // More than this have no room even for a marker each.
     const most = Math.floor(length / 12) + 8
     if (copies.length > most) {
-      copies = [...copies.slice(0, (args.length = most)), CUT]
+      copies = [...copies.slice(0, most), CUT]
       size = sizeOf(byName(copies, names))
     }
     const share = fairShare(copies.map(sizeOf), size - length)
     copies = copies.map((copy) => shrink(copy, share, depth))
   }
-  return byName(copies, names, keepsUndefined)
+  return byName(copies, names, !!reader.classNames)
 }

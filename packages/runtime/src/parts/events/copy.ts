@@ -1,4 +1,4 @@
-// Writes a snapshot as a copy that holds only what JSON can.
+// Copies the values of an event. They hold only what JSON can, and the reader notes where that has blurred one.
 import {
   CUT,
   errorType,
@@ -8,8 +8,8 @@ import {
   isFunction,
   isObject,
   isPlain,
+  type Key,
   leafText,
-  put,
   read,
   Reader,
   type Rules,
@@ -19,10 +19,31 @@ import {
 } from '../../core'
 import { ownCopy } from '../own-copy'
 
-/** Reads the values of one event, and makes their copies. */
+/** Where a value stands in its event: the position of an argument, or the key that holds it. */
+export type Place = number | 'result' | 'error' | 'instance'
+
+/** A value whose copy may say less than it did: `NaN`, `undefined`, a Date, an error. */
+export interface Blur {
+  place: Place
+  /** The object that it stands in, unless it is a whole argument or result. */
+  holder: Shown | undefined
+  key: Key
+  value: unknown
+  /** Present for an object. */
+  shown: Shown | undefined
+}
+
+/** An object can have any number of keys that hold `undefined`, since those take no room. */
+const MOST_BLURS = 1000
+
+const survivesJson = (value: unknown): boolean =>
+  typeof value === 'number' ? isFinite(value) && !Object.is(value, -0) : typeof value === 'boolean' || value === null
+
+/** Reads the values of one event. */
 export class EventReader extends Reader {
-  /** Whether a copy has lost something that `classes` has to say. */
-  isBlurred = false
+  /** Each before those inside it. */
+  readonly blurs: Blur[] = []
+  private place: Place = 0
 
   /** With `classNames`, it takes the class of each instance by its copy, and copies keep what is `undefined`. */
   constructor(
@@ -30,6 +51,7 @@ export class EventReader extends Reader {
     readonly classNames?: WeakMap<object, string>,
   ) {
     super(rules)
+    this.keepsUndefined = !!classNames
   }
 
   override errorHead(error: object): Fields {
@@ -44,19 +66,32 @@ export class EventReader extends Reader {
     return head
   }
 
-  /** The snapshot of an argument or a result, with all the room. */
-  read(value: unknown): unknown {
+  /** The copy of an argument or a result, with all the room. There a function or a symbol is named, and not dropped. */
+  copyWhole(value: unknown, place: Place = 0): unknown {
     this.room = this.rules.length
-    // At the top, a function is named and not dropped.
-    if (isFunction(value)) return this.rules.depth ? this.fit(leafText(value)) : CUT
-    return this.snapshot(value, '')
+    this.place = place
+    const copy = isFunction(value) ? undefined : this.copy(value, '')
+    if (!isFunction(value) && typeof value !== 'symbol') return copy
+    return this.rules.depth ? this.fit(leafText(value)) : CUT
   }
 
-  /** The copy of such a snapshot. */
-  copyWhole(snapshot: unknown): unknown {
-    if (typeof snapshot !== 'symbol') return this.copy(snapshot)
-    this.isBlurred = true
-    return this.rules.depth ? this.fit(leafText(snapshot)) : CUT
+  override copy(value: unknown, key: Key): unknown {
+    if (typeof value === 'string' || survivesJson(value)) return this.leaf(value)
+    const count = this.blurs.length
+    const shown = isObject(value) ? this.snapshot(value, key) : undefined
+    if (typeof shown === 'string') return shown
+    const copy = shown ? this.finish(shown) : this.leaf(value)
+    if (count < MOST_BLURS && this.isBlurred(value, copy)) {
+      this.blurs.splice(count, 0, { place: this.place, holder: this.current, key, value, shown })
+    }
+    return copy === undefined && typeof key === 'number' ? null : copy
+  }
+
+  protected override leaf(value: unknown): unknown {
+    const copy = super.leaf(value)
+    if (typeof copy === 'string') return ownCopy(copy)
+    if (typeof copy !== 'number') return copy
+    return isFinite(copy) ? copy || 0 : this.unrepresentable(`${copy}`)
   }
 
   /** What stands for a number that JSON does not have, or for an invalid Date. */
@@ -64,42 +99,18 @@ export class EventReader extends Reader {
     return word
   }
 
-  /** As in JSON, it is `undefined` for a function or a symbol. */
-  private copy(snapshot: unknown): unknown {
-    if (typeof snapshot === 'string') return ownCopy(snapshot)
-    if (typeof snapshot === 'boolean' || snapshot === null) return snapshot
-    if (isObject(snapshot)) return this.copyObject(snapshot as Shown)
-    if (typeof snapshot === 'number' && isFinite(snapshot) && !Object.is(snapshot, -0)) return snapshot
-    this.isBlurred = true
-    if (typeof snapshot === 'number') return snapshot === 0 ? 0 : this.unrepresentable(`${snapshot}`)
-    return typeof snapshot === 'bigint' ? `${snapshot}` : undefined
+  private finish({ source, data }: Shown): unknown {
+    if (this.classNames && isObject(data) && !isPlain(source)) this.classNames.set(data, typeOf(source))
+    return data === null && tagOf(source) === 'Date' ? this.unrepresentable('Invalid Date') : data
   }
 
-  private copyObject({ source, view, names, items, isDigest }: Shown): unknown {
-    if (items === undefined) {
-      this.isBlurred = true
-      return view === null && tagOf(source) === 'Date'
-        ? this.unrepresentable('Invalid Date')
-        : this.copy(view)
-    }
-    const copy = names === undefined ? [] : {}
-    for (let index = 0; index < items.length; index++) {
-      // A digest has its keys whether its source had them or not.
-      if (isDigest && items[index] === undefined) continue
-      const item = this.copy(items[index])
-      if (names === undefined) (copy as unknown[]).push(item ?? null)
-      else if (item !== undefined || (this.classNames && items[index] === undefined))
-        put(copy, names[index], item)
-    }
+  private isBlurred(value: unknown, copy: unknown): boolean {
+    // A digest has its keys whether its source had them or not.
+    if (value === undefined) return !this.current?.isDigest
     // An error, or what may be taken for one.
-    if ('message' in copy && 'type' in copy) this.isBlurred = true
-    if (this.classNames && !isPlain(source)) this.classNames.set(copy, typeOf(source))
-    return copy
+    return !isObject(copy) || ('message' in copy && 'type' in copy) || !!this.classNames?.has(copy)
   }
 }
 
 /** A value as JSON-safe data. */
-export function eventValue(rules: Rules, value: unknown): unknown {
-  const reader = new EventReader(rules)
-  return reader.copyWhole(reader.read(value))
-}
+export const eventValue = (rules: Rules, value: unknown): unknown => new EventReader(rules).copyWhole(value)

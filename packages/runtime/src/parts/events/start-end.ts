@@ -1,4 +1,4 @@
-import { type Callable, catchRejection, cut, escapeControls, type Plan, type Step } from '../../core'
+import { type Callable, catchRejection, cut, escapeControls, type LoggedCall, type Plan, type Slot } from '../../core'
 import { toJson } from '../../json'
 import { eventArguments } from './arguments'
 import { EventReader } from './copy'
@@ -18,17 +18,18 @@ export interface LogStartEndOptions {
 }
 
 /** As in any decorator's line, JSON has `null` for a number that it lacks. */
-class LineReader extends EventReader {
+class StartEndReader extends EventReader {
   protected override unrepresentable(): null {
     return null
   }
 }
 
-/** Gives what writes the lines of `@LogStartEnd`, to a logger of the user's own. */
-export function startEndWriter(plan: Plan, given: unknown, options: LogStartEndOptions | undefined): Step {
+/** The slot that writes the lines of `@LogStartEnd`, to a logger of the user's own. */
+export function startEndSlot(plan: Plan, given: unknown, options: LogStartEndOptions | undefined): Slot<'events'> {
   const { className, site, title, config } = plan
   const logger = given as Record<string, Callable | undefined> | undefined
-  return ({ rules, phase, args, value, durationMs }) => {
+  function writeLines(call: LoggedCall): void {
+    const { rules, phase, value, durationMs } = call
     const {
       withArgs = true,
       withResult = true,
@@ -37,10 +38,10 @@ export function startEndWriter(plan: Plan, given: unknown, options: LogStartEndO
       level = 'info',
     } = options ?? {}
     const prefix = withPrefix ? escapeControls(`[${className}][${String(site.name)}]`) : ''
-    const reader = new LineReader(rules)
+    const reader = new StartEndReader(rules)
     const json = (copy: unknown): string => cut(escapeControls(`${toJson(copy)}`), rules.length)
-    const argsText = (): string => json(eventArguments(reader, plan.showArgs(args), []))
-    const valueText = (): string => json(reader.copyWhole(reader.read(value)))
+    const argsText = (): string => json(eventArguments(reader, call.showArgs(), []))
+    const valueText = (): string => json(reader.copyWhole(value))
     const write = (method: string, text: string): void => {
       if (typeof logger?.[method] !== 'function')
         throw new TypeError(`logweave: the logger of @LogStartEnd on ${title} has no method "${method}"`)
@@ -52,4 +53,5 @@ export function startEndWriter(plan: Plan, given: unknown, options: LogStartEndO
     else write(level, withResult ? `[End] with result ${valueText()}` : '[End]')
     if (withTime) write(level, `[End] processing time: ${Math.round(durationMs!) / 1000}s`)
   }
+  return { isEnabled: () => true, write: writeLines }
 }

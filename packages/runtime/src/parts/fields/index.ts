@@ -10,21 +10,13 @@ import {
   linkPart,
   type LoggedCall,
   type MergedConfig,
-  type Part,
+  type Parts,
   type Plan,
   type Rules,
-  type Scope,
+  secretsSlot,
+  type Slot,
 } from '../../core'
 import { eventValue } from '../events'
-
-declare module '../../core/call/call' {
-  interface Scope {
-    /** A redacted, bounded copy. */
-    readonly fields?: Record<string, unknown>
-    /** The secret names under which that copy was made. */
-    readonly secrets?: object
-  }
-}
 
 /** What one source gives, as a copy. One that fails costs only its own fields. */
 function fieldsFrom(source: FieldSource, args: Arguments, { config }: Plan, rules: Rules): unknown {
@@ -51,33 +43,36 @@ function sourcesOf({
   return [fieldSources.filter((source) => !isFunction(source)), [...fieldSources.filter(isFunction), ...own]]
 }
 
-const FIELDS: Part = {
-  plan(plan) {
-    const { begin } = plan
+class Fields implements Slot<'fields'> {
+  constructor(
+    private readonly under: FieldSource[],
+    private readonly over: FieldSource[],
+  ) {}
+
+  enter(call: LoggedCall): void {
+    const { plan, scope: outer } = call
+    const { secrets } = plan.rules
+    const hasOtherSecrets = secrets !== undefined && outer?.fields !== undefined && outer.secrets !== secrets
+    if (this.under.length + this.over.length === 0 && !hasOtherSecrets) return
+    const rules = secretsSlot(plan)?.rulesFor(call) ?? plan.rules
+    const [under, over] = [this.under, this.over].map((sources) =>
+      sources.map((source) => fieldsFrom(source, call.args, plan, rules)),
+    )
+    const inherited = hasOtherSecrets ? eventValue(rules, outer.fields) : outer?.fields
+    const fields = [...under, inherited, ...over].reduce<Record<string, unknown>>(
+      (all, each) => ({ ...all, ...(each as object) }),
+      {},
+    )
+    call.scope = { fields: Object.keys(fields).length > 0 ? fields : undefined, secrets, hidden: outer?.hidden }
+  }
+}
+
+const FIELDS: Parts['fields'] = {
+  slotFor(plan) {
     const [under, over] = sourcesOf(plan)
-    const hasOwn = under.length + over.length > 0
-    if (!hasOwn && !plan.site.owner.run) return
-
-    function scopeOf(call: LoggedCall, outer: Scope | undefined): Scope | undefined {
-      const { secrets } = plan.rules
-      const hasOtherSecrets =
-        secrets !== undefined && outer?.fields !== undefined && outer.secrets !== secrets
-      if (!hasOwn && !hasOtherSecrets) return outer
-      const rules = plan.rulesFor?.(call) ?? plan.rules
-      const copies = (sources: FieldSource[]): unknown[] =>
-        sources.map((source) => fieldsFrom(source, call.args, plan, rules))
-      const inherited = hasOtherSecrets ? eventValue(rules, outer.fields) : outer?.fields
-      const fields = [...copies(under), inherited, ...copies(over)].reduce<Record<string, unknown>>(
-        (all, each) => ({ ...all, ...(each as object) }),
-        {},
-      )
-      return { fields: Object.keys(fields).length > 0 ? fields : undefined, secrets, hidden: outer?.hidden }
-    }
-
-    plan.begin = (call) => {
-      call.scope = scopeOf(call, call.scope)
-      begin(call)
-    }
+    // Fields that it inherits may have to be copied again, under its own secret names.
+    const hasWork = under.length + over.length > 0 || (plan.trees && plan.secrets)
+    return hasWork ? new Fields(under, over) : undefined
   },
 }
 

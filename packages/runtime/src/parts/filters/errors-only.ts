@@ -1,12 +1,15 @@
 import {
   type Arguments,
   type Call,
+  followResult,
   ignore,
   isObject,
+  isPending,
   LoggedCall,
   OFF,
   type Outcome,
   type Plan,
+  settleResult,
   shared,
   type Site,
 } from '../../core'
@@ -22,8 +25,8 @@ export class ErrorsOnly implements Call {
   exit(result: unknown, receiver: unknown, args: Arguments, held?: unknown): unknown {
     try {
       // It cannot remember that this call came from a logger, so that is asked now.
-      if (isObject(result) && this.plan.isPending(result) && !shared.writing)
-        return this.plan.follow(result, this.outcomeFor(receiver, args), held === result)
+      if (isObject(result) && isPending(this.plan, result) && !shared.writing)
+        return followResult(this.plan, result, this.outcomeFor(receiver, args), held === result)
     } catch {
       // It only looked like a promise.
     }
@@ -32,14 +35,14 @@ export class ErrorsOnly implements Call {
 
   settle(result: unknown, receiver: unknown, args: Arguments): unknown {
     const mayFail = Object(result) === result && !shared.writing
-    return mayFail ? this.plan.settle(result, this.outcomeFor(receiver, args)) : result
+    return mayFail ? settleResult(this.plan, result, this.outcomeFor(receiver, args)) : result
   }
 
   fail(error: unknown, receiver: unknown, args: Arguments): unknown {
     if (shared.writing) return error
     // Under the global config that the call began with.
     const plan = (this.plan.site as Site).planFor(receiver, this.plan.layers[0])
-    if (plan && plan.idle !== OFF) new LoggedCall(plan, receiver, args).begin('start').fail(error)
+    if (plan && plan.idle !== OFF) new LoggedCall(plan, 'start', receiver, args).fail(error)
     return error
   }
 

@@ -7,20 +7,19 @@ import {
   isObject,
   isOffLimits,
   type Level,
-  type Plan,
+  type LoggedCall,
   rank,
   read,
   redactText,
   type ResolvedConfig,
-  setLevel,
   shared,
 } from '../../core'
-import { harmless } from '../harmless'
+import { markAsOurs } from '../own-code'
 
-/** A faulty `errorLevel` function does not cost the line. */
-function levelOf(config: ResolvedConfig, error: unknown): Level | 'silent' {
-  const { errorLevel } = config
-  if (typeof errorLevel !== 'function') return errorLevel!
+/** The level of an error's line. A faulty `errorLevel` function does not cost the line. */
+export function levelOfError(config: ResolvedConfig, error: unknown): Level | 'silent' {
+  const { errorLevel = 'error' } = config
+  if (typeof errorLevel !== 'function') return errorLevel
   const pick = (): Level | 'silent' => {
     const picked = errorLevel(error)
     if (picked === 'silent' || rank(picked) >= 0) return picked
@@ -39,25 +38,13 @@ function repeatedError(source: object): object {
   }
   const summary = { type: errorType(source), message: undefined, repeated: true }
   // A getter, so that the message is read only where it is shown.
-  return Object.defineProperty(summary, 'message', { get: harmless(message) })
+  return Object.defineProperty(summary, 'message', { get: markAsOurs(message) })
 }
 
-/** Has a plan write its errors at their level, and in full only once if so configured. */
-export function planErrors(plan: Plan): void {
-  const { end, write, config } = plan
-  if (config.errorLevel) {
-    plan.end = (call) => {
-      if (call.phase === 'error') setLevel(call, levelOf(config, call.value))
-      end(call)
-    }
-  }
-  if (!config.include.result) return
-  plan.write = (call) => {
-    const { value } = call
-    if (call.phase === 'error' && isObject(value)) {
-      if (config.repeatErrors === false && shared.printedErrors.has(value)) call.value = repeatedError(value)
-      shared.printedErrors.add(value)
-    }
-    write(call)
-  }
+/** Takes note of an error that is about to be printed. Under `repeatErrors: false`, that is done in full only once. */
+export function shortenRepeatedError(call: LoggedCall): void {
+  const { value, plan } = call
+  if (!plan.config.include.result || !isObject(value)) return
+  if (plan.config.repeatErrors === false && shared.printedErrors.has(value)) call.value = repeatedError(value)
+  shared.printedErrors.add(value)
 }

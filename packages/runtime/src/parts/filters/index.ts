@@ -1,65 +1,88 @@
-// Which calls are written, at which level and with which duration, and what stands in for those that are not.
-import { knownClasses, linkPart, OFF, paramsOf, type Part, type Plan } from '../../core'
-import { planErrors } from './errors'
-import { makeIdle, wakeAncestors } from './idle'
-import { passes } from './patterns'
-import { planTiming } from './timing'
-
-declare module '../../core/call/call' {
-  interface CallPlan {
-    /** Whether a call that writes nothing still has something for the calls below it. */
-    handsDown?(isSilent: boolean): boolean
-  }
-}
-
-function pickArguments(plan: Plan, only: readonly string[]): void {
-  const { showArgs } = plan
-  const names = paramsOf(plan).map((param) => param.split('|')[0])
-  const rest = names.find((name) => name[0] === '.')
-  const isPicked = (_arg: unknown, index: number): boolean =>
-    only.includes((names[index] ?? rest ?? '').replace('...', ''))
-  plan.showArgs = (args, areReal) => showArgs(args, areReal).filter(isPicked)
-}
+// Which calls and arguments are written, at which level, and what stands in for a call that has nothing to write.
+import {
+  type Arguments,
+  type Call,
+  knownClasses,
+  type Level,
+  linkPart,
+  type LoggedCall,
+  OFF,
+  paramsOf,
+  type Parts,
+  type Plan,
+  rank,
+  type Slot,
+  titleOf,
+} from '../../core'
+import { linkTiming } from '../timing'
+import { levelOfError, shortenRepeatedError } from './errors'
+import { ErrorsOnly } from './errors-only'
+import { excludes, passes } from './patterns'
 
 /** Whether a call of the plan may write anything, whatever its name. */
-function mayWrite({ config, reaches, site }: Plan): boolean {
-  const { level, errorLevel = 'error', slowMs } = config
-  if (reaches(level)) return true
-  const logsErrors = typeof errorLevel === 'function' ? reaches('error') : reaches(errorLevel)
-  return !site.traits.construct && (logsErrors || (slowMs !== undefined && reaches('warn')))
+function mayWrite({ config, isOn, leastRank, site }: Plan): boolean {
+  const { errorLevel = 'error', slowMs } = config
+  const logsErrors = typeof errorLevel === 'function' || rank(errorLevel) >= leastRank
+  return isOn || (!site.traits.construct && (logsErrors || (slowMs !== undefined && rank('warn') >= leastRank)))
 }
 
 /** Under `auto` a construction is one line, which the nearest logged class has written by now. */
 function isRepeatedConstruction({ site: { owner, traits }, prototype }: Plan): boolean {
-  const received = knownClasses(prototype)
-  return (
-    !!traits.auto &&
-    !!traits.construct &&
-    received.includes(owner) &&
-    received.find(({ layer }) => layer) !== owner
-  )
+  const received = traits.auto && traits.construct ? knownClasses(prototype) : []
+  return received.includes(owner) && received.find(({ layer }) => layer) !== owner
 }
 
-const FILTERS: Part = {
-  plan(plan) {
-    const { config } = plan
-    const { filter, include, slowMs } = config
-    const isOff = !mayWrite(plan)
-    const isSilent = isOff || !passes(filter, plan.title)
-    if (isSilent) plan.reaches = () => false
-    if (include.onlyArgs) pickArguments(plan, include.onlyArgs)
-    planErrors(plan)
-    plan.isTimed ||= include.duration
-    const isTimed = !isSilent && (plan.isTimed || slowMs !== undefined)
-    if (isTimed) planTiming(plan)
-
-    if (isRepeatedConstruction(plan)) return void (plan.idle = OFF)
-    if (!plan.idle && (plan.reaches(config.level) || isTimed || plan.handsDown?.(isSilent))) return
-    if (isSilent) plan.idle = OFF
-    if (ON_SERVER) makeIdle(plan, isSilent && !isOff)
-  },
-  bind: ON_SERVER ? wakeAncestors : undefined,
+/** Has a plan write nothing at all, where its levels, its name or its place among constructions say so. */
+function silence(plan: Plan): boolean {
+  const { filter } = plan.config
+  if (mayWrite(plan)) {
+    if (passes(filter, plan.title) && !isRepeatedConstruction(plan)) return false
+    // No class has this name, so only a pattern that takes any class matches it.
+    plan.isIdleByClass = !excludes(filter, titleOf('\0', plan.site.name))
+  }
+  plan.isOn = false
+  plan.leastRank = Infinity
+  return true
 }
 
-/** Links the part. */
-export const linkFilters = (): void => linkPart('filters', FILTERS)
+class Filters implements Slot<'filters'> {
+  private readonly idle: Call
+
+  constructor(private readonly plan: Plan) {
+    this.idle = silence(plan) ? OFF : new ErrorsOnly(plan)
+  }
+
+  standIn(args?: Arguments): Call | undefined {
+    const { isOn, timing, trees, secrets, site } = this.plan
+    if (isOn || timing) return undefined
+    const handsDown = !site.traits.construct && (trees?.handsDown(args) || secrets?.handsDown(args))
+    return handsDown ? undefined : this.idle
+  }
+
+  pickArguments(args: Arguments): Arguments {
+    const { onlyArgs } = this.plan.config.include
+    return onlyArgs ? picked(args, onlyArgs, paramsOf(this.plan)) : args
+  }
+
+  errorLevel(error: unknown): Level | 'silent' {
+    return levelOfError(this.plan.config, error)
+  }
+
+  beforeError(call: LoggedCall): void {
+    shortenRepeatedError(call)
+  }
+}
+
+function picked(args: Arguments, only: readonly string[], params: string[]): unknown[] {
+  const names = params.map((param) => param.split('|')[0])
+  const rest = names.find((name) => name[0] === '.')
+  return Array.from(args).filter((_arg, index) => only.includes((names[index] ?? rest ?? '').replace('...', '')))
+}
+
+const FILTERS: Parts['filters'] = { slotFor: (plan) => new Filters(plan) }
+
+/** Links the part, and that which times calls. */
+export function linkFilters(): void {
+  linkTiming()
+  linkPart('filters', FILTERS)
+}

@@ -1,6 +1,16 @@
 // Ends a call with the thenable or the Observable that it returns.
-import { guard, isFunction, isObject, linkPart, type Outcome, type Part, type Plan, read } from '../../core'
-import { followObservable, isPlainObservable } from './observables'
+import {
+  guard,
+  isFunction,
+  isObject,
+  linkPart,
+  type Outcome,
+  type Parts,
+  type Plan,
+  read,
+  type Slot,
+} from '../../core'
+import { followObservable, isPlainObservable, type Observable } from './observables'
 import { watchThenable } from './thenables'
 
 function isThenable(value: object, { config, rules }: Plan): boolean {
@@ -8,30 +18,32 @@ function isThenable(value: object, { config, rules }: Plan): boolean {
   return !!guard(config, config.untracked ? () => config.untracked!(hasThen) : hasThen, undefined, rules)
 }
 
-const FOLLOWING: Part = {
-  plan(plan) {
-    const { isPending: isPromise, follow, settle, site } = plan
-    const { followThenables, followObservables } = plan.config
-    if (!followThenables && !followObservables) return
-    const watch = (result: object, call: Outcome): boolean =>
+class Following implements Slot<'following'> {
+  constructor(private readonly plan: Plan) {}
+
+  takes(result: unknown): result is Observable {
+    return !!this.plan.config.followObservables && isObject(result) && isPlainObservable(result)
+  }
+
+  follow(result: object, call: Outcome): unknown {
+    const { plan } = this
+    if (this.takes(result)) return followObservable(result, call, plan.site.owner)
+    const isWatched =
+      plan.config.followThenables &&
+      isThenable(result, plan) &&
       watchThenable(
         result,
         (value) => call.done(value),
         (error) => call.fail(error),
       )
+    if (!isWatched) call.done(result)
+    return result
+  }
+}
 
-    plan.isPending = () => true
-    plan.follow = (result, call, isHeld) => {
-      if (isPromise(result)) return follow(result, call, isHeld)
-      if (followObservables && isPlainObservable(result)) return followObservable(result, call, site.owner)
-      if (!(followThenables && isThenable(result, plan) && watch(result, call))) call.done(result)
-      return result
-    }
-    plan.settle = (result, call) =>
-      followObservables && isObject(result) && isPlainObservable(result)
-        ? followObservable(result, call, site.owner)
-        : settle(result, call)
-  },
+const FOLLOWING: Parts['following'] = {
+  slotFor: (plan) =>
+    plan.config.followThenables || plan.config.followObservables ? new Following(plan) : undefined,
 }
 
 /** Links the part. */

@@ -1,6 +1,5 @@
 // Follows the first subscription to an RxJS Observable. Nothing subscribes but the program.
-import { hasOwn, type Outcome, type Owner } from '../../core'
-import { isProxy } from '../proxies'
+import { type Call, hasOwn, isProxy, type Outcome, type Owner } from '../../core'
 
 interface Observer {
   next(value: unknown): void
@@ -34,7 +33,7 @@ export function isPlainObservable(value: object): value is Observable {
 }
 
 /** Gives the Observable to return in the place of another. */
-export function followObservable(source: Observable, call: Outcome, { run, capture }: Owner): Observable {
+export function followObservable(source: Observable, call: Outcome, owner: Owner): Observable {
   const Plain = source.constructor as Constructor
   let isFirst = true
   return new Plain((subscriber) => {
@@ -43,7 +42,7 @@ export function followObservable(source: Observable, call: Outcome, { run, captu
     let last: unknown
     subscriber.add(() => call.done(last))
     // What the subscriber does with a value is its own work, and not this call's.
-    const outside = capture?.() ?? ((body) => body())
+    const outside = owner.capture?.() ?? ((body) => body())
     const observer: Observer = {
       next: (value) => outside(() => subscriber.next((last = value))),
       error: (error) => (call.fail(error), outside(() => subscriber.error(error))),
@@ -52,6 +51,7 @@ export function followObservable(source: Observable, call: Outcome, { run, captu
     // This stage links the two before the source starts, so that `take(1)` can stop one that emits without end.
     const linked = new Plain((inner) => (subscriber.add(inner), source.subscribe(inner)))
     const subscribe = (): unknown => linked.subscribe(observer)
-    return run ? run(call, subscribe) : subscribe()
+    const { context } = call as Partial<Call>
+    return context ? context.run(subscribe) : subscribe()
   })
 }

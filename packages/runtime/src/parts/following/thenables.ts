@@ -1,6 +1,5 @@
 // Watches a thenable that may be lazy, such as an ORM's query. Only the program's own `then` may start it.
-import { type Callable, define, isFunction, type Listener, read } from '../../core'
-import { isProxy } from '../proxies'
+import { type Callable, define, isFunction, isProxy, type Listener, read } from '../../core'
 
 /** A builder that returns itself from each of its methods must not pile up calls for ever. */
 const MOST_LISTENERS = 100
@@ -37,7 +36,7 @@ function ask(
   }
   // Bluebird's `catch` takes filters before the handler.
   const started = method.apply(thenable, [...args.slice(0, -1), onError(args[args.length - 1])])
-  // That shows no value, but what it gives has been started, and does.
+  // `catch` hears only of a failure. It has started the thenable by now, so a `then` on its result is safe, and hears the value.
   const then = started === thenable ? undefined : read(started, 'then')
   return isFunction(then) ? then.call(started, onValue(), onError()) : started
 }

@@ -1,4 +1,4 @@
-// Writes a snapshot as a copy for a formatter: an instance keeps its class, and holds only what the reading shows.
+// Copies a value for a formatter: an instance keeps its class, and holds only what the reading shows.
 import {
   CUT,
   define,
@@ -10,7 +10,6 @@ import {
   isPlain,
   type Key,
   prototypeOf,
-  put,
   read,
   Reader,
   type Rules,
@@ -18,44 +17,47 @@ import {
   tagOf,
   type TakeItem,
 } from '../../core'
-import { harmless } from '../harmless'
+import { markAsOurs } from '../own-code'
 
-/** One entry of a Map, whose key is copied as a value and not as a name. */
-class Entry {
-  constructor(readonly pair: unknown[]) {}
-}
+/** Whether an object is a Map that is shown by its entries, and has no form of its own. */
+const isBareMap = ({ source, isMarker, isReplaced }: Shown): boolean =>
+  !isMarker && !isReplaced && tagOf(source) === 'Map'
 
 class DataReader extends Reader {
+  protected override keepsUndefined = true
+
   /** An error keeps its own fields, for a formatter that shows them. */
   override errorHead(): undefined {}
+
+  override view(value: object, shown: Shown, isFinal?: boolean): unknown {
+    const view = super.view(value, shown, isFinal)
+    if (!isBareMap(shown)) return view
+    // As a list of pairs, so that a key is copied as a value and not as a name.
+    return (firstItems(value, this) as unknown[][]).map((pair) => [pair[0], entryValue(pair, this)])
+  }
 
   protected override leaf(value: unknown): unknown {
     const { rules } = this
     if (typeof value === 'string') {
-      const text = rules.clean(value, this)
+      const text = this.clean(value)
       // A formatter may leave a long text out, as it may a stack, and must still find what comes after it.
       this.room -= Math.min(text.length, rules.length >> 3)
       return text
     }
-    if (typeof value === 'symbol' && rules.clean(String(value), this) !== String(value))
-      return rules.clean(String(value), this)
+    if (typeof value === 'symbol' && this.clean(String(value)) !== String(value)) return this.clean(String(value))
     return isFunction(value) ? (rules.depth ? withoutProperties(value) : CUT) : value
   }
 
-  copy(value: unknown, key: Key): unknown {
-    const snapshot = this.snapshot(
-      value,
-      key === undefined && isList(value) ? NAMED_ITEMS : key,
-      this.copyItem,
-    )
-    return isObject(snapshot) ? copyOf(snapshot as Shown, this.rules) : snapshot
+  override copy(value: unknown, key: Key): unknown {
+    if (!isObject(value)) return this.leaf(value)
+    const snapshot = this.snapshot(value, key === undefined && isList(value) ? NAMED_ITEMS : key, this.copyItem)
+    return typeof snapshot === 'string' ? snapshot : copyOf(snapshot, this.rules)
   }
 
   // A line names the class of each item of an array that it prints as a list, and of each instance in an instance.
   private readonly copyItem: TakeItem = (item, key, holder) => {
-    const { view, source, names } = holder
-    if (!names && holder.holdsEntries && item instanceof Entry)
-      return [this.copy(item.pair[0], ''), this.copy(item.pair[1], '')]
+    const { view, source } = holder
+    if (view !== source && isBareMap(holder)) return [this.copy((item as unknown[])[0], ''), this.copy((item as unknown[])[1], '')]
     const isListed = view === source && holder.key === NAMED_ITEMS
     const isField = view === source && holder.key === undefined && !isPlain(source) && !isPlain(item)
     return this.copy(item, isListed || isField ? undefined : key)
@@ -79,41 +81,12 @@ function withoutProperties(fn: object): unknown {
   }
 }
 
-declare module '../../core/values/reader' {
-  interface Shown {
-    /** Whether the view lists the entries of a Map. */
-    holdsEntries?: boolean
-  }
-}
-
-/** Rules under which a Map is read as a list of its entries, unless it has a form of its own. */
-const keepingMapKeys = (rules: Rules): Rules => ({
-  ...rules,
-  view(value, shown, reader, isFinal) {
-    const view = rules.view(value, shown, reader, isFinal)
-    const isAsItIs =
-      value === shown.source && tagOf(value) === 'Map' && !('toJSON' in value) && !shown.isMarker
-    if (!isAsItIs || shown.isReplaced) return view
-    shown.holdsEntries = true
-    return (firstItems(value, reader) as unknown[][]).map(
-      (pair) => new Entry([pair[0], entryValue(pair, reader)]),
-    )
-  },
-})
-
 /** Gives what makes bounded copies without secrets. The default formatter prints one as it would print the value. */
-export function copierFor(given: Rules): (value: unknown) => unknown {
-  const rules = keepingMapKeys(given)
-  return (value) => new DataReader(rules).copy(value, undefined)
-}
+export const copierFor = (rules: Rules) => (value: unknown): unknown => new DataReader(rules).copy(value, undefined)
 
-function insideOf({ view, names, items, holdsEntries }: Shown): unknown {
-  if (holdsEntries)
-    return new Map(items!.map((entry) => (entry === CUT ? [CUT, CUT] : entry) as [unknown, unknown]))
-  if (!names) return items ?? view
-  const record = {}
-  names.forEach((name, index) => put(record, name, items![index]))
-  return record
+function insideOf(shown: Shown): unknown {
+  if (!isBareMap(shown)) return shown.data
+  return new Map((shown.data as unknown[]).map((entry) => (entry === CUT ? [CUT, CUT] : entry) as [unknown, unknown]))
 }
 
 /** An object of the source's built-in kind, so that the methods of that kind work on the copy. */
@@ -141,7 +114,7 @@ function instanceCopy(kind: string, source: object, view: unknown, inside: unkno
     define(
       copy,
       'toJSON',
-      harmless(() => inside),
+      markAsOurs(() => inside),
     )
     // The class's own would look for the fields that the copy lacks.
     define(copy, Symbol.for('nodejs.util.inspect.custom'), undefined)
@@ -149,7 +122,7 @@ function instanceCopy(kind: string, source: object, view: unknown, inside: unkno
       define(
         copy,
         'toString',
-        harmless(() => `${inside}`),
+        markAsOurs(() => `${inside}`),
       )
   }
   // Last, so that no setter of the class runs.

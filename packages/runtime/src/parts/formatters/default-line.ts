@@ -1,5 +1,5 @@
 // The default line, with what class-logger's does not have: the names of arguments, a duration and fields.
-import { cut, jsonText, listText, type LoggedCall, Reader, writeLine } from '../../core'
+import { cut, jsonText, type LoggedCall, Reader, writeLine } from '../../core'
 import { withNames } from './named-arguments'
 
 /** `. Duration: 1.23ms` */
@@ -7,13 +7,13 @@ export const durationText = (ms: number): string => `. Duration: ${ms.toFixed(2)
 
 /** `{"jobId":7}` */
 export const fieldsText = (reader: Reader, fields: unknown): string =>
-  cut(`${jsonText(reader.snapshot(fields, ''))}`, reader.rules.length)
+  cut(jsonText(reader.copy(fields, '')), reader.rules.length)
 
-/** Gives what makes `[food=milk, rest=[1, 2]]` of the texts of arguments. */
+/** Gives what makes `food=milk, rest=[1, 2]` of the texts of arguments. */
 export const namedList =
   (argNames: string[]) =>
   (texts: string[]): string =>
-    listText(withNames(texts, argNames, '='))
+    withNames(texts, argNames, '=').join(', ')
 
 /** Writes that line. */
 export function writeDefaultLine(call: LoggedCall, argNames: string[] | undefined): void {

@@ -11,7 +11,7 @@ import {
   type IClassLoggerFormatterStartData,
   instanceText,
   isPlain,
-  listText,
+  type Join,
   type Reader,
   REDACTED,
   type StartAndEnd,
@@ -22,19 +22,16 @@ import {
 import { withReader } from './current-reader'
 import { durationText, fieldsText, namedList } from './default-line'
 
-declare module '../../core/values/reader' {
-  interface Rules {
-    /** The arguments that are hidden by their names, where a formatter is given them all the same. */
-    hiddenArgs?: unknown[]
-  }
-}
-
 /** The list of arguments, while it passes through `valueToString`. It is not one of the program's values. */
 let currentArgs: unknown
 
 /** An argument, or the marker for one that is hidden by its name. */
 export const unlessHidden = (arg: unknown, { rules }: Reader): unknown =>
   rules.hiddenArgs?.includes(arg) ? REDACTED : arg
+
+/** `[milk, 2]`, of a list of arguments. */
+const listOf = (args: unknown[], reader: Reader, print: (arg: unknown) => string, join?: Join): string =>
+  `[${argumentsText(args, reader, (arg) => `${print(unlessHidden(arg, reader))}`, join)}]`
 
 /** The default formatter. A subclass can override any part of a line. */
 export class ClassLoggerFormatterService implements IClassLoggerFormatter {
@@ -83,13 +80,7 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
   /** `. Args: [milk]`, or with their names `. Args: [food=milk, rest=[1, 2]]` */
   protected args({ args, argNames }: IClassLoggerFormatterStartData): string {
     const text = withReader((reader) =>
-      argNames
-        ? argumentsText(
-            reader,
-            args,
-            (arg) => `${this.valueToString(unlessHidden(arg, reader))}`,
-            namedList(argNames),
-          )
+      argNames ? listOf(args, reader, (arg) => this.valueToString(arg), namedList(argNames))
         : this.valueToString((currentArgs = args)),
     )
     currentArgs = undefined
@@ -126,19 +117,14 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
     if (value === undefined) return this.placeholderUndefined
     return withReader((reader) => {
       if (value === currentArgs && this.isPlainObjectOrArray(value))
-        return argumentsText(
-          reader,
-          value,
-          (arg) => `${this.valueToString(unlessHidden(arg, reader))}`,
-          listText,
-        )
-      if (typeof value !== 'object') return bareText(reader, value)
+        return listOf(value, reader, (arg) => this.valueToString(arg))
+      if (typeof value !== 'object') return bareText(value, reader)
       if (value && !reader.rules.depth) return CUT
       const tag = tagOf(value)
       if (!tag) return UNREADABLE
       if (tag === 'Error') return this.errorToString(value)
       if (!this.isPlainObjectOrArray(value)) return this.complexObjectToString(value)
-      return dataText(reader, value, (item) => this.valueToString(item))
+      return dataText(value, reader, (item) => this.valueToString(item))
     })
   }
 
@@ -150,8 +136,8 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
       reader.rules.depth && tagOf(object) === 'Error'
         ? this.errorToString(object)
         : instanceText(
-            reader,
             object,
+            reader,
             (field) => this.complexObjectToString(field),
             (field) => this.isPlainObjectOrArray(field),
           ),
@@ -161,7 +147,7 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
   /** Prints an error: its class, code, message, name, stack and causes. */
   protected errorToString(error: Error & { code?: string }): string {
     return withReader((reader) =>
-      instanceText(reader, error, (field) => this.complexObjectToString(field), isPlain),
+      instanceText(error, reader, (field) => this.complexObjectToString(field), isPlain),
     )
   }
 

@@ -10,8 +10,8 @@ export const stock: {
   isUntouched?(formatter: object): boolean
 } = {}
 
-/** Takes note of the class's methods, before anything can replace one. Gives the class back. */
-export function asStock<Class extends new () => IClassLoggerFormatter>(Formatter: Class): Class {
+/** Takes note of the class's methods, before anything can replace one. */
+export function takeStock(Formatter: new () => IClassLoggerFormatter): void {
   const { prototype } = Formatter
   const methods = Object.fromEntries(
     Object.getOwnPropertyNames(prototype).map((name) => [name, prototype[name]]),
@@ -36,5 +36,4 @@ export function asStock<Class extends new () => IClassLoggerFormatter>(Formatter
     formatter.isPlainObjectOrArray === methods.isPlainObjectOrArray &&
     formatter.placeholderNotAvailable === 'N/A' &&
     formatter.placeholderUndefined === 'undefined'
-  return Formatter
 }

@@ -1,7 +1,6 @@
 // Tells the platform's code, which `passive` may run, from the program's.
-import { builtIn, type Fields, isFunction } from '../../core'
-import { isHarmless } from '../harmless'
-import { isProxy } from '../proxies'
+import { builtIn, type Fields, isFunction, isProxy } from '../../core'
+import { isOurs } from '../own-code'
 
 /** The value of an own property, unless a getter or a trap would have to give it. */
 const ownValue = (object: unknown, key: PropertyKey): unknown =>
@@ -25,9 +24,9 @@ function isPlatformPrototype(prototype: object): boolean {
   const isIn = (home: unknown): boolean =>
     ownValue((home as Fields | undefined)?.[name], 'prototype') === prototype
   if (WEB_CLASS.test(name) && isIn(globalThis)) return true
-  return ON_SERVER && SERVER_CLASS.test(name) && ['http', 'net', 'fs', 'http2'].map(builtIn).some(isIn)
+  return SERVER_CLASS.test(name) && ['http', 'net', 'fs', 'http2'].map(builtIn).some(isIn)
 }
 
 /** Whether a getter or method, found on `holder`, is the platform's. */
 export const isPlatformCode = (fn: unknown, holder: object): boolean =>
-  isFunction(fn) && !isProxy(fn) && (isHarmless(fn) || isNative(fn) || isPlatformPrototype(holder))
+  isFunction(fn) && !isProxy(fn) && (isOurs(fn) || isNative(fn) || isPlatformPrototype(holder))

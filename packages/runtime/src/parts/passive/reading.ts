@@ -1,10 +1,7 @@
 // Reads a property without running any of the program's code.
 import { type Fields, findProperty, GETTER, isFunction } from '../../core'
-import { hasTraps } from '../proxies'
 import { isPlatformCode } from './platform'
-
-/** Stands for a Proxy that may not be asked. */
-export const PROXY = '[Proxy]'
+import { hasTraps, PROXY } from './proxies'
 
 /** Whether the program, and not the platform, has put a getter or a method under a key. */
 export function isProgramCode(object: object, key: PropertyKey): boolean {
@@ -17,7 +14,7 @@ export function isProgramCode(object: object, key: PropertyKey): boolean {
 export function readPassively(given: unknown, key: PropertyKey): unknown {
   if (given === undefined || given === null) return undefined
   const object: object = Object(given)
-  if (ON_SERVER && hasTraps(object)) return PROXY
+  if (hasTraps(object)) return PROXY
   // V8 makes an error's stack when it is first looked at, from the name and the message.
   if (
     key === 'stack' &&

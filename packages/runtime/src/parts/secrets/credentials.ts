@@ -37,8 +37,6 @@ const isTextOrAnyObject: Holds = (value) => typeof value === 'string' || isObjec
 
 /** What a credential of this name looks like, or nothing for any other name. */
 export function credentialUnder(name: string): Holds | undefined {
-  // Most names end here, in a tenth of the time.
-  if (ON_SERVER && !/pas|pwd|secret|cred|auth|jwt|token|cookie|sess|key/i.test(name)) return undefined
   const words = wordsOf(name)
   if (COLLECTION.test(words)) return isTextOrAnyObject
   const isServiceKey = VARIABLE.test(name.slice(-LONGEST_NAME)) && !HARMLESS_KEY.test(words)

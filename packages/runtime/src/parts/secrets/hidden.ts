@@ -1,8 +1,5 @@
 // The texts that a call has hidden, which stay hidden wherever they come again.
-import { REDACTED } from '../../core'
-
-/** Some hidden texts. The list is never changed, and never empty. */
-export type Hidden = readonly string[]
+import { type Hidden, REDACTED } from '../../core'
 
 /** No more than this are kept, so that searching takes time in step with what is printed. */
 export const MOST_HIDDEN = 128

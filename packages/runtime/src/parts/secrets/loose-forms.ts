@@ -75,8 +75,8 @@ function withoutEntryValues(text: string, isSecret: IsSecret, isCut: boolean): s
 
 /** Hides those secrets. `isCut` says that the text went on, so that a match at its end counts as whole. */
 export function withoutLooseForms(text: string, isSecret: IsSecret, isCut: boolean): string {
-  // A server has so many texts that it pays to look for each form's sign first.
-  if (!ON_SERVER || /[?#]|:\/\//.test(text)) text = withoutUrlCredentials(text, isCut)
-  if (!ON_SERVER || text.includes('-')) text = withoutFlagValues(text, isSecret)
-  return !ON_SERVER || /[:=] /.test(text) ? withoutEntryValues(text, isSecret, isCut) : text
+  // Most texts have none, so it pays to look for each form's sign first.
+  if (/[?#]|:\/\//.test(text)) text = withoutUrlCredentials(text, isCut)
+  if (text.includes('-')) text = withoutFlagValues(text, isSecret)
+  return /[:=] /.test(text) ? withoutEntryValues(text, isSecret, isCut) : text
 }

@@ -1,5 +1,6 @@
 // Which names hold secrets.
-import { isAlwaysSecret, type IsSecret } from '../../core'
+import { isAlwaysSecret, type IsSecret, type Rules } from '../../core'
+import { ownCopy } from '../own-copy'
 import { credentialUnder, type Holds } from './credentials'
 
 /** What is known of one key of an object. A program logs the same keys again and again. */
@@ -8,7 +9,7 @@ export interface KnownKey {
   /** Present where only some values under it are secret: `password: 'x'`, but not `hasPassword: true`. */
   onlyIf: Holds | undefined
   /** Whether neither the key nor its neighbours can make its value a secret, and it has nothing to hide itself. */
-  isUsual: boolean
+  isHarmless?: boolean
 }
 
 /** The secret names, made ready for use. The formatter of an earlier release reads these fields too. */
@@ -19,14 +20,13 @@ export interface Secrets {
   onlyIf?(name: string): Holds | undefined
   /** Whether `redactCredentials` is on. */
   hidesCredentials?: boolean
-  needsCare: RegExp
   keys: Map<string, KnownKey>
   /** The same with the wider list added, for requests and the fields of errors. */
   strict: Secrets
 }
 
-/** Finds what keeps a string from being written as it is: a character to escape, a `:` or `=`, a flag or a token. */
-export const NEEDS_CARE = /[^ !#-9;<>-[\]-~]|eyJ|earer |^-| -/
+/** Every form of a secret inside a text has one of these: a `:` or `=`, the start of a token, or a flag. */
+export const MAY_HOLD_SECRET = /[:=]|eyJ|earer |\B-/
 
 /** Remembers the answers for short names, since texts have the same ones again and again. */
 function remembering(test: IsSecret): IsSecret {
@@ -36,7 +36,7 @@ function remembering(test: IsSecret): IsSecret {
     if (answer === undefined) {
       answer = test(name)
       if (answers.size > 999) answers.clear()
-      if (name.length < 13) answers.set(name, answer)
+      if (name.length < 25) answers.set(ownCopy(name), answer)
     }
     return answer
   }
@@ -46,10 +46,9 @@ function prepare(isListed: IsSecret | undefined, hidesCredentials: boolean): Sec
   function of(isAlways: IsSecret | undefined): Omit<Secrets, 'strict'> {
     const isEither: IsSecret = (name) => !!(isAlways?.(name) || credentialUnder(name))
     return {
-      isSecret: hidesCredentials ? (ON_SERVER ? remembering(isEither) : isEither) : isAlways,
+      isSecret: hidesCredentials ? remembering(isEither) : isAlways,
       onlyIf: (name) => (isAlways?.(name) ? undefined : credentialUnder(name)),
       hidesCredentials,
-      needsCare: NEEDS_CARE,
       keys: new Map(),
     }
   }
@@ -58,8 +57,11 @@ function prepare(isListed: IsSecret | undefined, hidesCredentials: boolean): Sec
 }
 
 /** Those of a config that hides nothing. */
-export const NO_SECRETS: Secrets = /* @__PURE__ */ prepare(undefined, false)
+const NO_SECRETS: Secrets = /* @__PURE__ */ prepare(undefined, false)
 const CREDENTIALS_ONLY: Secrets = /* @__PURE__ */ prepare(undefined, true)
+
+/** Those of some rules. */
+export const secretsIn = (rules: Rules): Secrets => (rules.secrets as Secrets | undefined) ?? NO_SECRETS
 
 /** For each `redact` list: without the usual names, and with them. */
 const prepared = /* @__PURE__ */ new WeakMap<object, Secrets[]>()
@@ -75,7 +77,6 @@ export function secretsOf(
     names.some((each) =>
       typeof each === 'string' ? each.toLowerCase() === name.toLowerCase() : name.search(each) >= 0,
     )
-  if (!ON_SERVER) return prepare(matches, hidesCredentials)
   if (!prepared.has(names)) prepared.set(names, [prepare(matches, false), prepare(matches, true)])
   return prepared.get(names)![+hidesCredentials]
 }
@@ -88,11 +89,11 @@ export function knowKey({ keys, isSecret, onlyIf }: Secrets, name: string): Know
   let known = keys.get(name)
   if (known) return known
   const isKeySecret = !!isSecret?.(name)
-  const isShort = name.length < 25 && !NEEDS_CARE.test(name)
+  const isShort = name.length < 25 && !MAY_HOLD_SECRET.test(name)
   known = {
     isSecret: isKeySecret,
     onlyIf: isKeySecret ? onlyIf?.(name) : undefined,
-    isUsual: ON_SERVER && isShort && !isKeySecret && !VALUE_KEY.test(name),
+    isHarmless: isShort && !isKeySecret && !VALUE_KEY.test(name),
   }
   if (keys.size > 999) keys.clear()
   // A long key may be a secret itself, and is better not kept.

@@ -7,7 +7,7 @@ const NAME = /^[\w./:-]{1,99}$/
 function isNameOf(name: unknown, value: unknown, { isSecret, onlyIf, hidesCredentials }: Secrets): boolean {
   if (!hidesCredentials || typeof name !== 'string') return false
   // Most texts end here, with an answer that is remembered.
-  if (ON_SERVER && name.length < 13 && name[0] !== '-' && !isSecret!(name)) return false
+  if (name.length < 25 && name[0] !== '-' && !isSecret!(name)) return false
   if (!NAME.test(name)) return false
   const bare = name.replace(/^-+/, '')
   return isSecret!(bare) && (onlyIf!(bare)?.(value) ?? true)

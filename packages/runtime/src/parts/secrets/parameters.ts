@@ -11,9 +11,6 @@ interface SecretRange {
   onlyIf: Holds | undefined
 }
 
-/** Tells whether the argument at a position is hidden. */
-export type HidesArgument = (args: Arguments, index: number) => boolean
-
 function secretRanges(params: string[], secrets: Secrets): SecretRange[] {
   return params.flatMap((param, index) =>
     param.split('|').flatMap((alias) => {
@@ -29,12 +26,33 @@ function secretRanges(params: string[], secrets: Secrets): SecretRange[] {
   )
 }
 
-/** Makes that test. An argument is also hidden by the one before it, as in `set('password', x)`. */
-export function argumentTest(params: string[], secrets: Secrets): HidesArgument {
-  const ranges = secretRanges(params, secrets)
-  const isByName: HidesArgument = (args, index) =>
-    ranges.some(({ from, to, onlyIf }) => index >= from && index <= to && (!onlyIf || onlyIf(args[index])))
-  return (args, index) =>
-    isByName(args, index) ||
-    (index > 0 && isNamedBefore(args[index - 1], args[index], secrets) && !isByName(args, index - 1))
+/** The secret parameters of one function. */
+export class SecretParameters {
+  private readonly ranges: SecretRange[]
+  readonly hasSecretName: boolean
+
+  constructor(
+    params: string[],
+    private readonly secrets: Secrets,
+  ) {
+    this.ranges = secretRanges(params, secrets)
+    this.hasSecretName = this.ranges.length > 0
+  }
+
+  /** Whether an argument is hidden: by its name, or by the argument before it, as in `set('password', x)`. */
+  hides(args: Arguments, index: number): boolean {
+    if (this.isNamed(args, index)) return true
+    return index > 0 && isNamedBefore(args[index - 1], args[index], this.secrets) && !this.isNamed(args, index - 1)
+  }
+
+  hidesAny(args: Arguments): boolean {
+    for (let index = 0; index < args.length; index++) if (this.hides(args, index)) return true
+    return false
+  }
+
+  private isNamed(args: Arguments, index: number): boolean {
+    for (const { from, to, onlyIf } of this.ranges)
+      if (index >= from && index <= to && (!onlyIf || onlyIf(args[index]))) return true
+    return false
+  }
 }

@@ -1,4 +1,4 @@
-// An ORM's error has the values that were bound to its query, under no name. Only a server meets one.
+// An ORM's error has the values that were bound to its query, under no name.
 import { isObject, peek } from '../../core'
 import type { Secrets } from './names'
 
@@ -15,3 +15,7 @@ export function boundKeysOf(error: unknown, { hidesCredentials, isSecret }: Secr
     return []
   return Object.keys(error as object).filter((key) => BOUND_KEY.test(key) && isObject(peek(error, key)))
 }
+
+/** Whether a key is one of those. */
+export const isBoundKey = (error: unknown, key: string, secrets: Secrets): boolean =>
+  BOUND_KEY.test(key) && boundKeysOf(error, secrets).includes(key)

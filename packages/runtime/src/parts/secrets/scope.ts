@@ -1,13 +1,7 @@
 // The texts that a call keeps hidden: its own, over those of the call above it.
-import type { Scope } from '../../core'
-import { type Hidden, joinHidden } from './hidden'
-import { hold, release, running } from './running'
-
-declare module '../../core/call/call' {
-  interface Scope {
-    readonly hidden?: Hidden
-  }
-}
+import type { Arguments, Hidden, Scope } from '../../core'
+import { joinHidden } from './hidden'
+import { cancelSearch, hold, postpone, release } from './running'
 
 /** The scope of a call whose arguments may hold secrets. It searches them only once something is written. */
 export class SecretScope implements Scope {
@@ -16,12 +10,14 @@ export class SecretScope implements Scope {
   private own: Hidden | undefined = undefined
   private allHidden: Hidden | undefined = undefined
   private isOver = false
+  private isPostponed = false
 
   constructor(
     /** Present until its texts have been taken over, so that no chain of ended calls stays in memory. */
     private outer: Scope | undefined,
-    /** Present until it has run. */
-    private find: (() => Hidden | undefined) | undefined,
+    private readonly finder: { find(args: Arguments): Hidden | undefined },
+    /** Present until they have been searched. */
+    private args: Arguments | undefined,
   ) {
     this.fields = outer?.fields
     this.secrets = outer?.secrets
@@ -31,13 +27,19 @@ export class SecretScope implements Scope {
     return this.search()
   }
 
+  /** Leaves the search until any call writes. */
+  postpone(): void {
+    this.isPostponed = true
+    postpone(this)
+  }
+
   /** Searches now, unless it has done so. */
   search(): Hidden | undefined {
-    const { find, outer } = this
-    if (find) {
-      this.find = this.outer = undefined
-      if (ON_SERVER) running().unsearched.delete(this)
-      this.own = find()
+    const { args, outer } = this
+    if (args) {
+      this.args = this.outer = undefined
+      if (this.isPostponed) cancelSearch(this)
+      this.own = this.finder.find(args)
       if (this.own && !this.isOver) hold(this.own)
       this.allHidden = joinHidden(this.own, outer?.hidden)
     }
@@ -47,7 +49,7 @@ export class SecretScope implements Scope {
   /** From now on, other calls may print these texts. */
   end(): void {
     this.isOver = true
-    if (ON_SERVER && this.find) running().unsearched.delete(this)
+    if (this.args) cancelSearch(this)
     if (this.own) release(this.own)
   }
 }

@@ -1,10 +1,9 @@
 // Finds the texts that a call's arguments hold under secret names, or carry from the calls that threw them. It also
 // looks where the reader does not: behind a `toJSON`, past the limits, and in arguments that are not shown. So it runs
 // no getter, and no `toJSON`.
-import { isObject, isOffLimits, isPlain, NEEDS_ESCAPE, peek, REDACTED, tagOf } from '../../core'
+import { hasOwn, type Hidden, isObject, isOffLimits, isPlain, isProxy, peek, REDACTED, tagOf } from '../../core'
 import { ownCopy } from '../own-copy'
-import { isProxy } from '../proxies'
-import { type Hidden, joinHidden, MOST_HIDDEN } from './hidden'
+import { joinHidden, MOST_HIDDEN } from './hidden'
 import { hides, knowKey, type Secrets } from './names'
 import { isNamedBefore, isNamedBeside } from './pairs'
 import { boundKeysOf } from './queries'
@@ -57,7 +56,7 @@ export class Search {
   addThrown(thrown: unknown): this {
     for (const error of relatedErrors(thrown)) {
       this.carried = joinHidden(this.carried, carriedBy(error))
-      if (ON_SERVER) for (const key of boundKeysOf(error, this.secrets)) this.add(peek(error, key), true)
+      for (const key of boundKeysOf(error, this.secrets)) this.add(peek(error, key), true)
     }
     return this
   }
@@ -78,12 +77,13 @@ export class Search {
     if (!text || text === REDACTED) return
     const texts = (this.texts ??= [])
     if (texts.length >= MOST_HIDDEN || texts.includes(text)) return
-    if (ON_SERVER) text = ownCopy(text)
+    text = ownCopy(text)
     texts.push(text)
-    if (ON_SERVER && text.length > QUOTED_OF_ROW) texts.push(text.slice(0, QUOTED_OF_ROW))
+    if (text.length > QUOTED_OF_ROW) texts.push(text.slice(0, QUOTED_OF_ROW))
     if (SCHEME.test(text)) texts.push(text.replace(SCHEME, '') || text)
     // An error's message often quotes its input as JSON.
-    if (NEEDS_ESCAPE.test(text)) texts.push(JSON.stringify(text).slice(1, -1))
+    const quoted = JSON.stringify(text).slice(1, -1)
+    if (quoted !== text) texts.push(quoted)
   }
 
   /** Takes a value to search, which is secret if its key is. */
@@ -93,11 +93,11 @@ export class Search {
   }
 
   private lookInto(object: object): void {
-    if (ON_SERVER && isOffLimits(object)) return
+    if (isOffLimits(object)) return
     const { secrets } = this
     const isSecret = !!this.secretOnes?.has(object)
     const tag = tagOf(object)
-    const valueOf = ON_SERVER && !isProxy(object) ? direct : described
+    const valueOf = !isProxy(object) ? direct : described
     if (tag === 'Error') this.addThrown(object)
     else this.carried = joinHidden(this.carried, carriedBy(object))
 
@@ -108,28 +108,29 @@ export class Search {
         this.field(index, item, isSecret || isNamedBefore(before, item, secrets, index, length))
         before = item
       }
-    } else if (/^(Map|Set|Headers|URLSearchParams|FormData)$/.test(tag)) {
+    } else if (tag !== 'Object' && /^(Map|Set|Headers|URLSearchParams|FormData)$/.test(tag)) {
       if (!hasUsualIterator(object)) return
       for (const entry of object as Map<unknown, unknown>) {
         if (this.stepsLeft <= 0) return
         if (tag === 'Set') this.field(0, entry, isSecret)
         else this.field(entry[0], entry[1], isSecret)
       }
-    } else if (ON_SERVER && '_events' in object && 'pipe' in object) {
+    } else if ('_events' in object && 'pipe' in object) {
       // Of a request, the headers and what a framework has parsed. The rest leads to the whole server.
       const headers = peek(object, 'rawHeaders')
       if (!Array.isArray(headers)) return
       for (let index = 0; index < headers.length; index += 2)
         this.field(headers[index], headers[index + 1], false)
       this.add(peek(object, 'body'), false)
-    } else if (!HAS_NO_DATA.test(tag) && !('nodeType' in object && tag !== 'Object')) {
+    } else if (tag === 'Object' || !(HAS_NO_DATA.test(tag) || 'nodeType' in object)) {
       if (this.skipsInstances && !isSecret && !isPlain(object)) return
-      for (const key of Object.keys(object)) {
+      for (const key in object) {
+        if (!hasOwn(object, key)) continue
         if (this.stepsLeft-- <= 0) return
         const value = valueOf(object, key)
         if (typeof value !== 'string' && !isObject(value)) continue
         const isNamed =
-          !(ON_SERVER && knowKey(secrets, key).isUsual) &&
+          !knowKey(secrets, key).isHarmless &&
           (hides(secrets, key, value) || isNamedBeside(object, key, value, secrets))
         this.add(value, isSecret || isNamed)
       }

@@ -1,6 +1,6 @@
 // What a call throws carries that call's hidden texts with it.
-import { isObject, peek, shared } from '../../core'
-import { type Hidden, LONGEST_SOUGHT, MOST_HIDDEN } from './hidden'
+import { type Hidden, isObject, peek, shared } from '../../core'
+import { LONGEST_SOUGHT, MOST_HIDDEN } from './hidden'
 
 /** How many thrown strings may be on their way up at once. */
 const MOST_STRINGS = 1000

@@ -1,8 +1,8 @@
 // What the body of a call runs in.
-import { type LoggedCall, type Plan, report } from '../../core'
+import { type Body, type CallContext, type LoggedCall, report, type SharedFrame } from '../../core'
 import type { Frame } from './frame'
-import { type Body, store, type Stored } from './store'
-import type { TreeSite } from './tree-class'
+import type { RerunSite } from './rerun-site'
+import { store } from './store'
 
 /** Runs a body inside a sink's `around`: exactly once, and with its own outcome, whatever the sink does. */
 function runInSink({ sink, plan }: LoggedCall, body: () => unknown): unknown {
@@ -30,15 +30,16 @@ function runInSink({ sink, plan }: LoggedCall, body: () => unknown): unknown {
 }
 
 /** The context of one call. docs/compiled-format.md lists what generated code uses of it. */
-export class Context {
-  /** `outside` is the frame of the code that made the call. */
+export class Context implements CallContext {
+  /** `outside` is the frame of the code that made the call. A call that `isInPlace` hangs from that, and not from its maker. */
   constructor(
     private readonly call: LoggedCall,
     readonly frame: Frame,
-    private readonly outside: Stored | undefined,
+    private readonly outside: SharedFrame | undefined,
+    readonly isInPlace: boolean,
   ) {}
 
-  /** Makes this the context, until `leave`. Gives whether the sink has to run the body, through `run` or `rerun`. */
+  /** Makes this the context, until `leave`. Gives whether the sink has to run the body, through `run`. */
   enter(): boolean {
     store().enterWith(this.frame)
     return this.call.sink?.around !== undefined
@@ -56,9 +57,9 @@ export class Context {
       : store().run(frame, body, ...args)
   }
 
-  /** The same for a body that stands in its function: that is called again, and logs nothing this time. */
+  /** For compiled format 4, where a body stood in its function: calls that function again, unlogged, through `run`. */
   rerun(receiver: unknown, args: ArrayLike<unknown>, fn?: Body): unknown {
-    const site = (this.call.plan as Plan).site as TreeSite
+    const site = this.call.plan.site as RerunSite
     return this.run(() => site.callUnlogged(fn ?? site.method!, receiver, args))
   }
 }

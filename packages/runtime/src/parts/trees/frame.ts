@@ -1,15 +1,14 @@
 // A call's place in the tree, for as long as anything that it started may still run.
-import { type LogEvent, type Scope, shared, type TreePosition } from '../../core'
-import type { Stored } from './store'
+import { type CallFrame, type LogEvent, type Scope, shared, type SharedFrame, type TreePosition } from '../../core'
 
 /** The nearest frame, at or above one, whose call is still running. */
-export function running(frame: Stored | undefined): Stored | undefined {
+export function runningFrame(frame: SharedFrame | undefined): SharedFrame | undefined {
   while (frame?.isEnded) frame = frame.outer
   return frame
 }
 
 /** The same among the calls that are logged. */
-export function runningParent(frame: Stored | undefined): Stored | undefined {
+export function runningParent(frame: SharedFrame | undefined): SharedFrame | undefined {
   while (frame && (frame.isEnded || frame.isTransparent)) frame = frame.outer
   return frame
 }
@@ -18,7 +17,7 @@ export function runningParent(frame: Stored | undefined): Stored | undefined {
  * The frame that a callback hangs from. A queue starts one in the context of whichever job ended before it, so the
  * call that made the function goes first, unless the context is below that call anyway.
  */
-export function frameOfCallback(current: Stored | undefined, maker: Stored | undefined): Stored | undefined {
+export function frameOfCallback(current: SharedFrame | undefined, maker: SharedFrame | undefined): SharedFrame | undefined {
   if (!maker || maker.isEnded) return current
   // A handler that a long-lived `main` or a test has made belongs to the request that it serves.
   if (current?.kind && current.kind !== maker.kind) return current
@@ -30,28 +29,29 @@ export function frameOfCallback(current: Stored | undefined, maker: Stored | und
 const MOST_PENDING = 128
 
 /** The frame of a call that this copy of the runtime has begun. */
-export class Frame implements Stored {
-  readonly callId = ++shared.lastCallId
+export class Frame implements CallFrame {
+  readonly callId: number
   readonly parentId: number | undefined
   readonly causeId: number | undefined
   readonly rootId: number
   readonly depth: number
-  outer: Stored | undefined
+  outer: SharedFrame | undefined
   /** At first that of the call above it. */
   scope: Scope | undefined
   isEnded = false
-  /** Whether the call's own level is off, so that it is no parent. */
   isTransparent = false
   isMuted: boolean
   loggingMs = 0
   declare onEnd?: (() => void)[]
 
-  /** `from` is the frame in whose context the call was made. */
+  /** `from` is the frame in whose context the call was made. A call that can write nothing takes no id of its own. */
   constructor(
-    from: Stored | undefined,
+    from: SharedFrame | undefined,
     readonly declaredIn: string | undefined,
     readonly kind: LogEvent['kind'],
+    mayWrite: boolean,
   ) {
+    this.callId = mayWrite ? ++shared.lastCallId : shared.lastCallId
     const parent = runningParent(from)
     let cause = from
     while (cause?.isTransparent) cause = cause.outer
@@ -59,7 +59,7 @@ export class Frame implements Stored {
     this.causeId = cause === parent ? undefined : cause?.callId
     this.rootId = parent ? parent.rootId : this.callId
     this.depth = parent ? parent.depth + 1 : 0
-    this.outer = running(from)
+    this.outer = runningFrame(from)
     this.scope = this.outer?.scope
     this.kind ??= this.outer?.kind
     this.isMuted = this.outer?.isMuted === true
@@ -69,26 +69,24 @@ export class Frame implements Stored {
   end(): void {
     this.isEnded = true
     this.scope = undefined
-    if (!this.isTransparent || this.outer?.isTransparent) this.outer = running(this.outer)
+    if (!this.isTransparent || this.outer?.isTransparent) this.outer = runningFrame(this.outer)
     if (this.onEnd) for (const work of this.onEnd.splice(0)) work()
   }
 
-  /** Leaves some work for the end of the root above this call. Gives whether there is one that still runs. */
   atEndOfRoot(work: () => void): boolean {
-    let root = running(this.outer)
-    while (running(root?.outer)) root = running(root!.outer)
+    let root = runningFrame(this.outer)
+    while (runningFrame(root?.outer)) root = runningFrame(root!.outer)
     // A root may run for ever, so the oldest work is done early.
     if (root && (root.onEnd ??= []).push(work) > MOST_PENDING) root.onEnd.shift()!()
     return !!root
   }
 
-  /** Adds to what logging has cost the call above this one. */
   chargeParent(ms: number): void {
     const parent = runningParent(this.outer)
     if (parent && ms > 0) parent.loggingMs = (parent.loggingMs ?? 0) + ms
   }
 
-  /** Writes the position into a record. `Object.assign` would take a tenth of a span's time. */
+  /** `Object.assign` would take a tenth of a span's time. */
   addTo(record: Partial<TreePosition>): void {
     record.callId = this.callId
     if (this.parentId !== undefined) record.parentId = this.parentId

@@ -1,82 +1,95 @@
-// Lets each call know its parent. Only code that was compiled with `callTree` links it.
-import { linkPart, needPart, type Part, partNamed, shared, type WovenClass } from '../../core'
-import { linkFilters } from '../filters'
+// Lets each call know its parent. Code that was compiled with `callTree` links it, and any other call joins that tree.
+import {
+  linkPart,
+  type LoggedCall,
+  needPart,
+  type Parts,
+  type Plan,
+  secretsSlot,
+  shared,
+  type SharedFrame,
+  type Slot,
+  type WovenClass,
+} from '../../core'
 import { Context } from './context'
-import { Frame, frameOfCallback, running, runningParent } from './frame'
-import { store, type Stored } from './store'
+import { Frame, frameOfCallback, runningFrame, runningParent } from './frame'
+import { store } from './store'
 import { TreeClass } from './tree-class'
 
-export { run as __weaveRun } from './tree-class'
-export { store, type Stored }
+export { store }
 
-declare module '../../core/call/call' {
-  interface LoggedCall {
-    frame?: Frame
-    /** Present where the body is to run in a context of its own. */
-    context?: Context
-    /** Whether it is deeper than `maxDepth`. */
-    isTooDeep?: boolean
+class Trees implements Slot<'trees'> {
+  /** Whether the body can run in a context: its file was compiled with `callTree`. */
+  private readonly hasContext: boolean
+  private readonly declaredIn: string | undefined
+
+  constructor(private readonly plan: Plan) {
+    const { owner } = plan.site
+    this.hasContext = !!owner.capture
+    this.declaredIn = plan.className === owner.name ? undefined : owner.name
+  }
+
+  handsDown(args: unknown): boolean {
+    const { layers, site, rules, leastRank } = this.plan
+    if (!this.hasContext) return false
+    if (layers[1]?.fields || layers[2]?.fields || (site.traits.kind && leastRank < Infinity)) return true
+    // A secret that a call returns stays hidden until its root ends, so there has to be a root.
+    return !!rules.secrets && (!args || !runningFrame(store().getStore()))
+  }
+
+  enter(call: LoggedCall): void {
+    const { plan } = this
+    const { kind } = plan.site.traits
+    const current = store().getStore()
+    let from = kind ? undefined : frameOfCallback(current, call.maker as SharedFrame | undefined)
+    if (shared.soleTest && kind !== 'test' && !runningFrame(from)) from = shared.soleTest
+    if (!this.hasContext && !runningFrame(from)) return
+
+    const frame = (call.frame = new Frame(from, this.declaredIn, kind, plan.leastRank < Infinity))
+    call.scope = frame.scope
+    frame.isTransparent = !(call.isOn &&= !frame.isMuted)
+    if (frame.depth > plan.config.maxDepth!) call.isOn = !(call.isTooDeep = true)
+    if (this.hasContext) call.context = new Context(call, frame, current, from === current)
+    // The call above may be one of another release, whose parts are not ours.
+    if (frame.scope?.fields) needPart('fields')
+    if (frame.scope) secretsSlot(plan)
+  }
+
+  entered(call: LoggedCall): void {
+    const context = call.context as Context | undefined
+    if (!context) return
+    const { frame } = context
+    const isRoot = !frame.outer && !!(this.plan.rules.secrets || frame.kind)
+    // A call that is off leaves the context as it is, unless it has something to hand down.
+    if (!frame.isTransparent || call.scope !== frame.scope || !context.isInPlace || isRoot || frame.isMuted)
+      call.awaitsEnd = true
+    else call.context = undefined
+    frame.scope = call.scope
+  }
+
+  leave(call: LoggedCall): void {
+    call.frame?.end()
   }
 }
 
-const TREES: Part = {
-  plan(plan) {
-    const { begin, end, config, className, site, layers } = plan
-    const { owner, traits } = site
-    if (!owner.run) return
-    const { kind } = traits
-    const declaredIn = className === owner.name ? undefined : owner.name
-    const hasFields = !!(layers[1]?.fields || layers[2]?.fields)
-    plan.handsDown = (isSilent) =>
-      !traits.construct && (hasFields || (!isSilent && !!(plan.rules.secrets || kind)))
-
-    plan.begin = (call) => {
-      const current = store().getStore()
-      let from = kind ? undefined : frameOfCallback(current, call.maker as Stored | undefined)
-      if (ON_SERVER && shared.soleTest && kind !== 'test' && !running(from)) from = shared.soleTest
-      const frame = (call.frame = new Frame(from, declaredIn, kind))
-      const isOn = (call.isOn &&= !frame.isMuted)
-      const inherited = (call.scope = frame.scope)
-      // A copy of an earlier release links no part.
-      if (inherited?.fields) needPart('fields')
-      if (inherited && !partNamed('secrets') && inherited.hidden) needPart('secrets')
-      frame.isTransparent = !isOn
-      if (frame.depth > config.maxDepth!) call.isOn = !(call.isTooDeep = true)
-      try {
-        begin(call)
-      } finally {
-        frame.scope = call.scope
-        // A call that is off leaves the context as it is, unless it has something to hand down.
-        if (isOn || call.scope !== inherited || from !== current || kind || frame.isMuted) {
-          call.context = new Context(call, frame, current)
-          call.awaitsEnd = true
-        }
-      }
-    }
-    plan.end = (call) => {
-      try {
-        if (call.frame?.isMuted) call.isOn = false
-        end(call)
-      } finally {
-        call.frame?.end()
-      }
-    }
-  },
-}
+const TREES: Parts['trees'] = { slotFor: (plan) => new Trees(plan) }
 
 /** For generated code only: describes a class, or the file of a plain function, under `callTree`. */
-export function __weaveTree(name: string, file?: string, params?: string[]): WovenClass {
-  linkFilters()
+export function __weaveTree(name: string, file?: string, params?: string[], find?: () => unknown): WovenClass {
   linkPart('trees', TREES)
-  return new TreeClass(name, file, params)
+  return new TreeClass(name, file, params, find)
 }
+
+/** For generated code of formats 2 and 3: runs a call's body in its context. A call that is off has none. */
+export const __weaveRun = (call: object, body: (...args: unknown[]) => unknown, ...args: unknown[]): unknown =>
+  (call as LoggedCall).context ? (call as LoggedCall).context!.run(body, ...args) : body(...args)
 
 /** The frame of a request under which nothing is logged. */
 export const mutedFrame = (): Frame =>
-  Object.assign(new Frame(undefined, undefined, 'request'), { isMuted: true, isTransparent: true })
+  Object.assign(new Frame(undefined, undefined, 'request', true), { isMuted: true, isTransparent: true })
 
 /** For generated code only: the frame of the running call, as the maker of a callback. */
-export const __weaveMaker = (): Stored | undefined => running(store().getStore())
+export const __weaveMaker = (): SharedFrame | undefined => runningFrame(store().getStore())
 
 /**
  * The fields of the logged call that is running, with its `rootId` and `callId`, or `{}` outside any. It needs
@@ -86,5 +99,8 @@ export function currentFields(): Record<string, unknown> {
   // An event of ours has its own, and may be written long after its call, in another's context.
   const frame = shared.writing ? undefined : shared.callContext?.getStore!()
   const parent = runningParent(frame)
-  return { ...running(frame)?.scope?.fields, ...(parent && { rootId: parent.rootId, callId: parent.callId }) }
+  return {
+    ...runningFrame(frame)?.scope?.fields,
+    ...(parent && { rootId: parent.rootId, callId: parent.callId }),
+  }
 }

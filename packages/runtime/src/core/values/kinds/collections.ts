@@ -1,14 +1,13 @@
 // The language's own collections and boxes.
 import { read } from '../access'
 import { leafText } from '../inspect'
-import { jsonText } from '../json-text'
 import { hasOwn, isObject, put } from '../objects'
 import type { Reader, Shown } from '../reader'
 import { firstItems } from './views'
 
 /** The value of a Map's entry, or the marker where its key is a secret's. */
 export const entryValue = ([key, value]: unknown[], reader: Reader): unknown =>
-  typeof key === 'string' ? reader.rules.field({ [key]: value }, key, reader) : value
+  typeof key === 'string' ? reader.field({ [key]: value }, key) : value
 
 /** The entries of a Map, or a list of headers or parameters, as a record. */
 function entriesView(collection: object, reader: Reader): object {
@@ -16,7 +15,7 @@ function entriesView(collection: object, reader: Reader): object {
   const { room } = reader
   firstItems(collection, reader).forEach((entry, index) => {
     const [key] = entry as unknown[]
-    const name = isObject(key) ? `${jsonText(reader.snapshot(key, ''))}` : leafText(key)
+    const name = isObject(key) ? `${JSON.stringify(reader.copy(key, ''))}` : leafText(key)
     // A header can come twice, and keys that differ can read the same, as 1 and '1' do.
     put(record, hasOwn(record, name) ? `${name}#${index}` : name, entryValue(entry as unknown[], reader))
   })
@@ -34,7 +33,7 @@ export function collectionView(value: object, tag: string, { key }: Shown, reade
   if (/^(Number|String|Boolean|BigInt)$/.test(tag)) {
     const text = `${value.valueOf()}`
     // A line lists a boxed string's characters, as class-logger does, unless that would spell out a secret.
-    if (key !== undefined || rules.clean(text, reader) !== text) return value.valueOf()
+    if (key !== undefined || reader.clean(text) !== text) return value.valueOf()
   }
   // Listing the keys of a long array or Buffer would take as long as printing it.
   if (/^(Array|Bytes|String)$/.test(tag) && (read(value, 'length') as number) > rules.items)

@@ -16,14 +16,14 @@ export const isClientError = (error: object): boolean =>
 /** The class of an error, or for one of a nameless class its `name`. */
 export function errorType(error: object): string {
   // Node's own errors have a getter for their constructor, which passive reading does not run.
-  const type = (ON_SERVER ? typeOf(error).replace(/^Object$/, '') : typeOf(error)) || read(error, 'name')
+  const type = typeOf(error).replace(/^Object$/, '') || read(error, 'name')
   return (typeof type === 'string' && type) || 'Error'
 }
 
 /** A field of a client's error or response. Of the request, only the method and the URL are left. */
 function clientField(holder: unknown, key: string): unknown {
   const value = read(holder, key)
-  if (!isObject(value) || (ON_SERVER && isOffLimits(value))) return value
+  if (!isObject(value) || isOffLimits(value)) return value
   if (/^(config|options|request)$/.test(key))
     return { method: read(value, 'method'), url: read(value, 'url') }
   return key === 'response' && isPlain(value) ? clientResponse(value) : value

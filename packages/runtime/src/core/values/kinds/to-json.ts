@@ -11,12 +11,16 @@ const ASYNC = /^async\b|__awaiter|syncToGenerator|__async\(|return new Promise\b
 export const WITHHELD = {}
 
 /** Whether an object really has a `toJSON`. One that a Proxy's `get` makes up may be a remote call. */
-export const hasToJson = (value: object): boolean =>
-  mayNotRun(value, 'toJSON') || (isFunction((value as Fields).toJSON) && !!findProperty(value, 'toJSON')[0])
+export function hasToJson(value: object): boolean {
+  if (mayNotRun(value, 'toJSON')) return true
+  const { toJSON } = value as Fields
+  return isFunction(toJSON) && (toJSON === Date.prototype.toJSON || !!findProperty(value, 'toJSON')[0])
+}
 
 /** What that gives, or `WITHHELD`. */
 export function toJsonResult(value: object, key: Key): unknown {
   const toJSON = !mayNotRun(value, 'toJSON') && ((value as Fields).toJSON as Callable)
+  if (toJSON === Date.prototype.toJSON) return toJSON.call(value)
   if (!toJSON || ASYNC.test(Function.prototype.toString.call(toJSON))) return WITHHELD
   const form = toJSON.call(value, `${key ?? ''}`)
   if (!isPromise(form)) return form

@@ -3,7 +3,7 @@ import { hasOwn } from '../core'
 const OURS = /* @__PURE__ */ Symbol.for('logweave')
 
 /** Marks a function of ours, for every copy of the runtime, as one that `passive` may run. */
-export const harmless = (fn: () => unknown): (() => unknown) => Object.assign(fn, { [OURS]: true })
+export const markAsOurs = (fn: () => unknown): (() => unknown) => Object.assign(fn, { [OURS]: true })
 
 /** Whether a function has that mark. */
-export const isHarmless = (fn: object): boolean => hasOwn(fn, OURS)
+export const isOurs = (fn: object): boolean => hasOwn(fn, OURS)

@@ -1,5 +1,5 @@
 // Lets `failuresOnly` write what is still running: once that is slow, and when the process dies. Neither keeps it alive.
-import { guard, catchRejection, shared } from '../core'
+import { catchRejection, guard, onFailedExit, shared } from '../core'
 
 /** What holds trees. */
 export interface Holder {
@@ -7,23 +7,16 @@ export interface Holder {
   writeRunning(longerThanMs: number): unknown
 }
 
-declare module '../core/shared' {
-  interface SharedState {
-    /** Who is told when the process fails. One listener serves them all, and keeps none of them in memory. */
-    lastWords?: Set<WeakRef<Holder>>
-  }
-}
-
 const writeRunning = (holder: Holder, ms: number): void =>
   guard(shared.config, () => catchRejection(shared.config, holder.writeRunning(ms)))
 
-/** Node tells its `exit` listeners of an uncaught error too, with a code other than 0. */
+/** Has a holder write what is running when the process fails. One listener serves all, and keeps none in memory. */
 export function writeAtCrash(holder: Holder): void {
-  if (!ON_SERVER || !globalThis.process?.on) return
+  if (!globalThis.process?.on) return
   if (!shared.lastWords) {
     const holders = (shared.lastWords = new Set<WeakRef<Holder>>())
-    process!.on!('exit', (code) => {
-      for (const each of code ? holders : []) if (each.deref()) writeRunning(each.deref()!, -1)
+    onFailedExit(() => {
+      for (const each of holders) if (each.deref()) writeRunning(each.deref()!, -1)
     })
   }
   for (const each of shared.lastWords) if (!each.deref()) shared.lastWords.delete(each)

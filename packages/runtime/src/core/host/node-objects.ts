@@ -1,10 +1,11 @@
-// The objects that only a server meets. They are known by their shape, so nothing of Node's is imported.
-import { shared } from '../../shared'
-import { isOffLimits, mayNotRun, peek, read } from '../access'
-import { isPlain, prototypeOf } from '../inspect'
-import { type Fields, isFunction, isObject } from '../objects'
-import type { Reader, Shown } from '../reader'
-import { summary } from './views'
+// Node's objects, and what frameworks put around them. They are known by their shape, so nothing of Node's is imported.
+import { shared } from '../shared'
+import { isOffLimits, mayNotRun, peek, read } from '../values/access'
+import { prototypeOf } from '../values/inspect'
+import { hasToJson } from '../values/kinds/to-json'
+import { summary } from '../values/kinds/views'
+import { type Fields, isFunction, isObject } from '../values/objects'
+import type { Reader, Shown } from '../values/reader'
 
 /** What a method gives, where the object has it and it may run. */
 function ask(object: object, key: string): unknown {
@@ -35,7 +36,7 @@ function messageSummary(message: object, raw = message): object {
 function streamSummary(stream: object): object {
   if ('remoteAddress' in stream)
     return { remoteAddress: read(stream, 'remoteAddress'), remotePort: read(stream, 'remotePort') }
-  if (!shared.classes.has(prototypeOf(stream)!))
+  if (!shared.classes.get(prototypeOf(stream)!))
     return { path: read(stream, 'path'), fd: read(stream, 'fd') ?? undefined }
   // A logged class is the program's own, and so are its fields.
   const names = Object.keys(stream).filter((name) => name[0] !== '_' && name !== 'allowHalfOpen')
@@ -60,7 +61,7 @@ function emitterSummary(value: object): object | undefined {
 }
 
 /** The fields that identify an instance, if it is one of Node's, Fastify's or Nest's. */
-export function serverSummary(value: object): object | undefined {
+function serverSummary(value: object): object | undefined {
   const ofEmitter = '_events' in value && emitterSummary(value)
   if (ofEmitter) return ofEmitter
   // Fastify's request and reply wrap Node's behind getters.
@@ -75,12 +76,6 @@ export function serverSummary(value: object): object | undefined {
     }
 }
 
-/** Reading the global `process` runs a getter, and a test runner may replace its `env`. */
-let host: typeof process
-
-/** Whether a value is `process.env`. */
-export const isEnvironment = (value: object): boolean => value === (host ??= globalThis.process)?.env
-
 /** The keys that lead to a field, from the root. GraphQL links them from the leaf. */
 function pathOf(leaf: unknown): unknown[] {
   const keys: unknown[] = []
@@ -89,20 +84,24 @@ function pathOf(leaf: unknown): unknown[] {
   return keys
 }
 
-const isKoaContext = (value: object): boolean =>
-  'req' in value && 'app' in value && !isEmitter(value) && isMessage(peek(value, 'req')) && !isPlain(value)
+/** Koa's `ctx`, and its request and response. Their `toJSON` gives every header. */
+function koaSummary(value: object): object | undefined {
+  if (!('req' in value && 'app' in value) || isEmitter(value) || !isMessage(peek(value, 'req'))) return undefined
+  const url = peek(value, 'originalUrl')
+  const message = messageSummary(peek(value, url === undefined ? 'res' : 'req') as object)
+  return url === undefined ? message : { ...message, url }
+}
 
-/** The view of Koa's `ctx`, whose `toJSON` gives every header, or of GraphQL's `info`, which repeats the arguments. */
-export function contextView(value: object, shown: Shown, reader: Reader): object | undefined {
-  if (isKoaContext(value)) {
-    const url = peek(value, 'originalUrl')
-    const message = messageSummary(peek(value, url === undefined ? 'res' : 'req') as object)
-    return summary(value, shown, reader, url === undefined ? message : { ...message, url })
-  }
+/** The view of one of those objects, or of GraphQL's `info`, which repeats the arguments. */
+export function hostView(value: object, shown: Shown, reader: Reader, isData: boolean, isFinal?: boolean): unknown {
   if ('fieldNodes' in value && 'parentType' in value)
     return {
       parentType: read(read(value, 'parentType'), 'name'),
       fieldName: read(value, 'fieldName'),
       path: pathOf(read(value, 'path')),
     }
+  if (isData) return undefined
+  const mayBeNodes = '_events' in value || 'raw' in value || 'switchToHttp' in value
+  const fields = koaSummary(value) ?? (mayBeNodes && (isFinal || !hasToJson(value)) && serverSummary(value))
+  return fields ? summary(value, shown, reader, fields) : undefined
 }

@@ -1,0 +1,97 @@
+// Makes the structured events of a plan's calls, and hands them to its `sink`.
+import {
+  argNamesOf,
+  catchRejection,
+  chosen,
+  guard,
+  isObject,
+  type Level,
+  type LogEvent,
+  type LoggedCall,
+  partNamed,
+  type Plan,
+  shared,
+  type Sink,
+  type Slot,
+} from '../../core'
+import { eventArguments } from './arguments'
+import { EventReader } from './copy'
+
+const closeSink = ({ plan, sink }: LoggedCall): void => catchRejection(plan.config, sink!.close?.())
+
+/** The slot of a plan that has a sink. */
+export class ToSink implements Slot<'events'> {
+  private readonly names: string[]
+  private readonly methodName: string
+  private readonly doneMessage: string
+  /** Only some sinks write marks. They link them, so that no other bundle has them. */
+  private readonly marks = partNamed('marks')
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly sink: Sink,
+  ) {
+    this.names = argNamesOf(plan)
+    this.methodName = String(plan.site.name)
+    this.doneMessage = `${plan.title} -> done`
+  }
+
+  isEnabled(level: Level): boolean {
+    return this.sink.isEnabled === undefined || !!this.sink.isEnabled(level)
+  }
+
+  open(call: LoggedCall): void {
+    const { plan, sink } = this
+    const { construct, generator, kind } = plan.site.traits
+    call.wasOn = call.isOn
+    // A construction has no end, and a generator may have none.
+    if (call.isOn && sink.open && !construct && !generator && !kind)
+      call.sink = sink.open(plan.title, plan.config.level)
+  }
+
+  write(call: LoggedCall): void {
+    catchRejection(this.plan.config, (call.sink ?? this.sink)(this.eventOf(call)))
+  }
+
+  close(call: LoggedCall): void {
+    try {
+      if (call.isOn || !call.wasOn || !this.sink.ended) return
+      const end = { callId: call.id ?? 0, durationMs: call.durationMs! }
+      call.frame?.addTo(end)
+      this.sink.ended(end)
+    } finally {
+      if (call.sink) guard(this.plan.config, closeSink, call)
+    }
+  }
+
+  private eventOf(call: LoggedCall): LogEvent {
+    const { className, title, site, config } = this.plan
+    const { include } = config
+    const { phase, value, receiver, hasEnded, frame } = call
+    const reader = new EventReader(call.rules, this.sink.classNames)
+    const event: LogEvent = {
+      phase,
+      level: call.level as Level,
+      message: phase === 'done' ? this.doneMessage : hasEnded ? `${title} -> error` : title,
+      className,
+      methodName: this.methodName,
+      callId: frame?.callId ?? (call.id ??= ++shared.lastCallId),
+    }
+    frame?.addTo(event)
+    const args = chosen(include.args, hasEnded) ? call.showArgs() : undefined
+    if (args) event.args = eventArguments(reader, args, this.names)
+    if (include.result && value !== undefined) {
+      if (phase === 'done') event.result = reader.copyWhole(value, 'result')
+      else event.error = reader.copyWhole(value, 'error')
+    }
+    if (chosen(include.classInstance, hasEnded) && isObject(receiver))
+      event.instance = reader.copyWhole(receiver, 'instance')
+    if (hasEnded) event.durationMs = call.durationMs
+    if (site.owner.file) event.file = site.owner.file
+    if (site.line) event.line = site.line
+    if (call.scope?.fields) event.fields = { ...call.scope.fields }
+    if (site.traits.kind) event.kind = site.traits.kind
+    this.marks?.annotate(event, call, reader, this.names, args?.length ?? 0)
+    return event
+  }
+}

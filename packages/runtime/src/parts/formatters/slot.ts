@@ -1,0 +1,98 @@
+// Hands a call to its formatter, or writes the default line where that would come to the same.
+import {
+  argNamesOf,
+  catchRejection,
+  guard,
+  type IClassLoggerFormatter,
+  type IClassLoggerFormatterEndData as Data,
+  isObject,
+  isPromise,
+  type LoggedCall,
+  type Plan,
+  type Rules,
+  rulesOf,
+  type Slot,
+  under,
+  writeLine,
+} from '../../core'
+import { copierFor } from './data-copy'
+import { writeDefaultLine } from './default-line'
+import { stock } from './untouched'
+
+function dataOf(call: LoggedCall, argNames: string[] | undefined): Data {
+  const { site, className, config } = call.plan
+  // A request gains its body at the end.
+  if (!call.shownArgs || site.traits.kind) call.shownArgs = Array.from(call.showArgs())
+  const data = {
+    args: call.shownArgs,
+    classInstance: call.receiver,
+    className,
+    include: config.include,
+    propertyName: site.name,
+  } as Data
+  if (call.hasEnded) {
+    data.error = call.phase === 'error'
+    data.result = call.value
+    if (call.durationMs !== undefined) data.durationMs = call.durationMs
+  }
+  if (argNames) data.argNames = argNames
+  if (call.scope?.fields) data.fields = { ...call.scope.fields }
+  call.frame?.addTo(data)
+  return data
+}
+
+/** Replaces the values by copies without secrets. Those have been read once, so only the limits still apply to them. */
+function giveCopies(data: Data, { rules, plan: { config } }: LoggedCall): Rules {
+  const copy = copierFor(rules)
+  data.args = data.args.map((arg) => copy(arg))
+  data.classInstance = isObject(data.classInstance) ? copy(data.classInstance) : undefined
+  if ('result' in data) data.result = copy(data.result)
+  return rulesOf({ ...config.limits, passive: config.passive })
+}
+
+/** Gives a formatter the real arguments. What it inherits still hides those that are hidden by name. */
+function giveRealArguments(data: Data, call: LoggedCall): Rules {
+  const real = Array.from(call.showArgs(true))
+  const hiddenArgs = real.filter((arg, index) => !Object.is(arg, data.args[index]))
+  if (hiddenArgs.length === 0) return call.rules
+  data.args = real
+  return { ...call.rules, hiddenArgs }
+}
+
+function format(formatter: IClassLoggerFormatter, data: Data, { config }: Plan): void {
+  const log = data.error ? config.logError : config.log
+  const line: unknown = 'error' in data ? formatter.end(data) : formatter.start(data)
+  if (!isPromise(line)) return catchRejection(config, log(line as string))
+  catchRejection(
+    config,
+    line.then((text) => guard(config, () => catchRejection(config, log(text as string)))),
+  )
+}
+
+class Formatting implements Slot<'formatters'> {
+  constructor(
+    private readonly formatter: IClassLoggerFormatter | undefined,
+    private readonly argNames: string[] | undefined,
+  ) {}
+
+  write(call: LoggedCall): void {
+    const { formatter, argNames } = this
+    if (formatter && !stock.isUntouched?.(formatter)) this.writeWith(formatter, call)
+    else if (argNames || call.durationMs !== undefined || call.scope?.fields) writeDefaultLine(call, argNames)
+    else writeLine(call)
+  }
+
+  private writeWith(formatter: IClassLoggerFormatter, call: LoggedCall): void {
+    const data = dataOf(call, this.argNames)
+    let { rules } = call
+    if (rules.secrets) rules = call.plan.secrets!.isRedacted ? giveCopies(data, call) : giveRealArguments(data, call)
+    under(rules, () => format(formatter, data, call.plan))
+  }
+}
+
+/** The slot of any plan, since a call may inherit fields, and the default formatter may be patched at any time. */
+export const slotFor = (plan: Plan): Slot<'formatters'> =>
+  new Formatting(
+    plan.config.formatter ?? stock.formatter,
+    plan.config.include.argNames ? argNamesOf(plan) : undefined,
+  )
