@@ -118,6 +118,9 @@ importers:
       '@babel/core':
         specifier: ^7.29.21
         version: 7.29.21
+      logweave:
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/bench:
     devDependencies:
@@ -217,6 +220,10 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+    devDependencies:
+      logweave:
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/demo:
     dependencies:

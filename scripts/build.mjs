@@ -1,7 +1,16 @@
 // Builds the three packages. It calls no package manager, since npm runs it too when it installs from a git URL.
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { createRequire } from 'node:module'
 import { isAbsolute, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -10,6 +19,26 @@ import { build } from 'rolldown'
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
 const external = (id) => !id.startsWith('.') && !isAbsolute(id)
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+
+/** The hash of the files in some folders. */
+function hashOf(...folders) {
+  const hash = createHash('sha256')
+  for (const folder of folders.map((name) => join(packages, name)))
+    for (const file of readdirSync(folder, { recursive: true }).sort())
+      if (/\.\w+$/.test(file)) hash.update(file).update(readFileSync(join(folder, file)))
+  return hash
+}
+
+// Each script builds first, and one after another would build the same again.
+const PUBLISHED = ['runtime', 'babel-plugin', 'build']
+const stampFile = join(packages, '../node_modules/.cache/logweave-built')
+const inputs = hashOf(...[...PUBLISHED, 'viewer'].map((name) => `${name}/src`), '../scripts')
+for (const file of ['../pnpm-lock.yaml', '../tsconfig.base.json', 'build/package.json'])
+  if (existsSync(join(packages, file))) inputs.update(readFileSync(join(packages, file)))
+const stamp = inputs.digest('hex')
+const isBuilt = PUBLISHED.every((name) => existsSync(join(packages, name, 'dist'))) && existsSync(stampFile)
+if (isBuilt && readFileSync(stampFile, 'utf8') === stamp) process.exit()
+rmSync(stampFile, { force: true })
 
 function start(name) {
   const folder = join(packages, name)
@@ -67,7 +96,9 @@ const keepingApart = (entry, ending) => ({
     const other = Object.keys(ENTRIES).find((name) =>
       [path, path && join(path, 'index')].includes(join(runtimeSource, ENTRIES[name])),
     )
-    return other && other !== entry ? { id: pathFrom(entry, other + ending), external: true, moduleSideEffects: false } : null
+    return other && other !== entry
+      ? { id: pathFrom(entry, other + ending), external: true, moduleSideEffects: false }
+      : null
   },
 })
 
@@ -78,7 +109,7 @@ const webHost = {
 }
 
 for (const [entry, source] of Object.entries(ENTRIES)) {
-  for (const platform of entry === 'http' ? [''] : ['', '.browser']) {
+  for (const platform of ['', '.browser']) {
     for (const format of ['m', 'c']) {
       const ending = `${platform}.${format}js`
       await runtime.bundle(
@@ -102,11 +133,7 @@ plugin.write('index.d.cts', "import plugin from './types/babel-plugin/src/index.
 
 // The pre-pass has the plugin's source bundled into it, and a copy of the runtime for `logweave run`.
 const prePass = start('build')
-const hash = createHash('sha256')
-for (const source of [runtime, plugin, prePass].map(({ folder }) => join(folder, 'src'))) {
-  for (const file of readdirSync(source, { recursive: true }).sort())
-    if (file.endsWith('.ts')) hash.update(readFileSync(join(source, file)))
-}
+const hash = hashOf(...PUBLISHED.map((name) => `${name}/src`))
 const { exports } = JSON.parse(readFileSync(join(prePass.folder, 'package.json'), 'utf8'))
 const hosts = Object.keys(exports).flatMap((entry) => (entry.endsWith('.json') ? [] : [entry.slice(2)]))
 const hasDefault = (host) => hosts.includes(host) && !['nest', 'jest', 'register', 'bun'].includes(host)
@@ -170,3 +197,6 @@ prePass.write(
     .map((file) => readFileSync(join(styles, file), 'utf8'))
     .join(''),
 )
+
+mkdirSync(join(stampFile, '..'), { recursive: true })
+writeFileSync(stampFile, stamp)

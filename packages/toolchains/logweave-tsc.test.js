@@ -149,26 +149,27 @@ describe.each([5, 6, 7])('TypeScript %s', (version) => {
   )
 
   describe('the acceptance programs', () => {
-    const kinds = [...new Set(ALL_PROGRAMS.map(({ options }) => JSON.stringify(options)))]
-    const folderFor = (options) => `kind-${kinds.indexOf(JSON.stringify(options))}`
+    const kindOf = ({ options, needsLegacyDecorators }) => JSON.stringify({ options, needsLegacyDecorators })
+    const kinds = [...new Set(ALL_PROGRAMS.map(kindOf))]
+    const folderFor = (program) => `kind-${kinds.indexOf(kindOf(program))}`
     let programs
     beforeAll(() => {
       programs = shopOn(version, 'acceptance')
       // They bend the types on purpose.
-      configure(programs, { noCheck: true, experimentalDecorators: false })
-      for (const options of kinds.map((text) => JSON.parse(text))) {
-        const folder = folderFor(options)
+      for (const kind of kinds.map((text) => JSON.parse(text))) {
+        const [folder, { options }] = [folderFor(kind), kind]
+        configure(programs, { noCheck: true, experimentalDecorators: kind.needsLegacyDecorators })
         programs.write(`${folder}/package.json`, JSON.stringify({ type: 'module', logweave: options }))
         programs.write(`${folder}/tsconfig.json`, programs.read('tsconfig.json'))
       }
-      for (const { name, source, options } of ALL_PROGRAMS)
-        programs.write(`${folderFor(options)}/src/${name}.ts`, withRequire(source))
+      for (const program of ALL_PROGRAMS)
+        programs.write(`${folderFor(program)}/src/${program.name}.ts`, withRequire(program.source))
       programs.run('logweave tsc -b kind-*')
     })
 
-    test.each(ALL_PROGRAMS)('$name', ({ name, options, stdout }) =>
-      expect(runProgram(programs, `${folderFor(options)}/dist/${name}.js`)).toEqual({
-        stdout,
+    test.each(ALL_PROGRAMS)('$name', (program) =>
+      expect(runProgram(programs, `${folderFor(program)}/dist/${program.name}.js`)).toEqual({
+        stdout: program.stdout,
         stderr: '',
         status: 0,
       }),

@@ -1,6 +1,7 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, rmSync } from 'node:fs'
 import { launchBrowser } from './support/browser'
 import { installProject } from './support/project'
+import { EXAMPLE, EXAMPLE_LINES } from './support/readme'
 
 const LINES = [
   'Basket.construct. Args: [owner=guest].',
@@ -34,7 +35,7 @@ async function consoleOf(command) {
       .catch((error) => lines.push(error.message))
   } finally {
     await page.close()
-    await server.stop()
+    if (/reloading|optimized/.test(await server.stop())) lines.push('The page was reloaded.')
   }
   return lines
 }
@@ -77,19 +78,42 @@ test('callTree nests synchronous calls, and after an await gives no parent rathe
   ])
 })
 
-test('with lean, the same lines, from a smaller bundle', async () => {
-  const bundled = () => (
-    project.run('vite build'),
-    project.read(`dist/assets/${readdirSync(project.path('dist/assets'))[0]}`)
-  )
-  const whole = bundled()
-  await project.with(
+const withOptions = (options, check) =>
+  project.with(
     'vite.config.js',
-    (text) => text.replace("['logweave']", "[['logweave', { lean: true }]]"),
-    async () => {
-      expect(bundled().length).toBeLessThan(whole.length * 0.7)
-      expect(await consoleOf('preview')).toEqual(LINES)
-      expect(await consoleOf('dev')).toEqual(LINES)
-    },
+    (text) => text.replace("['logweave']", JSON.stringify([['logweave', options]])),
+    check,
   )
-})
+
+function bundled() {
+  project.run('vite build')
+  return project.read(`dist/assets/${readdirSync(project.path('dist/assets'))[0]}`)
+}
+
+test.each([{}, { lean: true }])(
+  'under %j, the lines of lean: false, from a smaller bundle and with no reload',
+  async (options) => {
+    const whole = await withOptions({ lean: false }, async () => {
+      const { length } = bundled()
+      expect(await consoleOf('preview')).toEqual(LINES)
+      return length
+    })
+    await withOptions(options, async () => {
+      expect(bundled().length).toBeLessThan(whole * 0.7)
+      expect(await consoleOf('preview')).toEqual(LINES)
+      rmSync(project.path('node_modules/.vite'), { recursive: true, force: true })
+      expect(await consoleOf('dev')).toEqual(LINES)
+    })
+  },
+)
+
+test("the README's example", () =>
+  project.with(
+    'src/main.ts',
+    () => `${EXAMPLE}document.title = 'guest paid 5'`,
+    async () => {
+      expect(await consoleOf('dev')).toEqual(EXAMPLE_LINES)
+      bundled()
+      expect(await consoleOf('preview')).toEqual(EXAMPLE_LINES)
+    },
+  ))

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs'
 import { launchBrowser } from './support/browser'
 import { installProject, linesOf } from './support/project'
+import { EXAMPLE, EXAMPLE_LINES } from './support/readme'
 
 const lines = (tick) => [
   'Clock.construct. Args: [].',
@@ -35,20 +36,41 @@ test.each(['development', 'production'])('%s: cold, from each cache, and after a
   }
 })
 
-test('with lean, the same lines in a browser, from a smaller bundle', async () => {
-  const bundled = () => (project.run('webpack --mode production --no-cache'), project.read('dist/main.js'))
-  const whole = bundled()
-  const withLean = (text) => text.replace("['logweave']", "[['logweave', { lean: true }]]")
-  const lean = await project.with('webpack.config.js', withLean, bundled)
-  expect(lean.length).toBeLessThan(whole.length / 2)
+const bundled = (options) =>
+  project.with(
+    'webpack.config.js',
+    (text) => text.replace("['logweave']", JSON.stringify([['logweave', options]])),
+    () => (project.run('webpack --mode production --no-cache'), project.read('dist/main.js')),
+  )
+
+/** What a script writes to a real browser's console. */
+async function consoleOf(content) {
   const browser = await launchBrowser()
   try {
     const page = await browser.newPage()
     const printed = []
     page.on('console', (message) => printed.push(message.text()))
-    await page.addScriptTag({ content: lean })
-    expect(printed).toEqual(lines(1000))
+    await page.addScriptTag({ content })
+    return printed
   } finally {
     await browser.close()
   }
+}
+
+test.each([{}, { lean: true }])(
+  'under %j, the same lines in a browser, from a smaller bundle',
+  async (options) => {
+    const [whole, linked] = [await bundled({ lean: false }), await bundled(options)]
+    expect(linked.length).toBeLessThan(whole.length / 2)
+    expect([await consoleOf(linked), await consoleOf(whole)]).toEqual([lines(1000), lines(1000)])
+  },
+)
+
+test("the README's example, in a browser", async () => {
+  const bundle = await project.with(
+    'src/main.ts',
+    () => EXAMPLE,
+    () => bundled({}),
+  )
+  expect(await consoleOf(bundle)).toEqual(EXAMPLE_LINES)
 })

@@ -69,13 +69,6 @@ function check(given: object, rules: Record<string, Rule>, prefix: string): void
 /** Checks the options that the user gave. */
 export function readOptions(given: PluginOptions): Options {
   check(given, RULES, '')
-  const {
-    importSources = [],
-    auto = false,
-    strip = false,
-    locations = true,
-    callTree = false,
-    lean,
-  } = given
+  const { importSources = [], auto = false, strip = false, locations = true, callTree = false, lean } = given
   return { importSources, auto, strip, locations, callTree, lean }
 }

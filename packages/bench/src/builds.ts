@@ -13,9 +13,19 @@ export const HERE: string = import.meta.dirname
 /** The transform that the peers need. */
 export const LEGACY: PluginItem = ['@babel/plugin-proposal-decorators', { version: 'legacy' }]
 
+/** esbuild's options for each kind of bundle. The plugin has its default options in all. */
+export const BUNDLES = {
+  'node-bundle': { platform: 'node' },
+  'browser-bundle': { platform: 'browser' },
+  'keep-names-bundle': { platform: 'browser', keepNames: true },
+} as const
+
+/** One of them. */
+export type Bundle = keyof typeof BUNDLES
+
 /** A way to compile the subjects. */
 export type Build =
-  'logweave' | 'lean' | 'call-tree' | 'auto' | 'plain' | 'by-hand' | 'class-logger' | 'logger-decorator'
+  Bundle | 'logweave' | 'call-tree' | 'auto' | 'plain' | 'by-hand' | 'class-logger' | 'logger-decorator'
 
 /** Compiles TypeScript to an ES module. */
 export const compile = (source: string, plugins: PluginItem[]): string =>
@@ -37,10 +47,16 @@ export function installRuntime(home = HERE, packages = join(HERE, '../..')): voi
   execFileSync('tar', ['-xzf', tarball, '--strip-components=1'], options)
 }
 
-/** A bundle for browsers. It has only the parts that its own source links. */
-const bundled = (contents: string, resolveDir: string): string =>
-  buildSync({ stdin: { contents, resolveDir }, bundle: true, format: 'esm', write: false }).outputFiles[0]
-    .text
+/** The public `setConfig` would link every part. */
+const IN_SIGHT = `import { setConfig as set } from 'logweave'
+  export const setConfig = ({ log, enabled }) => set({ log, enabled })`
+
+/** A minified bundle. One for browsers has only the parts that its own source links. */
+function bundled(source: string, kind: Bundle, plugin: string, resolveDir: string): string {
+  const contents = compile(source.replace("export { setConfig } from 'logweave'", IN_SIGHT), [plugin])
+  const options = { bundle: true, minify: true, format: 'esm', write: false, ...BUNDLES[kind] } as const
+  return buildSync({ stdin: { contents, resolveDir }, ...options }).outputFiles[0].text
+}
 
 /** Writes each build of the subjects. */
 export function writeSubjects(home = HERE, plugin = 'logweave'): void {
@@ -48,13 +64,12 @@ export function writeSubjects(home = HERE, plugin = 'logweave'): void {
   const logged = [read('logged.ts'), loggedClasses(200)]
   const forPeer = (peer: Build): string[] =>
     logged.map((source) => compile(source.replaceAll("'logweave'", `'../peers/${peer}.js'`), [LEGACY]))
+  const bundles = (kind: Bundle): string[] => logged.map((source) => bundled(source, kind, plugin, home))
   const builds: Record<Build, string[]> = {
     logweave: logged.map((source) => compile(source, [plugin])),
-    // Another checkout may not have the option.
-    lean:
-      home === HERE
-        ? logged.map((source) => bundled(compile(source, [[plugin, { lean: true }]]), home))
-        : ['', ''],
+    'node-bundle': bundles('node-bundle'),
+    'browser-bundle': bundles('browser-bundle'),
+    'keep-names-bundle': bundles('keep-names-bundle'),
     'call-tree': logged.map((source) => compile(source, [[plugin, { callTree: true }]])),
     auto: logged.map((source) =>
       compile(source.replaceAll(/@Log(Class)?\(\)/g, ''), [[plugin, { auto: true }]]),

@@ -7,6 +7,7 @@ import { HERE, installRuntime, layOutOther, writeSubjects } from './builds.js'
 import { drawChart } from './chart.js'
 import { markdown, type Table } from './report.js'
 import { buildTimeTable } from './sections/build-time.js'
+import { bundlesTable } from './sections/bundles.js'
 import { callsTable, measureCalls, otherTable } from './sections/calls.js'
 import { failuresTable } from './sections/failures.js'
 import { growthTable, heapTable, textGrowthTable } from './sections/growth.js'
@@ -42,6 +43,7 @@ print(
 console.log('Goals are in brackets. The whole run takes several minutes a round.\n')
 
 const other = values.against && layOutOther(resolve(process.env.INIT_CWD ?? '.', values.against))
+if (isPicked('bundles')) print(await bundlesTable(rounds))
 const calls = await measureCalls(isPicked, rounds, other)
 if (calls.length > 0) print(callsTable(calls))
 if (other) console.log(`${markdown(otherTable(calls), true)}\n`)
@@ -56,7 +58,7 @@ if (isPicked('growth texts')) print(await textGrowthTable(rounds))
 if (isPicked('heap')) print(await heapTable())
 if (printed.length === 1)
   throw new Error(
-    'Nothing matches. Try calls, service, size, build, projects, run, page, growth, heap or a workload such as order.',
+    'Nothing matches. Try bundles, calls, service, size, build, projects, run, page, growth, heap or a workload such as order.',
   )
 
 if (values.write) {

@@ -48,7 +48,12 @@ export function __weave(name: string, file?: string, params?: string[], find?: (
 }
 
 /** For generated code only: the same under `callTree`. */
-export function __weaveTree(name: string, file?: string, params?: string[], find?: () => unknown): WovenClass {
+export function __weaveTree(
+  name: string,
+  file?: string,
+  params?: string[],
+  find?: () => unknown,
+): WovenClass {
   linkAll()
   return weaveTreeClass(name, file, params, find)
 }

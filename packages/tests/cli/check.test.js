@@ -77,3 +77,13 @@ test.each([
 ])('%s is refused by name', (arg, message) =>
   expect(check({}, arg)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) }),
 )
+
+test('it names the lines whose configs make a bundle hold every part', () => {
+  const main = `import { Log, setConfig } from 'logweave'
+    setConfig({ redact: ['pin'] })
+    setConfig({ ...shared })
+    class A { @Log(config) m() {} }`
+  expect(createProject({ 'src/main.ts': main }).logweave(['check']).stdout).toMatch(
+    /every part of the runtime[^]*:\n  src\/main.ts:3\n  src\/main.ts:4\n\n/,
+  )
+})

@@ -7,8 +7,9 @@ import { runNode } from '../support/node'
 const CATS = `${IMPORTS} export class Cats { @Log() eat() {} }`
 
 test('the runtime exports just the names that the plugin imports', () => {
-  const helpers = Object.keys(runtime).filter((name) => name.startsWith('__weave'))
-  expect(helpers.sort()).toEqual(Object.values(RUNTIME_IMPORTS).sort())
+  const helpers = Object.keys(runtime).filter((name) => name.startsWith('__'))
+  const imported = Object.values(RUNTIME_IMPORTS).flatMap(({ name, leanName }) => [name, leanName])
+  expect(helpers.sort()).toEqual(imported.filter((name) => name?.startsWith('__')).sort())
 })
 
 test('the ESM and CommonJS copies share one config', () => {
@@ -61,7 +62,7 @@ test('a bundle holds the adapters and @LogStartEnd only where they are used', ()
     return ['processing time', 'isLevelEnabled'].map((mark) => text.includes(mark))
   }
   expect(holds(`${CATS} setConfig({})`)).toEqual([false, false])
-  const both = `${IMPORTS} import { pinoSink } from 'logweave/pino'; pinoSink(); class A { @LogStartEnd(console) m() {} }`
+  const both = `${IMPORTS} import { pinoSink } from 'logweave/pino'; pinoSink(); export class A { @LogStartEnd(console) m() {} }`
   expect(holds(both)).toEqual([true, true])
 })
 
@@ -85,10 +86,10 @@ test("a browser's bundle has nothing that only a server meets, and none of the t
   const marks = (platform, options) => {
     const stdin = { contents: compile(`${CATS} setConfig({})`, { options }), resolveDir: ROOT }
     const { text } = buildSync({ stdin, bundle: true, minify: true, write: false, platform }).outputFiles[0]
-    return ['rawHeaders', 'AsyncLocalStorage', 'rootId', '│', 'startSpan', 'combineSinks'].filter((mark) =>
+    return ['originalUrl', 'AsyncLocalStorage', 'rootId', '│', 'startSpan', 'combineSinks'].filter((mark) =>
       text.includes(mark),
     )
   }
   expect(marks('browser')).toEqual([])
-  expect(marks('node', { callTree: true })).toEqual(['rawHeaders', 'AsyncLocalStorage', 'rootId'])
+  expect(marks('node', { callTree: true })).toEqual(['originalUrl', 'AsyncLocalStorage', 'rootId'])
 })

@@ -11,7 +11,11 @@ import { runFile } from '../support/compile'
 
 capture()
 const at = (...parts) => join(__dirname, 'fixtures', ...parts)
-const shared = { plugin, pluginName: 'logweave', babelOptions: { root: at(), highlightCode: false, envName: 'development' } }
+const shared = {
+  plugin,
+  pluginName: 'logweave',
+  babelOptions: { root: at(), highlightCode: false, envName: 'development' },
+}
 
 function expectFile(file, text) {
   if (!existsSync(file) && !process.env.CI) writeFileSync(file, `${text}\n`)

@@ -45,7 +45,7 @@ test.each([
   "import { Log } from './mine'; class A { @Log() m() {} }",
   `${IMPORTS} function f(Log) { class A { @Log() m() {} } }`,
   "function f(require) { const { Log } = require('class-logger'); class A { @Log() m() {} } }",
-  "import { setConfig, Log } from 'logweave'; setConfig({})",
+  "import { setConfig, Log } from 'logweave'; setConfig(config)",
   'class A { m() { return 1 } }',
 ])('unchanged: %s', (source) => {
   const settings = { file: 'a.js', presets: [], parserOpts: { plugins: ['decorators-legacy'] } }

@@ -52,7 +52,7 @@ test.each(['class A {} export = A', "import path = require('path'); class A { p 
       presets: [],
       parserOpts: { plugins: ['typescript'] },
     })
-    expect(code).toMatch(/^var _weave = require\("logweave"\)/)
+    expect(code).toMatch(/^var _weave = require\("logweave"\)/m)
     expect(compile(source, { options: { auto: true }, after: [COMMONJS] })).not.toContain('import ')
   },
 )

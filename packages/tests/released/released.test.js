@@ -27,7 +27,11 @@ describe.each(formats)('%s', (format) => {
     expect(run(compile(read(format, 'source.ts'), settingsOf(format)))).toEqual({ ...printed, stdout }))
 })
 
-test.each(Object.values(RUNTIME_IMPORTS))('some stored output imports %s', (name) => {
+test.each(
+  Object.values(RUNTIME_IMPORTS)
+    .flatMap(({ name, leanName = name }) => [name, leanName])
+    .filter((name) => name.startsWith('__')),
+)('some stored output imports %s', (name) => {
   expect(formats.map((format) => read(format, 'compiled.mjs')).join()).toContain(`${name} as `)
 })
 

@@ -1,4 +1,5 @@
 import { buildSync } from 'esbuild'
+import { runInNewContext } from 'node:vm'
 import { ROOT } from './compile'
 
 /** Leaves every package to Node but the runtime and its dependency. */
@@ -19,3 +20,11 @@ export const bundle = (code, platform = 'node', more) =>
     logLevel: 'error',
     ...more,
   }).outputFiles[0].text
+
+/** Runs bundles one after another in a fresh realm, as scripts of one page, and gives what they print. */
+export function page(...bundles) {
+  const printed = []
+  const log = (...values) => void printed.push(values.join(' '))
+  runInNewContext(bundles.map((text) => `(() => {${text}\n})()`).join(';'), { console: { log, error: log } })
+  return printed
+}

@@ -65,7 +65,7 @@ test('without the option, events and code have none of it', async () => {
   expect(events.flatMap(Object.keys).filter((key) => /parentId|rootId|depth|declaredIn/.test(key))).toEqual(
     [],
   )
-  expect(compile(`${IMPORTS} class A { @Log() m() {} }`)).not.toContain('=>')
+  expect(compile(`${IMPORTS} class A { @Log() m() {} }`)).not.toMatch(/context|_run|Tree/)
 })
 
 test("a call in a generator's body belongs to whoever resumed it", () => {

@@ -39,10 +39,18 @@ export const titleOf = (name: Use['name'] | 'setConfig'): string =>
 export type Mistake = [at: t.Node, message: string]
 
 /** `label` names the value in a message, and `prefix` is its path from the top of the config. */
-function mistakeIn(at: t.Node, literal: Literal, rule: Rule, title: string, label: string, prefix: string): Mistake | undefined {
+function mistakeIn(
+  at: t.Node,
+  literal: Literal,
+  rule: Rule,
+  title: string,
+  label: string,
+  prefix: string,
+): Mistake | undefined {
   if (literal.type === 'unknown' && prefix === 'methods.')
     return [at, `"methods" is read by the compiler. Write it as a literal: ${rule.expected}.`]
-  if (literal.type === 'unknown' || (literal.type === 'primitive' && literal.value === undefined)) return undefined
+  if (literal.type === 'unknown' || (literal.type === 'primitive' && literal.value === undefined))
+    return undefined
   if (rule.accepts(literal)) return undefined
   if (literal.type !== 'object' || !rule.keys) return [at, `${label} of ${title} must be ${rule.expected}.`]
 
@@ -50,8 +58,10 @@ function mistakeIn(at: t.Node, literal: Literal, rule: Rule, title: string, labe
     const key = t.isSpreadElement(property) ? undefined : keyName(property)
     if (key === undefined) continue
     const path = prefix + key
-    if (path === 'methods' && !rule.keys.methods) return [property, '"methods" belongs to the class. Move it to @LogClass.']
-    if (!Object.hasOwn(rule.keys, key)) return [property, unknownName(`${title} key`, path, Object.keys(rule.keys))]
+    if (path === 'methods' && !rule.keys.methods)
+      return [property, '"methods" belongs to the class. Move it to @LogClass.']
+    if (!Object.hasOwn(rule.keys, key))
+      return [property, unknownName(`${title} key`, path, Object.keys(rule.keys))]
     const value = propertyLiteral(property as t.ObjectMember)
     const mistake = mistakeIn(property, value, rule.keys[key], title, `"${path}"`, `${path}.`)
     if (mistake) return mistake
@@ -60,13 +70,23 @@ function mistakeIn(at: t.Node, literal: Literal, rule: Rule, title: string, labe
 }
 
 /** The first thing that is wrong in the arguments of a decorator or of `setConfig`, as far as they are literals. */
-export function wrongArgumentOf({ name, node, args }: Omit<Use, 'name'> & { name: Use['name'] | 'setConfig' }): Mistake | undefined {
+export function wrongArgumentOf({
+  name,
+  node,
+  args,
+}: Omit<Use, 'name'> & { name: Use['name'] | 'setConfig' }): Mistake | undefined {
   const { usage, least, params } = SIGNATURES[name]
   const title = titleOf(name)
-  if (args.length < least || args.length > params.length || !args.every((argument) => t.isExpression(argument)))
+  if (
+    args.length < least ||
+    args.length > params.length ||
+    !args.every((argument) => t.isExpression(argument))
+  )
     return [node, `${title} has the wrong arguments. Write ${usage}.`]
   return args
-    .map((argument, index) => mistakeIn(argument, literalOf(argument), params[index][1], title, params[index][0], ''))
+    .map((argument, index) =>
+      mistakeIn(argument, literalOf(argument), params[index][1], title, params[index][0], ''),
+    )
     .find(Boolean)
 }
 

@@ -80,7 +80,10 @@ const ALSO_LINKED: Partial<Record<Kind, PartName[]>> = {
 
 /** The config of `@Log`. */
 export const MEMBER_CONFIG = object(
-  rulesOfKeys<Rule>((kind, parts) => ({ ...RULES[kind], parts: [...(ALSO_LINKED[kind] ?? []), ...parts] }), object),
+  rulesOfKeys<Rule>(
+    (kind, parts) => ({ ...RULES[kind], parts: [...(ALSO_LINKED[kind] ?? []), ...parts] }),
+    object,
+  ),
 )
 
 /** The config of `@LogClass`. */

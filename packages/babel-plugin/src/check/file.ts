@@ -28,9 +28,15 @@ function checkNoConfigLost(file: SourceFile, packages: PackageImport[], diagnost
  * The `setConfig` that links by use does not check a literal again. So a wrong one stays with the public `setConfig`,
  * which refuses it when it runs.
  */
-function checkGlobalConfigs({ options, runtimeImports, wrongConfigs }: SourceFile, diagnostics: Diagnostics): void {
-  const bindings = options.strip === true && !options.lean ? [] : runtimeImports.filter(({ name }) => name === 'setConfig')
-  for (const node of bindings.flatMap(({ binding }) => binding.referencePaths.flatMap((each) => callOf(each) ?? []))) {
+function checkGlobalConfigs(
+  { options, runtimeImports, wrongConfigs }: SourceFile,
+  diagnostics: Diagnostics,
+): void {
+  const bindings =
+    options.strip === true && !options.lean ? [] : runtimeImports.filter(({ name }) => name === 'setConfig')
+  for (const node of bindings.flatMap(({ binding }) =>
+    binding.referencePaths.flatMap((each) => callOf(each) ?? []),
+  )) {
     const problem = wrongArgumentOf({ name: 'setConfig', node, args: node.arguments })
     if (!problem) continue
     if (options.lean) throw diagnostics.error(...problem)

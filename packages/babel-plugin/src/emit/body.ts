@@ -100,8 +100,7 @@ export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitt
   const args = (): t.Expression => t.identifier(copy ?? 'arguments')
 
   // A generator's body runs in the context of whoever resumes it.
-  const context =
-    emitter.callTree && !fn.generator ? contextual(fn, hooks, localsOf(main), emitter) : {}
+  const context = emitter.callTree && !fn.generator ? contextual(fn, hooks, localsOf(main), emitter) : {}
   const ownFrame = emitter.makers.get(hooks.source)
 
   let statements = context.body ?? fn.body.body

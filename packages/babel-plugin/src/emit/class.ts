@@ -50,10 +50,7 @@ export function emitClass(plan: ClassPlan, emitter: Emitter): void {
   for (const { member, hooks } of members) {
     if (member.name !== undefined) continue
     const keyed = member.node as t.ClassMethod
-    keyed.key = hooks.sites.reduce(
-      (key, name) => passThrough(name, 'key', key),
-      keyed.key as t.Expression,
-    )
+    keyed.key = hooks.sites.reduce((key, name) => passThrough(name, 'key', key), keyed.key as t.Expression)
   }
   // Fields first, since the assignments to them stand in the bodies of methods.
   for (const { member, hooks } of members) if (isField(member.node)) emitField(member, hooks, emitter)

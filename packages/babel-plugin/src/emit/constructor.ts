@@ -32,7 +32,8 @@ export function emitConstructor(path: NodePath<t.Class>, site: string, emitter: 
   const key = node.superClass && !emitter.isPrePass ? unreadKey() : t.identifier('constructor')
   const members = node.body
   const constructor = t.classMethod('constructor', key, [], t.blockStatement(body))
-  if (t.isStringLiteral(key)) t.addComment(constructor, 'leading', " Escaped, so that injectors ask the parent for its parameters. ")
+  if (t.isStringLiteral(key))
+    t.addComment(constructor, 'leading', ' Escaped, so that injectors ask the parent for its parameters. ')
   const add = (): void => void members.body.unshift(constructor)
   if (!node.decorators) return add()
 

@@ -16,7 +16,9 @@ const declare = (kind: 'const' | 'let', variables: [name: string, value?: t.Expr
   )
 
 const afterClass = (sites: Sites, id: t.Identifier): t.Statement[] =>
-  [...sites.late, ...(sites.isLookedUp ? [] : [sites.bind(t.identifier(id.name))])].map((expression) => t.expressionStatement(expression))
+  [...sites.late, ...(sites.isLookedUp ? [] : [sites.bind(t.identifier(id.name))])].map((expression) =>
+    t.expressionStatement(expression),
+  )
 
 /** Declares variables for an expression, in the function that evaluates it. */
 function declareNear(path: NodePath, names: string[]): void {

@@ -42,7 +42,12 @@ export function createEmitter(
   program: NodePath<t.Program>,
   filename: string | null | undefined,
   { held, labels }: Found,
-  { callTree, linksByUse, isPrePass, linking }: Pick<Emitter, 'callTree' | 'linksByUse' | 'isPrePass'> & { linking: Linking },
+  {
+    callTree,
+    linksByUse,
+    isPrePass,
+    linking,
+  }: Pick<Emitter, 'callTree' | 'linksByUse' | 'isPrePass'> & { linking: Linking },
 ): Emitter {
   const { scope } = program
   const usesRequire = isCommonJs(program, filename ?? '')

@@ -21,8 +21,7 @@ export function emitField({ node, name, assignments }: MemberPlan, hooks: Hooks,
     value: t.Expression,
   ): t.Expression =>
     sites.reduceRight(
-      (inner, site) =>
-        wrapIfSet(site, emitter.runtime(helper, path), t.cloneNode(owner, true, true), inner),
+      (inner, site) => wrapIfSet(site, emitter.runtime(helper, path), t.cloneNode(owner, true, true), inner),
       value,
     )
 
@@ -37,7 +36,8 @@ export function emitField({ node, name, assignments }: MemberPlan, hooks: Hooks,
   const field = node as Field
   if (!field.value) return
   const value = unwrap(field.value)
-  const functionName = name ?? t.optionalMemberExpression(t.identifier(sites[0]), t.identifier('name'), false, true)
+  const functionName =
+    name ?? t.optionalMemberExpression(t.identifier(sites[0]), t.identifier('name'), false, true)
   // If the first value were stored again later, only a wrapper would be recognised as logged already.
   const isInPlace = isGenerator(value) || (isFunctionLiteral(value) && assignments.length === 0)
   if (isInPlace && t.isFunctionExpression(value)) {

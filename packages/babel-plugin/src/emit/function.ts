@@ -102,16 +102,26 @@ export function emitFunction(plan: FunctionPlan, logged: Set<t.Node>, emitter: E
     return emitWithSharedSite(plan, { ...hooks, maker: makerOf(path, logged, emitter) }, makeSite, emitter)
   if (t.isFunctionDeclaration(node)) return emitDeclaration(plan, hooks, makeSite(), emitter)
 
-  const variables: [string, t.Expression][] = [[name, pure(configured(ifRuntimeIsThere(makeSite()), plan.site))]]
+  const variables: [string, t.Expression][] = [
+    [name, pure(configured(ifRuntimeIsThere(makeSite()), plan.site))],
+  ]
   const isArrow = t.isArrowFunctionExpression(node)
   let value: t.Expression
   if (isArrow && needsWrapper(node, plan)) {
-    value = wrapIfSet(name, emitter.runtime('weaveField', path), t.buildUndefinedNode(), named(node, inferredName))
+    value = wrapIfSet(
+      name,
+      emitter.runtime('weaveField', path),
+      t.buildUndefinedNode(),
+      named(node, inferredName),
+    )
   } else {
     if (isArrow && usesThis(node)) variables.push([emitter.localName('this'), t.thisExpression()])
     if (emitter.callTree && path.getFunctionParent()) {
       hooks.maker = emitter.uniqueName('maker')
-      variables.push([hooks.maker, ifRuntimeIsThere(t.callExpression(emitter.runtime('weaveMaker', path), []))])
+      variables.push([
+        hooks.maker,
+        ifRuntimeIsThere(t.callExpression(emitter.runtime('weaveMaker', path), [])),
+      ])
     }
     value = named(loggedLiteral(node, inferredName, hooks, emitter), inferredName)
   }

@@ -6,7 +6,8 @@ import * as t from '@babel/types'
 const IF_THERE = template.expression('(() => { try { return VALUE; } catch {} })()')
 
 /** Tells a bundler that it may drop a call whose result nothing uses. It keeps arguments that have effects. */
-export const pure = <Call extends t.Expression>(call: Call): Call => t.addComment(call, 'leading', '#__PURE__')
+export const pure = <Call extends t.Expression>(call: Call): Call =>
+  t.addComment(call, 'leading', '#__PURE__')
 
 /** A value that comes from the runtime, or `undefined`. */
 export const ifRuntimeIsThere = (VALUE: t.Expression): t.Expression => IF_THERE({ VALUE })
@@ -33,7 +34,12 @@ export function passThrough(variable: string, method: string, value: t.Expressio
 }
 
 /** `(site ? wrap : (site, owner, value) => value)(site, owner, value)` */
-export const wrapIfSet = (site: string, wrap: t.Expression, owner: t.Expression, value: t.Expression): t.Expression =>
+export const wrapIfSet = (
+  site: string,
+  wrap: t.Expression,
+  owner: t.Expression,
+  value: t.Expression,
+): t.Expression =>
   t.callExpression(t.conditionalExpression(t.identifier(site), wrap, givingLast('site', 'owner', 'value')), [
     t.identifier(site),
     owner,

@@ -31,7 +31,9 @@ function move({ binding: { path, identifier } }: RuntimeImport, name: string, so
   }
   const { id, init } = path.node as t.VariableDeclarator & { id: t.ObjectPattern; init: t.CallExpression }
   const loaded = t.callExpression(t.cloneNode(init.callee), [t.stringLiteral(source)])
-  const pattern = t.objectPattern([t.objectProperty(t.identifier(name), identifier, false, name === local.name)])
+  const pattern = t.objectPattern([
+    t.objectProperty(t.identifier(name), identifier, false, name === local.name),
+  ])
   if (id.properties.length === 1) return void Object.assign(path.node, { id: pattern, init: loaded })
   if (id.properties.some((each) => t.isRestElement(each))) return
   id.properties = id.properties.filter((each) => (each as t.ObjectProperty).value !== identifier)
@@ -51,7 +53,10 @@ export function linkConfigs(file: SourceFile, emitter: Emitter): void {
       if (!parts) continue
       const call = callOf(reference)!
       // That one checks its config without being linked.
-      const setConfig = emitter.runtime(parts.includes('checks') ? 'setCheckedConfig' : 'setConfig', reference)
+      const setConfig = emitter.runtime(
+        parts.includes('checks') ? 'setCheckedConfig' : 'setConfig',
+        reference,
+      )
       const linked = parts.filter((part) => part !== 'checks')
       call.callee = placed(setConfig, call.callee)
       call.arguments[0] = emitter.afterLinking(linked, call.arguments[0] as t.Expression, reference)

@@ -22,5 +22,7 @@ export function loggedLiteral(
     if (first) rewritten.body.body.unshift(first)
     return rewritten
   }
-  return t.isFunctionExpression(fn) ? rewrite(fn) : arrowAsMethod(fn, name ?? '', emitter.localName('this'), rewrite)
+  return t.isFunctionExpression(fn)
+    ? rewrite(fn)
+    : arrowAsMethod(fn, name ?? '', emitter.localName('this'), rewrite)
 }

@@ -83,7 +83,12 @@ export class Sites {
     const params = !plan.site && plan.params?.length ? plan.params : undefined
     const sites = [plan.site ?? [], ...plan.members.map((member) => member.sites)].flat()
     this.isLookedUp = isDroppable && path.isClassDeclaration()
-    const owner = describeOwner({ name, file, params, find: this.isLookedUp ? name : undefined }, sites, path, emitter)
+    const owner = describeOwner(
+      { name, file, params, find: this.isLookedUp ? name : undefined },
+      sites,
+      path,
+      emitter,
+    )
     this.owner = this.declare('class', this.droppable(ifRuntimeIsThere(owner)))
   }
 
@@ -143,12 +148,17 @@ export class Sites {
 
   /** A site that is given its decorator's arguments. */
   private configured(created: t.Expression, site: SitePlan): t.Expression {
-    if (site.use?.name === 'LogStartEnd') return this.callRuntime('weaveStartEnd', created, site.use.args as t.Expression[])
+    if (site.use?.name === 'LogStartEnd')
+      return this.callRuntime('weaveStartEnd', created, site.use.args as t.Expression[])
     const args = configArguments(site)
     return args.length > 0 ? callMethod(created, 'config', args) : created
   }
 
-  private callRuntime(name: 'weaveStartEnd' | 'weaveBeside', site: t.Expression, more: t.Expression[]): t.Expression {
+  private callRuntime(
+    name: 'weaveStartEnd' | 'weaveBeside',
+    site: t.Expression,
+    more: t.Expression[],
+  ): t.Expression {
     const first = t.isIdentifier(site) ? site : this.droppable(site)
     return t.callExpression(this.emitter.runtime(name, this.plan.path), [first, ...more])
   }

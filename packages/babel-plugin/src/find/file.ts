@@ -35,7 +35,8 @@ export interface SourceFile {
 
 function linkingOf({ lean, strip }: Options, caller: SourceFile['caller'], env: string | undefined): Linking {
   // A mock of `logweave` has the exports that a program imports, and none of the others. The pre-pass knows its hosts.
-  if (caller.mocksModules || caller.name === 'babel-jest' || (env === 'test' && caller.name !== PRE_PASS)) return 'all'
+  if (caller.mocksModules || caller.name === 'babel-jest' || (env === 'test' && caller.name !== PRE_PASS))
+    return 'all'
   if (strip === true) return 'by entry'
   if (lean === false) return 'all'
   // Vite's dev server would reload the page for each entry that it comes upon.

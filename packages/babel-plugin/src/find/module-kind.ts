@@ -7,7 +7,10 @@ export const hasModuleSyntax = ({ body }: t.Program, ofValues = false): boolean 
   body.some(
     (statement) =>
       t.isImportOrExportDeclaration(statement) &&
-      !(ofValues && (t.isImportDeclaration(statement) ? statement.importKind : statement.exportKind) === 'type'),
+      !(
+        ofValues &&
+        (t.isImportDeclaration(statement) ? statement.importKind : statement.exportKind) === 'type'
+      ),
   )
 
 const isTypeScriptsCommonJs = (statement: t.Node): boolean =>
@@ -15,7 +18,8 @@ const isTypeScriptsCommonJs = (statement: t.Node): boolean =>
   (t.isTSImportEqualsDeclaration(statement) && t.isTSExternalModuleReference(statement.moduleReference))
 
 const hasCommonJsSyntax = ({ node, scope }: NodePath<t.Program>): boolean =>
-  node.body.some(isTypeScriptsCommonJs) || ['require', 'module', 'exports'].some((name) => scope.hasGlobal(name))
+  node.body.some(isTypeScriptsCommonJs) ||
+  ['require', 'module', 'exports'].some((name) => scope.hasGlobal(name))
 
 /** Whether generated code has to `require` the runtime. */
 export function isCommonJs(program: NodePath<t.Program>, filename: string): boolean {

@@ -85,6 +85,7 @@ export function planClass(path: NodePath<t.Class>, context: PlanContext): ClassP
     logsConstruction,
     members,
     firstToRun: firstToRunOf(node),
-    isDroppable: keepsItsLayer && (t.isClassExpression(node) ? isInertClass(path, found) : canBeLookedUp(path, found)),
+    isDroppable:
+      keepsItsLayer && (t.isClassExpression(node) ? isInertClass(path, found) : canBeLookedUp(path, found)),
   }
 }

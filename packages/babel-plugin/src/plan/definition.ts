@@ -25,7 +25,8 @@ export function isInert(expression: t.Node | null | undefined): boolean {
   const node = expression && unwrap(expression)
   if (t.isTemplateLiteral(node)) return node.expressions.length === 0
   if (t.isArrayExpression(node)) return node.elements.every(isInert)
-  if (t.isObjectExpression(node)) return node.properties.every((each) => !('computed' in each && each.computed) && isInert(each))
+  if (t.isObjectExpression(node))
+    return node.properties.every((each) => !('computed' in each && each.computed) && isInert(each))
   if (t.isObjectProperty(node)) return isInert(node.value)
   return !node || t.isLiteral(node) || t.isIdentifier(node) || t.isFunction(node)
 }
@@ -39,7 +40,8 @@ const hasForeignDecorator = (node: t.Node, { uses }: Found): boolean =>
  */
 export function canBeLookedUp(path: NodePath<t.Class>, found: Found): boolean {
   const { node, parentPath } = path
-  const isAtTop = parentPath.isProgram() || (parentPath.isExportDeclaration() && t.isProgram(parentPath.parent))
+  const isAtTop =
+    parentPath.isProgram() || (parentPath.isExportDeclaration() && t.isProgram(parentPath.parent))
   if (!t.isClassDeclaration(node) || !node.id || !isAtTop) return false
   return (
     !!parentPath.scope.getBinding(node.id.name)?.constant &&
@@ -55,6 +57,11 @@ export function isInertClass({ node }: NodePath<t.Class>, found: Found): boolean
     !('computed' in member && member.computed) &&
     (!isField(member) || !member.static || isInert(member.value))
   const isInertlyDecorated = (target: t.Node): boolean =>
-    !hasForeignDecorator(target, found) && (found.uses.get(target) ?? []).every(({ args }) => args.every(isInert))
-  return isInert(node.superClass) && node.body.body.every(isInertMember) && [node, ...node.body.body].every(isInertlyDecorated)
+    !hasForeignDecorator(target, found) &&
+    (found.uses.get(target) ?? []).every(({ args }) => args.every(isInert))
+  return (
+    isInert(node.superClass) &&
+    node.body.body.every(isInertMember) &&
+    [node, ...node.body.body].every(isInertlyDecorated)
+  )
 }

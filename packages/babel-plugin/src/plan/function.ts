@@ -58,8 +58,7 @@ function isUnderDecorator(path: NodePath, { found }: PlanContext): boolean {
 /** The title of a function that only `functions: 'all'` takes. */
 function titleUnderAll(path: NodePath, context: PlanContext): Title | undefined {
   const title = context.auto.functions === 'all' ? titleOf(path) : undefined
-  const isLeftOut =
-    !title || isUnderDecorator(path, context) || isHoisted(path) || !!mockAround(path)
+  const isLeftOut = !title || isUnderDecorator(path, context) || isHoisted(path) || !!mockAround(path)
   return isLeftOut ? undefined : title
 }
 

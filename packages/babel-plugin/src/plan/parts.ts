@@ -27,7 +27,8 @@ function isChecked(literal: Literal): boolean {
   return literal.type === 'primitive' ? literal.value !== undefined : literal.type !== 'unknown'
 }
 
-const hasKeysWithParts = ({ keys = {} }: Rule): boolean => Object.values(keys).some((rule) => rule.parts?.length)
+const hasKeysWithParts = ({ keys = {} }: Rule): boolean =>
+  Object.values(keys).some((rule) => rule.parts?.length)
 
 function partsByKeys(literal: Literal, rule: Rule | undefined): PartName[] | undefined {
   if (!rule || !hasKeysWithParts(rule)) return rule?.parts ?? []
@@ -48,7 +49,10 @@ export const partsOfUse = (use: Use | undefined): PartName[] | undefined =>
   use?.name === 'LogStartEnd' ? [] : partsOfConfig(use?.args[0])
 
 /** The same where a file names `setConfig`. */
-export function partsOfGlobalConfig(reference: NodePath, { wrongConfigs }: SourceFile): PartName[] | undefined {
+export function partsOfGlobalConfig(
+  reference: NodePath,
+  { wrongConfigs }: SourceFile,
+): PartName[] | undefined {
   const call = callOf(reference)
   return call && !wrongConfigs.has(call) ? partsOfConfig(call.arguments[0]) : undefined
 }

@@ -47,7 +47,6 @@ const AGAINST_PINO = {
   floorName: 'pino by hand',
   writesOtherText: true,
 } as const
-const LEAN = { build: 'lean', floor: 'by-hand', faster: 1, peers: ONE } as const
 const TREE = { build: 'call-tree', floor: 'logweave', floorName: 'without' } as const
 
 const WORKLOADS: Workload[] = [
@@ -66,8 +65,6 @@ const WORKLOADS: Workload[] = [
     faster: 50,
     peers: ONE,
   },
-  { title: 'a lean bundle, two numbers', scenario: 'numbers', ...LEAN },
-  { title: 'a lean bundle, order object', scenario: 'two orders', ...LEAN },
   { title: 'enabled: false', scenario: 'disabled', ...OFF },
   { title: 'level off', scenario: 'level off', ...OFF },
   { title: 'pinoSink', scenario: 'pino', floor: 'by-hand', atMost: 1.5 },
@@ -155,7 +152,7 @@ export async function measureCalls(
     const variants = [build, given, ...peers].map((each): Variant =>
       typeof each === 'string' ? [scenario, each] : each,
     )
-    const hasOther = otherHome !== undefined && build !== 'lean'
+    const hasOther = otherHome !== undefined
     if (hasOther) variants.push([scenario, build, otherHome])
     const measured = await measureSideBySide(variants, rounds)
     const other = hasOther ? measured.pop() : undefined

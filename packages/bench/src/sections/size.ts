@@ -11,6 +11,7 @@ const appWith = (config: string): string => `
   new Cats().eat('milk')`
 
 const USUAL = 'include: { result: false }'
+const REDACT = `${USUAL}, redact: ['password']`
 
 /** One logged class with a `setConfig` call, in one build. */
 interface App {
@@ -23,24 +24,21 @@ interface App {
 
 /** The bundles whose size is checked. */
 export const APPS: App[] = [
-  { title: 'lean', source: appWith(USUAL), options: { lean: true }, ceiling: 7500 },
-  {
-    title: 'lean, with redact',
-    source: appWith(`${USUAL}, redact: ['password']`),
-    options: { lean: true },
-    ceiling: 12_000,
-  },
-  { title: 'without lean', source: appWith(USUAL), options: {}, ceiling: 18_712 },
+  { title: 'by default', source: appWith(USUAL), options: {}, ceiling: 10_200 },
+  { title: 'with redact', source: appWith(REDACT), options: {}, ceiling: 15_400 },
+  { title: 'lean: true', source: appWith(USUAL), options: { lean: true }, ceiling: 10_200 },
+  { title: 'lean: true, with redact', source: appWith(REDACT), options: { lean: true }, ceiling: 15_400 },
+  { title: 'lean: false', source: appWith(USUAL), options: { lean: false }, ceiling: 23_000 },
   { title: 'strip', source: appWith(USUAL), options: { strip: true }, ceiling: 1500 },
 ]
 
-/** A config for each part that `lean` can link. */
+/** A config for each part that can be linked. */
 const PARTS: Record<string, string> = {
   checks: 'log: console.log',
-  filters: "filter: 'Cats.*'",
+  'filters, with timing': "filter: 'Cats.*'",
   formatters: 'formatter: { start() {}, end() {} }',
   secrets: 'redactCredentials: true',
-  'events, with filters': 'sink() {}',
+  'events, with timing': 'sink() {}',
   passive: 'passive: true',
   following: 'followThenables: true',
   'fields, with checks and formatters': 'fields: {}',
@@ -83,15 +81,15 @@ export function sizeTable(): Table {
   ]
 }
 
-/** What each part adds to a lean bundle. */
+/** What each part adds to a bundle. */
 export function partsTable(): Table {
   const added = (config: string, more?: object): { value: number; unit: string } => ({
-    value: sizeOf({ source: appWith(config), options: { lean: true, ...more } }) - sizeOf(APPS[0]),
+    value: sizeOf({ source: appWith(config), options: { ...more } }) - sizeOf(APPS[0]),
     unit: ' B',
   })
   return [
-    ['part', 'adds to a lean bundle'],
+    ['part', 'adds to a bundle'],
     ...Object.entries(PARTS).map(([title, config]) => [title, added(config)]),
-    ['trees, with filters', added(USUAL, { callTree: true })],
+    ['trees', added(USUAL, { callTree: true })],
   ]
 }

@@ -108,7 +108,11 @@ async function examine(folder: string, findings: Findings): Promise<void> {
     findings.scripts++
     attempt(() => {
       findings.settings.add(prePass.settingsFor(file))
-      const { logged, warnings, linesLinkingAll = [] } = prePass.transform(readFileSync(file, 'utf8'), file, {
+      const {
+        logged,
+        warnings,
+        linesLinkingAll = [],
+      } = prePass.transform(readFileSync(file, 'utf8'), file, {
         mayBeCommonJs: true,
       })
       if (logged?.length) findings.logged.set(file, logged)

@@ -88,11 +88,13 @@ export function expireCaches(): void {
 
 /** Whether any copy has texts that no line may show. */
 export function hasHiddenTexts(): unknown {
-  return shared.hiddenInErrors ||
-  shared.hiddenInStrings ||
-  shared.runningSecrets?.lists.size ||
-  shared.runningSecrets?.unsearched.size ||
-  shared.L$?.J.size
+  return (
+    shared.hiddenInErrors ||
+    shared.hiddenInStrings ||
+    shared.runningSecrets?.lists.size ||
+    shared.runningSecrets?.unsearched.size ||
+    shared.L$?.J.size
+  )
 }
 
 /** One of Node's modules, where the host gives it out without an import. */

@@ -59,7 +59,10 @@ export function listen(
   wantsBody: boolean | undefined,
 ): () => void {
   const channels = builtIn<Channels>('node:diagnostics_channel')
-  if (!channels) throw new Error('logweave: logRequests needs Node 20.16, 22.3 or later')
+  if (!channels)
+    throw new Error(
+      'logweave: logRequests needs Node 20.16, 22.3 or later. A browser or an edge runtime has no server of node:http to listen to.',
+    )
   const listeners: Record<string, Listener> = {
     'http.server.request.start': (exchange: Exchange) => serve(exchange),
     'tracing:express.router.request:error': ({ req, error }: { req: Request; error: unknown }) =>

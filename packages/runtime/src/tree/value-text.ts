@@ -24,8 +24,7 @@ const shortened = (reader: Reader, text: string, isInside = reader.level > 0): s
 const quoted = (text: string): string => (text === REDACTED || isMarker(text) ? text : jsonText(text))
 
 function leafAsText(reader: Reader, value: unknown): string {
-  if (typeof value === 'string')
-    return quoted(reader.take(shortened(reader, reader.clean(value))))
+  if (typeof value === 'string') return quoted(reader.take(shortened(reader, reader.clean(value))))
   if (isFunction(value))
     return reader.rules.depth ? reader.fit(leafText(value).replace(': anonymous', '')) : CUT
   return reader.fit(Object.is(value, -0) ? '-0' : String(value) + (typeof value === 'bigint' ? 'n' : ''))
@@ -58,7 +57,9 @@ const keyText = (key: string): string => (/^[\w$]+$/.test(key) ? key : jsonText(
 function insideText(reader: Reader, { source, view, data }: Shown): string {
   if (!isObject(data)) {
     if (typeof view !== 'string') return String(data)
-    return tagOf(source) === 'RegExp' ? shortened(reader, `${data}`) : quoted(shortened(reader, `${data}`, true))
+    return tagOf(source) === 'RegExp'
+      ? shortened(reader, `${data}`)
+      : quoted(shortened(reader, `${data}`, true))
   }
   if (Array.isArray(data) || tagOf(source) === 'Bytes') return `[${Object.values(data).join(', ')}]`
   const fields = Object.entries(data).map(([key, item]) => (key === CUT ? item : `${keyText(key)}: ${item}`))

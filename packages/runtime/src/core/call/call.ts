@@ -140,7 +140,9 @@ function output(call: LoggedCall): void {
  * @throws Where that was a call of another release, and the part is not linked here.
  */
 export function secretsSlot(plan: Plan): Slots['secrets'] {
-  return plan.secrets ?? (hasHiddenTexts() ? (plan.secrets = needPart('secrets').keepHidden(plan)) : undefined)
+  return (
+    plan.secrets ?? (hasHiddenTexts() ? (plan.secrets = needPart('secrets').keepHidden(plan)) : undefined)
+  )
 }
 
 /** Gives a call's end another level than its start had, and decides anew whether it is written. */
@@ -158,7 +160,9 @@ export function isPending(plan: Plan, result: object): boolean {
 
 /** Has such a result end its call. Gives the value to return. */
 export const followResult = (plan: Plan, result: object, call: Outcome, isHeld: boolean): unknown =>
-  plan.following && !isPlainPromise(result) ? plan.following.follow(result, call) : follow(result, call, isHeld)
+  plan.following && !isPlainPromise(result)
+    ? plan.following.follow(result, call)
+    : follow(result, call, isHeld)
 
 /** The same for whatever an async function returns. */
 export function settleResult({ passive, following }: Plan, result: unknown, call: Outcome): unknown {
@@ -244,7 +248,8 @@ export class LoggedCall implements Call {
 
   awaited(result: unknown, keep: Listener): unknown {
     // `await` takes a promise of this realm as it is, so a stand-in would add ticks.
-    if (!(result instanceof Promise && isPlainPromise(result))) return observe(result, { done: keep, fail: ignore })
+    if (!(result instanceof Promise && isPlainPromise(result)))
+      return observe(result, { done: keep, fail: ignore })
     result.then(keep, ignore)
     return result
   }

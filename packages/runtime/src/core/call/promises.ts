@@ -1,6 +1,6 @@
 // Listens to the promises that calls return.
 import { shared } from '../shared'
-import { type Fields, hasOwn, NativePromise } from '../values/objects'
+import { type Fields, hasOwn } from '../values/objects'
 
 /** Takes a result, or what was thrown. */
 export type Listener = (value: unknown) => void
@@ -15,13 +15,20 @@ const isNativePrototype = (prototype: object): boolean =>
   hasOwn(prototype, Symbol.toStringTag) &&
   /^function Promise\(\) {\s+\[native/.test(Function.prototype.toString.call(prototype.constructor))
 
+const NativePromise = /* @__PURE__ */ (() => isNativePrototype(Promise.prototype) && Promise)()
+
+/** Whether the global `Promise` is another class than the platform's. */
+export function isPromiseReplaced(): boolean {
+  return Promise !== NativePromise
+}
+
 /**
  * Whether a value is a promise that is no subclass and has no `then` of its own: a native one of any realm, or one of
  * the class that zone.js or a polyfill has put into the global `Promise`.
  */
 export function isPlainPromise(value: object): boolean {
   // Most objects end here, with none of their properties read.
-  if (value instanceof Object && !(value instanceof Promise || value instanceof NativePromise)) return false
+  if (value instanceof Object && !(value instanceof Promise) && !isPromiseReplaced()) return false
   const prototype = Object.getPrototypeOf(value)
   const isKnown = prototype === Promise.prototype || (!!prototype && isNativePrototype(prototype))
   return isKnown && (value as Promise<unknown>).then === prototype.then

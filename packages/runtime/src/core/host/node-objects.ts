@@ -86,14 +86,21 @@ function pathOf(leaf: unknown): unknown[] {
 
 /** Koa's `ctx`, and its request and response. Their `toJSON` gives every header. */
 function koaSummary(value: object): object | undefined {
-  if (!('req' in value && 'app' in value) || isEmitter(value) || !isMessage(peek(value, 'req'))) return undefined
+  if (!('req' in value && 'app' in value) || isEmitter(value) || !isMessage(peek(value, 'req')))
+    return undefined
   const url = peek(value, 'originalUrl')
   const message = messageSummary(peek(value, url === undefined ? 'res' : 'req') as object)
   return url === undefined ? message : { ...message, url }
 }
 
 /** The view of one of those objects, or of GraphQL's `info`, which repeats the arguments. */
-export function hostView(value: object, shown: Shown, reader: Reader, isData: boolean, isFinal?: boolean): unknown {
+export function hostView(
+  value: object,
+  shown: Shown,
+  reader: Reader,
+  isData: boolean,
+  isFinal?: boolean,
+): unknown {
   if ('fieldNodes' in value && 'parentType' in value)
     return {
       parentType: read(read(value, 'parentType'), 'name'),

@@ -1,6 +1,6 @@
 // What Node, Bun and Deno have, and a browser has not. `web.ts` has the same exports.
+import { isPromiseReplaced } from '../call/promises'
 import { builtIn } from '../shared'
-import { NativePromise } from '../values/objects'
 
 export { hostView } from './node-objects'
 
@@ -10,13 +10,16 @@ let types: { isProxy: Test; isPromise: Test } | undefined
 
 /** Node 18 gives out no built-in modules. */
 const typeTests = (): NonNullable<typeof types> =>
-  (types ??= builtIn<{ types: typeof types }>('node:util')?.types ?? { isProxy: () => false, isPromise: () => true })
+  (types ??= builtIn<{ types: typeof types }>('node:util')?.types ?? {
+    isProxy: () => false,
+    isPromise: () => true,
+  })
 
 /** Whether a value is a Proxy. It runs none of the traps. */
 export const isProxy: Test = (value) => typeTests().isProxy(value)
 
 /** Whether a value may be a promise. It runs no trap either. Node does not know a class that has replaced its own. */
-export const mayBePromise: Test = (value) => Promise !== NativePromise || typeTests().isPromise(value)
+export const mayBePromise: Test = (value) => isPromiseReplaced() || typeTests().isPromise(value)
 
 /** Has a listener told as the process fails. Node tells those of `exit` of an uncaught error too. */
 export function onFailedExit(listener: () => void): void {

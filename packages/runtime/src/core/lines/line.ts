@@ -68,7 +68,8 @@ export function writeLine(call: LoggedCall, joinArgs?: Join, more?: string): voi
   let line = pieces[count++]
   if (chosen(include.args, hasEnded))
     line = line + (isKept ? call.argsText : printArguments(call, reader, joinArgs)) + pieces[count++]
-  if (chosen(include.classInstance, hasEnded)) line = line + printWhole(receiver, reader, receiverText) + pieces[count++]
+  if (chosen(include.classInstance, hasEnded))
+    line = line + printWhole(receiver, reader, receiverText) + pieces[count++]
   if (hasEnded && include.result) line = line + printWhole(call.value, reader, valueText) + pieces[count]
   const log = phase === 'error' ? config.logError : config.log
   catchRejection(config, log(more ? `${line.slice(0, -1)}${more}.` : line))

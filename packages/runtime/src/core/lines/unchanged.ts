@@ -11,7 +11,10 @@ function holdsTheSame({ source, prototype, data, entries }: Shown): boolean {
   }
   if (Object.getPrototypeOf(source) !== prototype) return false
   for (const key in source)
-    if (hasOwn(source, key) && (key !== entries![at++] || !Object.is((source as Fields)[key], entries![at++])))
+    if (
+      hasOwn(source, key) &&
+      (key !== entries![at++] || !Object.is((source as Fields)[key], entries![at++]))
+    )
       return false
   return at === entries!.length
 }

@@ -16,7 +16,9 @@ function jsonCopy(value: unknown, key: Key, reader: Reader): unknown {
 
 /** `milk`: a value that is no object, with no quotes. At depth 0, the marker for any other. */
 export function bareText(value: unknown, reader: Reader): string {
-  return !reader.rules.depth && Object(value) === value ? CUT : escapeControls(reader.fit(typeof value === 'string' ? value : leafText(value)))
+  return !reader.rules.depth && Object(value) === value
+    ? CUT
+    : escapeControls(reader.fit(typeof value === 'string' ? value : leafText(value)))
 }
 
 /** `{"name":"Tom"}`, or for an array `[milk, 2]`. */
@@ -57,7 +59,9 @@ export function instanceText(value: object, reader: Reader, print: Print, isData
       ? cut(`${print(item, reader)}`, reader.rules.length)
       : jsonCopy(item, key, reader)
   })
-  return typeof snapshot === 'string' ? snapshot : classLabel(snapshot.prototype, reader) + jsonText(snapshot.data)
+  return typeof snapshot === 'string'
+    ? snapshot
+    : classLabel(snapshot.prototype, reader) + jsonText(snapshot.data)
 }
 
 /** Prints any value, where no formatter steps in. */
@@ -65,5 +69,7 @@ export function valueText(value: unknown, reader: Reader): string {
   if (typeof value === 'number') return reader.fit('' + value)
   if (value === undefined || value === null) return `${value}`
   if (!isObject(value) || !reader.rules.depth) return bareText(value, reader)
-  return isPlainData(value, reader) ? dataText(value, reader, valueText) : instanceText(value, reader, valueText, isPlainData)
+  return isPlainData(value, reader)
+    ? dataText(value, reader, valueText)
+    : instanceText(value, reader, valueText, isPlainData)
 }

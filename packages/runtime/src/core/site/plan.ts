@@ -28,7 +28,7 @@ export interface Plan extends Slots {
   /** `Cats.eat` */
   title: string
   layout: Layout
-  /** Lower levels are not written. A filter that leaves the call out makes it `Infinity`. */
+  /** Lower levels are not written. It is `Infinity` where nothing is. */
   leastRank: number
   /** Whether the config's `level` reaches that. */
   isOn: boolean
@@ -67,8 +67,9 @@ export function makePlan(site: Origin, prototype: object, globalConfig: IClassLo
   const layers: Plan['layers'] = [globalConfig, classLayer?.read(), site.layer?.read()]
   const config = layers.reduce(merge<ResolvedConfig>, DEFAULTS)
   const isEnabled = config.enabled !== false && (!traits.construct || config.include.construct)
-  const leastRank = rank(config.minLevel ?? 'trace')
-  if (isEnabled) for (const each of [config, ...family.map((known) => known.layer?.read())]) needPartsFor(each)
+  const leastRank = isEnabled ? rank(config.minLevel ?? 'trace') : Infinity
+  if (isEnabled)
+    for (const each of [config, ...family.map((known) => known.layer?.read())]) needPartsFor(each)
 
   const rules = rulesOf({ ...config.limits, passive: config.passive })
   // A method that is handed out as a callback may get any receiver, such as a timer or an emitter.

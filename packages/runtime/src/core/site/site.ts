@@ -57,7 +57,10 @@ export class Site implements Origin {
     if (!plan) return OFF
     const { construct } = this.traits
     const standIn = plan.idle ?? (plan.isOn ? undefined : plan.filters?.standIn(args))
-    return standIn ?? new LoggedCall(plan, construct ? 'construct' : 'start', construct ? undefined : receiver, args, maker)
+    return (
+      standIn ??
+      new LoggedCall(plan, construct ? 'construct' : 'start', construct ? undefined : receiver, args, maker)
+    )
   }
 
   /** Takes the decorator's argument. `live` says that the program can still change it. */
@@ -65,7 +68,8 @@ export class Site implements Origin {
     const { owner } = this
     const holder = this.traits.construct ? owner : this
     holder.layer = partNamed('checks')?.layer(source, live) ?? { read: () => source }
-    const isFirstOfClass = holder === owner && !shared.hasClassConfig && (live || Object.keys(source).length > 0)
+    const isFirstOfClass =
+      holder === owner && !shared.hasClassConfig && (live || Object.keys(source).length > 0)
     if (isFirstOfClass) shared.hasClassConfig = true
     // An argument that names its own class comes after static initialisers, which may have made plans.
     if (isFirstOfClass || owner.isPlanned) expireCaches()
@@ -115,7 +119,8 @@ export class Site implements Origin {
   /** The prototype that a receiver stands for, if it has one and may be asked. */
   private prototypeFor(receiver: unknown): object | null | undefined {
     if (this.isOffLimits?.(receiver)) return undefined
-    if (this.traits.static || this.traits.construct) return isFunction(receiver) ? receiver.prototype : undefined
+    if (this.traits.static || this.traits.construct)
+      return isFunction(receiver) ? receiver.prototype : undefined
     return isObject(receiver) ? prototypeOf(receiver) : undefined
   }
 }

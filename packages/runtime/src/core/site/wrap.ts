@@ -18,7 +18,9 @@ export function wrapField(site: Site, owner: unknown, value: unknown): unknown {
     try {
       // Beside `@Log`, the call of `@LogStartEnd` is not one of its own.
       const context = !site.neighbour && call.context
-      result = context ? context.run(() => Reflect.apply(target, this, args)) : Reflect.apply(target, this, args)
+      result = context
+        ? context.run(() => Reflect.apply(target, this, args))
+        : Reflect.apply(target, this, args)
     } catch (error) {
       throw call.fail(error, owner, args)
     }

@@ -54,9 +54,7 @@ export const typeOf = (value: object): string => classNameOf(prototypeOf(value))
 
 /** Whether a value is a promise of any realm or subclass, as opposed to a thenable that may be lazy. */
 export const isPromise = (value: unknown): value is Promise<unknown> =>
-  isObject(value) &&
-  !isOffLimits(value) &&
-  (tagOf(value) === 'Promise' || value instanceof Promise)
+  isObject(value) && !isOffLimits(value) && (tagOf(value) === 'Promise' || value instanceof Promise)
 
 /** A value that is no object, as text. A function gives its name alone. */
 export function leafText(value: unknown): string {

@@ -39,6 +39,3 @@ export function put(record: object, key: PropertyKey, value: unknown): void {
 
 /** Does nothing. */
 export const ignore = (): void => {}
-
-/** The platform's own class, whatever the global `Promise` is. */
-export const NativePromise: Function = /* @__PURE__ */ (() => (async () => {})().constructor)()

@@ -45,7 +45,8 @@ const MAX_DEPTH = 1000
 
 /** A text without what is always hidden in a request or an error's fields. */
 const strictText = (text: string, length: number): string =>
-  redactText(text.slice(0, length), isAlwaysSecret, true, text.length > length) + (text.length > length ? CUT : '')
+  redactText(text.slice(0, length), isAlwaysSecret, true, text.length > length) +
+  (text.length > length ? CUT : '')
 
 /** A Proxy may refuse to tell. */
 function lengthOf(list: unknown[]): number {
@@ -92,7 +93,11 @@ export class Reader {
   /** A text without its secrets. */
   clean(text: string): string {
     const { redaction } = this.rules
-    return redaction ? redaction.clean(text, this) : this.isStrict ? strictText(text, this.rules.length) : text
+    return redaction
+      ? redaction.clean(text, this)
+      : this.isStrict
+        ? strictText(text, this.rules.length)
+        : text
   }
 
   /** Takes room for a text, and cuts what does not fit. */
@@ -132,7 +137,16 @@ export class Reader {
     const { rules, level, current: holder, isStrict } = this
     if (!rules.depth) return CUT
     if (isOffLimits(value)) return '[Proxy]'
-    const shown: Shown = { source: value, key, view: undefined, data: undefined, prototype: this.prototypeOf(value), holder, entries: undefined, previous: this.lastRecorded }
+    const shown: Shown = {
+      source: value,
+      key,
+      view: undefined,
+      data: undefined,
+      prototype: this.prototypeOf(value),
+      holder,
+      entries: undefined,
+      previous: this.lastRecorded,
+    }
     try {
       this.current = shown
       this.level++
@@ -149,7 +163,8 @@ export class Reader {
         shown.data = this.leaf(shown.view)
         return shown.isMarker ? (shown.data as string) : shown
       }
-      for (let outer = holder!, at = level; at > this.cycleStart; outer = outer.holder!, at--) if (outer.source === value) return this.lose('[Circular]')
+      for (let outer = holder!, at = level; at > this.cycleStart; outer = outer.holder!, at--)
+        if (outer.source === value) return this.lose('[Circular]')
       if (level >= rules.depth || level >= MAX_DEPTH) return this.lose(CUT)
       if (isList) this.copyItems(shown, takeItem)
       else this.copyFields(shown, isStrict, takeItem)
@@ -185,11 +200,11 @@ export class Reader {
     let before: unknown
     for (let index = 0, length = lengthOf(list); index < length; index++) {
       if (index >= this.rules.items || this.room-- < 0) return void items.push(this.lose(CUT))
-      let given: unknown = UNREADABLE
+      let given: unknown
       try {
         given = this.rules.passive ? read(list, index) : list[index]
       } catch {
-        // Only this item is lost.
+        given = this.lose(UNREADABLE)
       }
       const item = this.rules.redaction ? this.rules.redaction.item(given, before, index, shown, this) : given
       shown.entries?.push(given)
@@ -206,15 +221,16 @@ export class Reader {
     try {
       for (const key in record) {
         if (!hasOwn(record, key)) continue
-        if ((count++ >= this.rules.items && !shown.isDigest) || this.room < 0) return void (copy[CUT] = this.lose(CUT))
+        if ((count++ >= this.rules.items && !shown.isDigest) || this.room < 0)
+          return void (copy[CUT] = this.lose(CUT))
         if (shown.exempt) this.isStrict = shown.exempt.includes(key) ? wasStrict : isStrict
         const isPassed = this.passesKey(key)
         const name = isPassed ? key : this.lose(this.nameOf(key, copy))
-        let item: unknown = UNREADABLE
+        let item: unknown
         try {
           item = isPassed ? record[key] : this.field(record, key)
         } catch {
-          // Only this field is lost.
+          item = this.lose(UNREADABLE)
         }
         shown.entries?.push(key, item)
         if (item !== undefined && !isFunction(item)) this.room -= name.length + 4

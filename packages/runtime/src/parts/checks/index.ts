@@ -50,7 +50,8 @@ const CHECKS: Parts['checks'] = {
     const live = [site, site.neighbour, ...family].flatMap((each) => (each?.layer?.live ? [each.layer] : []))
     const layers = [...new Set(live)]
     const configs = layers.map((layer) => layer.read())
-    if (layers.length > 0) return { hasChanged: () => layers.some((layer, index) => layer.read() !== configs[index]) }
+    if (layers.length > 0)
+      return { hasChanged: () => layers.some((layer, index) => layer.read() !== configs[index]) }
   },
 }
 

@@ -1,4 +1,14 @@
-import { type Fields, hasOwn, type IClassLoggerConfig, isFunction, isObject, type Kind, rank, rulesOfKeys, type Sink } from '../../core'
+import {
+  type Fields,
+  hasOwn,
+  type IClassLoggerConfig,
+  isFunction,
+  isObject,
+  type Kind,
+  rank,
+  rulesOfKeys,
+  type Sink,
+} from '../../core'
 
 /** What is expected, a test for it, and the rules for the keys of an object given in its place. */
 type Rule = [expected: string, accepts: (value: unknown) => unknown, keys?: Record<string, Rule>]
@@ -26,7 +36,10 @@ const RULES: Record<Kind, Rule> = {
   duration: ['a number from 0 up', (value) => typeof value === 'number' && value >= 0],
   string: ['a string', isString],
   strings: ['an array of strings', (value) => isListOf(value, isString)],
-  names: ['an array of strings and RegExps', (value) => isListOf(value, (name) => isString(name) || isRegExp(name))],
+  names: [
+    'an array of strings and RegExps',
+    (value) => isListOf(value, (name) => isString(name) || isRegExp(name)),
+  ],
   formatter: [
     'an object with start and end',
     (value) => isFunction((value as Fields | null)?.start) && isFunction((value as Fields).end),
@@ -35,7 +48,10 @@ const RULES: Record<Kind, Rule> = {
     'a function, as must its isEnabled',
     (value) => isFunction(value) && isFunction((value as Sink).isEnabled ?? value),
   ],
-  fields: ['an object or a function', (value) => isFunction(value) || (isObject(value) && !Array.isArray(value))],
+  fields: [
+    'an object or a function',
+    (value) => isFunction(value) || (isObject(value) && !Array.isArray(value)),
+  ],
 }
 
 const CONFIG = /* @__PURE__ */ group(/* @__PURE__ */ rulesOfKeys((kind) => RULES[kind], group))

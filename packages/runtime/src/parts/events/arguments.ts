@@ -45,7 +45,11 @@ function shrink(copy: unknown, share: number, depth: number): unknown {
 }
 
 /** The arguments as JSON-safe data. */
-export function eventArguments(reader: EventReader, args: Arguments, names: string[]): Record<string, unknown> {
+export function eventArguments(
+  reader: EventReader,
+  args: Arguments,
+  names: string[],
+): Record<string, unknown> {
   const { length, depth } = reader.rules
   let spent = 1
   let copies: unknown[] = []

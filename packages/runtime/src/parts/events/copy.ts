@@ -37,7 +37,9 @@ export interface Blur {
 const MOST_BLURS = 1000
 
 const survivesJson = (value: unknown): boolean =>
-  typeof value === 'number' ? isFinite(value) && !Object.is(value, -0) : typeof value === 'boolean' || value === null
+  typeof value === 'number'
+    ? isFinite(value) && !Object.is(value, -0)
+    : typeof value === 'boolean' || value === null
 
 /** Reads the values of one event. */
 export class EventReader extends Reader {

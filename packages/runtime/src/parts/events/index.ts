@@ -1,5 +1,13 @@
 // Structured events for a `sink`, and the JSON lines of `@LogStartEnd`.
-import { type IClassLoggerConfig, linkPart, type Origin, type Parts, type Plan, type Site, type Slot } from '../../core'
+import {
+  type IClassLoggerConfig,
+  linkPart,
+  type Origin,
+  type Parts,
+  type Plan,
+  type Site,
+  type Slot,
+} from '../../core'
 import { linkFilters } from '../filters'
 import { linkTiming } from '../timing'
 import { type LogStartEndOptions, startEndSlot } from './start-end'
@@ -13,7 +21,8 @@ export type { LogStartEndOptions }
 const ownSlots = /* @__PURE__ */ new WeakMap<Origin, (plan: Plan) => Slot<'events'>>()
 
 const EVENTS: Parts['events'] = {
-  slotFor: (plan) => ownSlots.get(plan.site)?.(plan) ?? (plan.config.sink && new ToSink(plan, plan.config.sink)),
+  slotFor: (plan) =>
+    ownSlots.get(plan.site)?.(plan) ?? (plan.config.sink && new ToSink(plan, plan.config.sink)),
 }
 
 /** Links the part, and that which times calls. */

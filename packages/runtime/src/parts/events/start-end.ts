@@ -1,4 +1,12 @@
-import { type Callable, catchRejection, cut, escapeControls, type LoggedCall, type Plan, type Slot } from '../../core'
+import {
+  type Callable,
+  catchRejection,
+  cut,
+  escapeControls,
+  type LoggedCall,
+  type Plan,
+  type Slot,
+} from '../../core'
 import { toJson } from '../../json'
 import { eventArguments } from './arguments'
 import { EventReader } from './copy'
@@ -25,7 +33,11 @@ class StartEndReader extends EventReader {
 }
 
 /** The slot that writes the lines of `@LogStartEnd`, to a logger of the user's own. */
-export function startEndSlot(plan: Plan, given: unknown, options: LogStartEndOptions | undefined): Slot<'events'> {
+export function startEndSlot(
+  plan: Plan,
+  given: unknown,
+  options: LogStartEndOptions | undefined,
+): Slot<'events'> {
   const { className, site, title, config } = plan
   const logger = given as Record<string, Callable | undefined> | undefined
   function writeLines(call: LoggedCall): void {

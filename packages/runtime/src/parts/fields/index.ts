@@ -63,7 +63,11 @@ class Fields implements Slot<'fields'> {
       (all, each) => ({ ...all, ...(each as object) }),
       {},
     )
-    call.scope = { fields: Object.keys(fields).length > 0 ? fields : undefined, secrets, hidden: outer?.hidden }
+    call.scope = {
+      fields: Object.keys(fields).length > 0 ? fields : undefined,
+      secrets,
+      hidden: outer?.hidden,
+    }
   }
 }
 

@@ -18,19 +18,23 @@ import {
 export class ErrorsOnly implements Call {
   constructor(private readonly plan: Plan) {}
 
+  /** It asks all here, since generated code has to make an `arguments` object for `exit`. */
   wants(result: unknown): boolean {
-    return typeof result === 'object'
+    try {
+      // It cannot remember that this call came from a logger, so that is asked now.
+      return isObject(result) && isPending(this.plan, result) && !shared.writing
+    } catch {
+      return false
+    }
   }
 
   exit(result: unknown, receiver: unknown, args: Arguments, held?: unknown): unknown {
     try {
-      // It cannot remember that this call came from a logger, so that is asked now.
-      if (isObject(result) && isPending(this.plan, result) && !shared.writing)
-        return followResult(this.plan, result, this.outcomeFor(receiver, args), held === result)
+      return followResult(this.plan, result as object, this.outcomeFor(receiver, args), held === result)
     } catch {
       // It only looked like a promise.
+      return result
     }
-    return result
   }
 
   settle(result: unknown, receiver: unknown, args: Arguments): unknown {

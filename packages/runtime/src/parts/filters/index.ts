@@ -22,8 +22,10 @@ import { excludes, passes } from './patterns'
 /** Whether a call of the plan may write anything, whatever its name. */
 function mayWrite({ config, isOn, leastRank, site }: Plan): boolean {
   const { errorLevel = 'error', slowMs } = config
-  const logsErrors = typeof errorLevel === 'function' || rank(errorLevel) >= leastRank
-  return isOn || (!site.traits.construct && (logsErrors || (slowMs !== undefined && rank('warn') >= leastRank)))
+  const logsErrors = rank(typeof errorLevel === 'function' ? 'error' : errorLevel) >= leastRank
+  return (
+    isOn || (!site.traits.construct && (logsErrors || (slowMs !== undefined && rank('warn') >= leastRank)))
+  )
 }
 
 /** Under `auto` a construction is one line, which the nearest logged class has written by now. */
@@ -76,7 +78,9 @@ class Filters implements Slot<'filters'> {
 function picked(args: Arguments, only: readonly string[], params: string[]): unknown[] {
   const names = params.map((param) => param.split('|')[0])
   const rest = names.find((name) => name[0] === '.')
-  return Array.from(args).filter((_arg, index) => only.includes((names[index] ?? rest ?? '').replace('...', '')))
+  return Array.from(args).filter((_arg, index) =>
+    only.includes((names[index] ?? rest ?? '').replace('...', '')),
+  )
 }
 
 const FILTERS: Parts['filters'] = { slotFor: (plan) => new Filters(plan) }

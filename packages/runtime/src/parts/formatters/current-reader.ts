@@ -7,7 +7,12 @@ let currentLine: object | undefined
 
 /** Our rules for the data of another release's, or for bare limits. */
 function adopted(data: Partial<Rules> | undefined): Rules {
-  const rules = rulesOf({ seeksRunning: data?.hasCompany, ...data, standIn: undefined, redaction: undefined } as Rules)
+  const rules = rulesOf({
+    seeksRunning: data?.hasCompany,
+    ...data,
+    standIn: undefined,
+    redaction: undefined,
+  } as Rules)
   const secrets = rules.secrets || rules.hidden ? needPart('secrets') : partNamed('secrets')
   secrets?.adopt(rules)
   return rules
@@ -20,7 +25,10 @@ export function withReader(print: (reader: Reader) => string): string {
   const outer = current
   const outerLine = currentLine
   // A formatter that is called by hand gets the global limits.
-  const rules = writing?.version === SLOTS_VERSION ? writing : adopted(writing ?? (shared.config as { limits?: object }).limits)
+  const rules =
+    writing?.version === SLOTS_VERSION
+      ? writing
+      : adopted(writing ?? (shared.config as { limits?: object }).limits)
   currentLine = writing
   try {
     return cut(`${print((current = new Reader(rules)))}`, rules.length)

@@ -44,20 +44,26 @@ class DataReader extends Reader {
       this.room -= Math.min(text.length, rules.length >> 3)
       return text
     }
-    if (typeof value === 'symbol' && this.clean(String(value)) !== String(value)) return this.clean(String(value))
+    if (typeof value === 'symbol' && this.clean(String(value)) !== String(value))
+      return this.clean(String(value))
     return isFunction(value) ? (rules.depth ? withoutProperties(value) : CUT) : value
   }
 
   override copy(value: unknown, key: Key): unknown {
     if (!isObject(value)) return this.leaf(value)
-    const snapshot = this.snapshot(value, key === undefined && isList(value) ? NAMED_ITEMS : key, this.copyItem)
+    const snapshot = this.snapshot(
+      value,
+      key === undefined && isList(value) ? NAMED_ITEMS : key,
+      this.copyItem,
+    )
     return typeof snapshot === 'string' ? snapshot : copyOf(snapshot, this.rules)
   }
 
   // A line names the class of each item of an array that it prints as a list, and of each instance in an instance.
   private readonly copyItem: TakeItem = (item, key, holder) => {
     const { view, source } = holder
-    if (view !== source && isBareMap(holder)) return [this.copy((item as unknown[])[0], ''), this.copy((item as unknown[])[1], '')]
+    if (view !== source && isBareMap(holder))
+      return [this.copy((item as unknown[])[0], ''), this.copy((item as unknown[])[1], '')]
     const isListed = view === source && holder.key === NAMED_ITEMS
     const isField = view === source && holder.key === undefined && !isPlain(source) && !isPlain(item)
     return this.copy(item, isListed || isField ? undefined : key)
@@ -82,11 +88,16 @@ function withoutProperties(fn: object): unknown {
 }
 
 /** Gives what makes bounded copies without secrets. The default formatter prints one as it would print the value. */
-export const copierFor = (rules: Rules) => (value: unknown): unknown => new DataReader(rules).copy(value, undefined)
+export const copierFor =
+  (rules: Rules) =>
+  (value: unknown): unknown =>
+    new DataReader(rules).copy(value, undefined)
 
 function insideOf(shown: Shown): unknown {
   if (!isBareMap(shown)) return shown.data
-  return new Map((shown.data as unknown[]).map((entry) => (entry === CUT ? [CUT, CUT] : entry) as [unknown, unknown]))
+  return new Map(
+    (shown.data as unknown[]).map((entry) => (entry === CUT ? [CUT, CUT] : entry) as [unknown, unknown]),
+  )
 }
 
 /** An object of the source's built-in kind, so that the methods of that kind work on the copy. */

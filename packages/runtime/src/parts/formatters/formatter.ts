@@ -80,7 +80,8 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
   /** `. Args: [milk]`, or with their names `. Args: [food=milk, rest=[1, 2]]` */
   protected args({ args, argNames }: IClassLoggerFormatterStartData): string {
     const text = withReader((reader) =>
-      argNames ? listOf(args, reader, (arg) => this.valueToString(arg), namedList(argNames))
+      argNames
+        ? listOf(args, reader, (arg) => this.valueToString(arg), namedList(argNames))
         : this.valueToString((currentArgs = args)),
     )
     currentArgs = undefined

@@ -85,7 +85,8 @@ class Formatting implements Slot<'formatters'> {
   private writeWith(formatter: IClassLoggerFormatter, call: LoggedCall): void {
     const data = dataOf(call, this.argNames)
     let { rules } = call
-    if (rules.secrets) rules = call.plan.secrets!.isRedacted ? giveCopies(data, call) : giveRealArguments(data, call)
+    if (rules.secrets)
+      rules = call.plan.secrets!.isRedacted ? giveCopies(data, call) : giveRealArguments(data, call)
     under(rules, () => format(formatter, data, call.plan))
   }
 }

@@ -7,7 +7,11 @@ export const PROXY = '[Proxy]'
 /** Whether a value is a Proxy or inherits from one, so that even `in` and `instanceof` would run a trap. */
 export function hasTraps(value: unknown): boolean {
   if (typeof value !== 'object' && typeof value !== 'function') return false
-  for (; value && value !== Object.prototype && value !== Array.prototype; value = Object.getPrototypeOf(value))
+  for (
+    ;
+    value && value !== Object.prototype && value !== Array.prototype;
+    value = Object.getPrototypeOf(value)
+  )
     if (isProxy(value)) return true
   return false
 }

@@ -14,7 +14,8 @@ const USED_IN_READING = [
 const needsProgramCode = (value: object): boolean =>
   BUILT_IN.test(tagOf(value)) && USED_IN_READING.some((key) => isProgramCode(value, key))
 
-const isInstance = (value: object): boolean => tagOf(value) === 'Object' && !isPlain(value) && !isEnvironment(value)
+const isInstance = (value: object): boolean =>
+  tagOf(value) === 'Object' && !isPlain(value) && !isEnvironment(value)
 
 const standIn: Rules['standIn'] = (value, shown, reader, isFinal) => {
   const { serializer, hidesInstances, passive } = reader.rules

@@ -1,5 +1,14 @@
 // The slot of a plan that has secret names: it hides arguments and results by them, and finds the texts to keep hidden.
-import { type Arguments, guard, type Hidden, isObject, type LoggedCall, paramsOf, type Plan, REDACTED } from '../../core'
+import {
+  type Arguments,
+  guard,
+  type Hidden,
+  isObject,
+  type LoggedCall,
+  paramsOf,
+  type Plan,
+  REDACTED,
+} from '../../core'
 import { KeepingHidden } from './keeping-hidden'
 import { hides, type Secrets } from './names'
 import { isNamedBefore } from './pairs'

@@ -42,7 +42,9 @@ export class SecretParameters {
   /** Whether an argument is hidden: by its name, or by the argument before it, as in `set('password', x)`. */
   hides(args: Arguments, index: number): boolean {
     if (this.isNamed(args, index)) return true
-    return index > 0 && isNamedBefore(args[index - 1], args[index], this.secrets) && !this.isNamed(args, index - 1)
+    return (
+      index > 0 && isNamedBefore(args[index - 1], args[index], this.secrets) && !this.isNamed(args, index - 1)
+    )
   }
 
   hidesAny(args: Arguments): boolean {

@@ -19,7 +19,8 @@ import { runningIn } from './running'
 import { Search } from './search'
 import { carriedBy } from './thrown'
 
-const secretsAt = ({ rules, isStrict }: Reader): Secrets => (isStrict ? secretsIn(rules).strict : secretsIn(rules))
+const secretsAt = ({ rules, isStrict }: Reader): Secrets =>
+  isStrict ? secretsIn(rules).strict : secretsIn(rules)
 
 const hidesTexts = ({ rules }: Reader): boolean => !!rules.hidden || !!rules.seeksRunning
 
@@ -72,7 +73,8 @@ export const REDACTION: Redaction = {
   view(value, tag, shown, reader) {
     const { rules } = reader
     // Any object can have been thrown: class-validator throws a list.
-    const carried = tag === 'Error' ? new Search(secretsAt(reader)).addThrown(value).finish() : carriedBy(value)
+    const carried =
+      tag === 'Error' ? new Search(secretsAt(reader)).addThrown(value).finish() : carriedBy(value)
     if (carried) reader.rules = { ...rules, hidden: joinHidden(rules.hidden, carried) }
     // A list of numbers would spell out a password.
     const hidesBytes = tag === 'Bytes' && secretsIn(rules).hidesCredentials

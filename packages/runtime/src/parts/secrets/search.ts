@@ -1,7 +1,17 @@
 // Finds the texts that a call's arguments hold under secret names, or carry from the calls that threw them. It also
 // looks where the reader does not: behind a `toJSON`, past the limits, and in arguments that are not shown. So it runs
 // no getter, and no `toJSON`.
-import { hasOwn, type Hidden, isObject, isOffLimits, isPlain, isProxy, peek, REDACTED, tagOf } from '../../core'
+import {
+  hasOwn,
+  type Hidden,
+  isObject,
+  isOffLimits,
+  isPlain,
+  isProxy,
+  peek,
+  REDACTED,
+  tagOf,
+} from '../../core'
 import { ownCopy } from '../own-copy'
 import { joinHidden, MOST_HIDDEN } from './hidden'
 import { hides, knowKey, type Secrets } from './names'

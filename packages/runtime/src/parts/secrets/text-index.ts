@@ -43,7 +43,12 @@ export class TextIndex {
   }
 }
 
-function change<Outer, Inner>(map: Map<Outer, Map<Inner, number>>, outer: Outer, inner: Inner, added: number): void {
+function change<Outer, Inner>(
+  map: Map<Outer, Map<Inner, number>>,
+  outer: Outer,
+  inner: Inner,
+  added: number,
+): void {
   const counts = map.get(outer) ?? new Map()
   if (count(counts, inner, added)) map.set(outer, counts)
   else map.delete(outer)

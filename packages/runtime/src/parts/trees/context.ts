@@ -4,31 +4,6 @@ import type { Frame } from './frame'
 import type { RerunSite } from './rerun-site'
 import { store } from './store'
 
-/** Runs a body inside a sink's `around`: exactly once, and with its own outcome, whatever the sink does. */
-function runInSink({ sink, plan }: LoggedCall, body: () => unknown): unknown {
-  let hasRun = false
-  let hasThrown = false
-  let outcome: unknown
-  const once = (): void => {
-    if (hasRun) return
-    hasRun = true
-    try {
-      outcome = body()
-    } catch (error) {
-      hasThrown = true
-      outcome = error
-    }
-  }
-  try {
-    sink!.around!(once)
-  } catch (fault) {
-    report(plan.config, fault)
-  }
-  once()
-  if (hasThrown) throw outcome
-  return outcome
-}
-
 /** The context of one call. docs/compiled-format.md lists what generated code uses of it. */
 export class Context implements CallContext {
   /** `outside` is the frame of the code that made the call. A call that `isInPlace` hangs from that, and not from its maker. */
@@ -49,12 +24,31 @@ export class Context implements CallContext {
     store().enterWith(this.outside)
   }
 
-  /** Runs a body in this context. */
+  /** Runs a body in this context. In a sink's `around` it runs exactly once, with its own outcome, whatever the sink does. */
   run(body: Body, ...args: unknown[]): unknown {
     const { call, frame } = this
-    return call.sink?.around
-      ? runInSink(call, () => store().run(frame, body, ...args))
-      : store().run(frame, body, ...args)
+    if (!call.sink?.around) return store().run(frame, body, ...args)
+    let state: 'returned' | 'threw' | undefined
+    let outcome: unknown
+    const once = (): void => {
+      if (state) return
+      state = 'threw'
+      try {
+        // After `enter` this is the context already, and a deep recursion has no room for more frames.
+        outcome = store().getStore() === frame ? body(...args) : store().run(frame, body, ...args)
+        state = 'returned'
+      } catch (error) {
+        outcome = error
+      }
+    }
+    try {
+      call.sink.around(once)
+    } catch (fault) {
+      report(call.plan.config, fault)
+    }
+    once()
+    if (state === 'threw') throw outcome
+    return outcome
   }
 
   /** For compiled format 4, where a body stood in its function: calls that function again, unlogged, through `run`. */

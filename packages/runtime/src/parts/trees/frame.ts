@@ -1,5 +1,12 @@
 // A call's place in the tree, for as long as anything that it started may still run.
-import { type CallFrame, type LogEvent, type Scope, shared, type SharedFrame, type TreePosition } from '../../core'
+import {
+  type CallFrame,
+  type LogEvent,
+  type Scope,
+  shared,
+  type SharedFrame,
+  type TreePosition,
+} from '../../core'
 
 /** The nearest frame, at or above one, whose call is still running. */
 export function runningFrame(frame: SharedFrame | undefined): SharedFrame | undefined {
@@ -17,7 +24,10 @@ export function runningParent(frame: SharedFrame | undefined): SharedFrame | und
  * The frame that a callback hangs from. A queue starts one in the context of whichever job ended before it, so the
  * call that made the function goes first, unless the context is below that call anyway.
  */
-export function frameOfCallback(current: SharedFrame | undefined, maker: SharedFrame | undefined): SharedFrame | undefined {
+export function frameOfCallback(
+  current: SharedFrame | undefined,
+  maker: SharedFrame | undefined,
+): SharedFrame | undefined {
   if (!maker || maker.isEnded) return current
   // A handler that a long-lived `main` or a test has made belongs to the request that it serves.
   if (current?.kind && current.kind !== maker.kind) return current

@@ -75,13 +75,22 @@ class Trees implements Slot<'trees'> {
 const TREES: Parts['trees'] = { slotFor: (plan) => new Trees(plan) }
 
 /** For generated code only: describes a class, or the file of a plain function, under `callTree`. */
-export function __weaveTree(name: string, file?: string, params?: string[], find?: () => unknown): WovenClass {
+export function __weaveTree(
+  name: string,
+  file?: string,
+  params?: string[],
+  find?: () => unknown,
+): WovenClass {
   linkPart('trees', TREES)
   return new TreeClass(name, file, params, find)
 }
 
 /** For generated code of formats 2 and 3: runs a call's body in its context. A call that is off has none. */
-export const __weaveRun = (call: object, body: (...args: unknown[]) => unknown, ...args: unknown[]): unknown =>
+export const __weaveRun = (
+  call: object,
+  body: (...args: unknown[]) => unknown,
+  ...args: unknown[]
+): unknown =>
   (call as LoggedCall).context ? (call as LoggedCall).context!.run(body, ...args) : body(...args)
 
 /** The frame of a request under which nothing is logged. */

@@ -16,7 +16,9 @@ export class RerunSite extends Site {
   /** Finds that method, by the trait `slot`. */
   findMethod(target: unknown): void {
     const holder = isFunction(target) && (this.traits.static ? target : target.prototype)
-    this.method ??= holder ? (Object.getOwnPropertyDescriptor(holder, this.name)?.[this.traits.slot!] as Body) : undefined
+    this.method ??= holder
+      ? (Object.getOwnPropertyDescriptor(holder, this.name)?.[this.traits.slot!] as Body)
+      : undefined
   }
 
   /** Calls the site's function, which then goes straight to its body. */

@@ -8,9 +8,18 @@ export function webSummary(value: object, tag: string): object | undefined {
   // React's events are no platform objects, but hold its whole tree.
   if ((tag === 'Object' ? 'isPropagationStopped' : 'stopPropagation') in value)
     return { event: read(value, 'type'), target: field(value, 'target') }
-  if (tag !== 'Object' && 'nodeType' in value) return { nodeName: field(value, 'nodeName'), id: field(value, 'id') }
-  if (tag !== 'Object' && /^(XMLHttp)?Re(quest|sponse)$|^Window$|^WebSocket$|(able|form|sion|coder)Stream$/.test(tag))
-    return { method: field(value, 'method'), url: field(value, 'url'), status: field(value, 'status'), headers: field(value, 'headers') }
+  if (tag !== 'Object' && 'nodeType' in value)
+    return { nodeName: field(value, 'nodeName'), id: field(value, 'id') }
+  if (
+    tag !== 'Object' &&
+    /^(XMLHttp)?Re(quest|sponse)$|^Window$|^WebSocket$|(able|form|sion|coder)Stream$/.test(tag)
+  )
+    return {
+      method: field(value, 'method'),
+      url: field(value, 'url'),
+      status: field(value, 'status'),
+      headers: field(value, 'headers'),
+    }
 }
 
 /** A React element by its tag or component, and its key. Its props and its owner lead to the whole tree. */

@@ -1,4 +1,4 @@
-// The shortcuts of the sinks, and the one past the list of kinds, give what the long way gives.
+// The shortcuts of the sinks give what the long way gives.
 import fc from 'fast-check'
 import { setConfig } from 'logweave'
 import { pinoSink } from 'logweave/pino'

@@ -1,21 +1,12 @@
-// The plugin option `lean`: the same lines, from only the parts that the source uses.
+// Linking by use, by default and under `lean: true`: the same lines, from only the parts that the source uses.
 import fc from 'fast-check'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { runInNewContext } from 'node:vm'
-import { bundle } from '../support/bundle'
-import { COMMONJS, compile, IMPORTS } from '../support/compile'
+import { bundle, page } from '../support/bundle'
+import { COMMONJS, compile, IMPORTS, runFile } from '../support/compile'
 import { runNode } from '../support/node'
 
 const lean = (source, options, more) => compile(source, { options: { lean: true, ...options }, ...more })
-
-/** Runs bundles one after another in a fresh realm, as scripts of one page, and gives what they print. */
-function page(...bundles) {
-  const printed = []
-  const log = (...values) => void printed.push(values.join(' '))
-  runInNewContext(bundles.map((text) => `(() => {${text}\n})()`).join(';'), { console: { log, error: log } })
-  return printed
-}
 
 const partsIn = (code) => [...new Set(code.match(/logweave(\/[\w/]+)?(?=['"])/g))].sort()
 const USERS =
@@ -40,8 +31,12 @@ test.each([
   ),
 )
 
-describe.each(['node', 'browser'])('in a bundle for %s', (platform) => {
-  const built = (source) => bundle(lean(source), platform)
+describe.each([
+  ['node', true],
+  ['browser', true],
+  ['browser', undefined],
+])('in a bundle for %s, with lean: %s', (platform, isLean) => {
+  const built = (source) => bundle(lean(source, { lean: isLean }), platform)
   const users = built(IMPORTS + USERS)
 
   test.each([
@@ -84,7 +79,7 @@ describe.each(['node', 'browser'])('in a bundle for %s', (platform) => {
       ['formatter: { start: ({ args }) => args, end: ({ args }) => args }', 'formatters'],
     ])('%s writes nothing, and onError names the part', (key, part) =>
       expect(page(oldConfig(`{ ${key}, onError: ({ message }) => console.log(message) }`), users)).toEqual([
-        `logweave: the part "${part}" is not linked. Build without the option lean.`,
+        `logweave: the part "${part}" is not linked. Beside another release, build with lean: false.`,
       ]),
     )
 
@@ -142,8 +137,8 @@ describe.each(['node', 'browser'])('in a bundle for %s', (platform) => {
           }
           @LogClass(${heir}) class Admins extends Users {}
           for (const each of [Users, Admins, Users]) try { new each().signIn('ann', 'hunter2', new Card()) } catch {}`
-          const [full, small] = [false, true].map((isLean) =>
-            bundle(lean(source, { ...given, lean: isLean }), platform),
+          const [full, small] = [false, isLean].map((each) =>
+            bundle(lean(source, { ...given, lean: each }), platform),
           )
           expect(page(small)).toEqual(page(full))
         },
@@ -183,4 +178,69 @@ test('under strip, a subclass of the formatter keeps no more than it needs', () 
       text.includes(mark),
     ),
   ).toEqual([])
+})
+
+describe('by default', () => {
+  const FORMATTER = 'placeholderNotAvailable'
+  const built = (source, settings) => bundle(compile(source, settings), 'browser')
+
+  test('generated code names no other module than logweave', () => {
+    const source = `${IMPORTS} setConfig({ redact: ['a'], sink, fields: {} }); class A { @Log({ passive: true }) m() {} }`
+    expect(partsIn(compile(source, { options: { callTree: true } }))).toEqual(['logweave'])
+  })
+
+  test.each([
+    ["Babel's env is test", { envName: 'test' }],
+    ['babel-jest calls', { caller: { name: 'babel-jest' } }],
+    ['jest-expo calls', { caller: { name: 'metro' }, envName: 'test', options: { lean: true } }],
+  ])('where %s, a mock of setConfig sees its calls', (_name, settings) => {
+    const mock = { setConfig: jest.fn() }
+    const source = `${IMPORTS} setConfig({ redact: ['a'] }); export class A { @Log() m() { return 1 } }`
+    const { A } = runFile(source, { ...settings, modules: { logweave: mock } })
+    expect([new A().m(), mock.setConfig.mock.calls]).toEqual([1, [[{ redact: ['a'] }]]])
+  })
+
+  test('a wrong literal is a warning, and the program still gets its TypeError', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+    const source = `${IMPORTS} try {\nsetConfig({ level: 'loud' }) } catch (error) { console.log(error.name, error.message) }`
+    expect(page(built(source))).toEqual([expect.stringMatching(/^TypeError .*config.level must be/)])
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/"level" of setConfig\(\) must be[^]*> 2 \|/)]])
+  })
+
+  test.each([
+    "import { ClassLoggerFormatterService } from 'logweave'",
+    "import { ClassLoggerFormatterService } from 'logweave'; let formatter: ClassLoggerFormatterService",
+    "import type { ClassLoggerFormatterService } from 'logweave'",
+  ])('%s links nothing', (imported) => {
+    for (const options of [{}, { lean: true }])
+      expect(built(`${IMPORTS} ${imported}; ${USERS}`, { options })).not.toMatch(
+        RegExp(`${FORMATTER}|writeDefaultLine`),
+      )
+  })
+
+  test.each([{}, { lean: true }])(
+    "under %j, a patch of the formatter's prototype counts from a file that was not compiled",
+    (options) => {
+      const patch = `import { ClassLoggerFormatterService } from 'logweave'; ClassLoggerFormatterService.prototype.args = () => '';`
+      expect(page(bundle(patch + compile(IMPORTS + USERS, { options }), 'browser'))[0]).toBe('Users.signIn.')
+    },
+  )
+
+  test("beside a stripped app's setConfig, no value is written, and the message names strip", () => {
+    const app = `${IMPORTS} setConfig({ redact: ['password'], onError: ({ message }) => console.log(message) })`
+    expect(page(built(app, { options: { strip: true } }), built(IMPORTS + USERS))).toEqual([
+      'logweave: the part "secrets" is not linked. Build the file that calls setConfig without strip.',
+    ])
+  })
+
+  test('a call that began before any secrets were linked hides what its error carries', () => {
+    const outer = built(
+      `${IMPORTS} globalThis.outer = new (class Outer { @Log({ include: { args: false } }) run(load) { load() } })()`,
+    )
+    const late =
+      built(`${IMPORTS} class Users { @Log({ redact: ['password'], logError() {} }) signIn(password) { throw 'no ' + password } }
+      new Users().signIn('hunter2')`)
+    const lines = page(outer, `try { outer.run(() => {${late}}) } catch {}`)
+    expect(lines.at(-1)).toBe('Outer.run -> error. Res: no [Redacted].')
+  })
 })
