@@ -8,9 +8,13 @@ const needsNode = ({ name }) =>
     name,
   )
 
-describe.each([undefined, true, false])('with lean: %s', (lean) =>
-  testPrograms('main.cjs', (program) => bundled(program, { lean }, 'browser'), needsNode),
-)
+for (const lean of [undefined, true, false])
+  testPrograms(
+    `with lean: ${lean}`,
+    'main.cjs',
+    (program) => bundled(program, { lean }, 'browser'),
+    needsNode,
+  )
 
 test.each(ALL_PROGRAMS.filter(needsNode))('$name ends the same by default as with lean: false', (program) => {
   const [linked, whole] = [undefined, false].map((lean) => {

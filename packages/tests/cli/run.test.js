@@ -70,13 +70,13 @@ test('so are signals', async () => {
   expect(await once(child, 'exit')).toEqual([9, null])
 })
 
-test('a function has one frame in a stack trace, at its own line', () => {
+test('a stack trace has the line of the throw, and then that of its function', () => {
   const source = `
     function fail() {
       throw new Error('no')
     }
     try { fail() } catch ({ stack }) { console.log(stack.match(/fails.cjs:\\d+/g).join(), '' in require.extensions) }`
-  expect(run('fails.cjs', source).stdout).toBe('fails.cjs:3,fails.cjs:5 false\n')
+  expect(run('fails.cjs', source).stdout).toBe('fails.cjs:3,fails.cjs:2,fails.cjs:5 false\n')
 })
 
 test('an installed package is logged only when it is named', () => {

@@ -97,7 +97,7 @@ test("under callTree an async method ends one tick later, as the README's limits
   )
   expect(tree).toBe(plain + 1)
   expect(readFileSync(join(__dirname, '../../../README.md'), 'utf8')).toMatch(
-    /## Limits[^#]*`callTree`[^#]*tick/,
+    /## Limits[^]*`callTree`[^.]*tick[^]*## Beside/,
   )
 })
 

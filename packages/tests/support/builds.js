@@ -22,8 +22,8 @@ export const bundled = (program, more, platform) =>
 export const outputOf = (main, code) => runNode({ [main]: code }, ['-r', MARK_STDERR, main])
 
 /** Declares a test for each program: as `build` makes it, it prints what it has to. */
-export function testPrograms(main, build, isLeftOut = () => false) {
-  test.each(ALL_PROGRAMS.filter((program) => !isLeftOut(program)))('$folder/$name', (program) =>
+export function testPrograms(title, main, build, isLeftOut = () => false) {
+  test.each(ALL_PROGRAMS.filter((program) => !isLeftOut(program)))(`${title}: $folder/$name`, (program) =>
     expect(outputOf(main, build(program))).toEqual({ stdout: program.stdout, stderr: '', status: 0 }),
   )
 }

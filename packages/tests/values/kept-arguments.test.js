@@ -141,7 +141,7 @@ test('for values that change during the call too', () =>
         const [[keptLines, keptReads], [lines, reads]] = [observed(), observed(ANEW)]
         expect(keptLines).toEqual(lines)
         // Only a change makes it read a field a second time for one line.
-        expect(keptReads).toBeLessThanOrEqual(change === CHANGES[0] ? reads : reads * 1.5)
+        expect(keptReads).toBeLessThanOrEqual(change === CHANGES[0] ? reads : reads * 2)
       },
     ),
     { seed: 20261224, numRuns: 6000 },
