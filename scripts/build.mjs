@@ -40,6 +40,14 @@ const isBuilt = PUBLISHED.every((name) => existsSync(join(packages, name, 'dist'
 if (isBuilt && readFileSync(stampFile, 'utf8') === stamp) process.exit()
 rmSync(stampFile, { force: true })
 
+/** It is CommonJS, which not every bundler takes, so the ES files have it inlined. */
+const STRINGIFY = 'fast-safe-stringify'
+
+function stringifyLicence() {
+  const main = createRequire(join(packages, 'runtime/package.json')).resolve(STRINGIFY)
+  return `/*\n${STRINGIFY}\n\n${readFileSync(join(main, '../LICENSE'), 'utf8')}*/`
+}
+
 function start(name) {
   const folder = join(packages, name)
   const dist = join(folder, 'dist')
@@ -54,13 +62,14 @@ function start(name) {
       build({
         cwd: folder,
         input: `src/${source}.ts`,
-        external,
+        external: (id) => external(id) && !(id === STRINGIFY && file.endsWith('.mjs')),
         plugins,
         transform,
         output: {
           file: join(dist, file),
           format: file.endsWith('.mjs') ? 'esm' : 'cjs',
           strict: true,
+          postBanner: file.startsWith('json.') && file.endsWith('.mjs') ? stringifyLicence() : undefined,
         },
       }),
   }
@@ -84,6 +93,7 @@ const ENTRIES = {
   winston: 'sinks/winston',
   otel: 'sinks/otel',
   json: 'json',
+  library: 'library/index',
 }
 
 /** `../core.mjs`: how one of them names another. */
@@ -109,7 +119,7 @@ const webHost = {
 }
 
 for (const [entry, source] of Object.entries(ENTRIES)) {
-  for (const platform of ['', '.browser']) {
+  for (const platform of entry === 'library' ? [''] : ['', '.browser']) {
     for (const format of ['m', 'c']) {
       const ending = `${platform}.${format}js`
       await runtime.bundle(
@@ -172,7 +182,9 @@ for (const host of hosts) {
   )
 }
 chmodSync(join(prePass.dist, 'cli.cjs'), 0o755)
-for (const entry of Object.keys(ENTRIES).filter((name) => !['pino', 'winston', 'otel'].includes(name)))
+for (const entry of Object.keys(ENTRIES).filter(
+  (name) => !['pino', 'winston', 'otel', 'library'].includes(name),
+))
   for (const file of [`${entry}.mjs`, `${entry}.cjs`])
     cpSync(join(runtime.dist, file), join(prePass.dist, 'runtime', file))
 cpSync(join(prePass.folder, 'src/run/in-test.cjs'), join(prePass.dist, 'runtime/in-test.cjs'))

@@ -42,6 +42,8 @@ const runtimeEntries = RUNTIME_ENTRIES.map((name) => [
   name === 'index' ? '.' : `./${name}`,
   conditionsFor(name),
 ])
+// A library is the same on every host.
+runtimeEntries.push(['./library', { import: './dist/library.mjs', default: './dist/library.cjs' }])
 update('packages/runtime', withEntries(Object.fromEntries(runtimeEntries)))
 
 const PREFIXES = { runtime: '.', 'babel-plugin': './babel', build: './build' }

@@ -38,14 +38,14 @@ describe.each([5, 6, 7])('TypeScript %s', (version) => {
       }))
   })
 
-  test('other files, and all declarations, are byte for byte those of tsc', () => {
+  test('the files that name no logging, and all declarations, are byte for byte those of tsc', () => {
     project = shopOn(version, 'same')
     const flags = '--declaration --declarationMap --inlineSourceMap --sourceMap false --inlineSources'
     project.run(`logweave tsc ${flags} && ${TSC} ${flags} --outDir by-tsc`)
     const differing = readdirSync(project.path('by-tsc')).filter(
       (file) => project.read(`dist/${file}`) !== project.read(`by-tsc/${file}`),
     )
-    expect([differing, linesOf(run())]).toEqual([['till.js'], SHOP_LINES])
+    expect([differing, linesOf(run())]).toEqual([['main.js', 'till.js'], SHOP_LINES])
   })
 
   test.each(['', '--noEmitOnError', '--noEmit', '-b', '--pretty', '--version', '--nonsense', '-p missing'])(

@@ -35,7 +35,7 @@ async function consoleOf(command) {
       .catch((error) => lines.push(error.message))
   } finally {
     await page.close()
-    if (/reloading|optimized/.test(await server.stop())) lines.push('The page was reloaded.')
+    if (/reloading/.test(await server.stop())) lines.push('The page was reloaded.')
   }
   return lines
 }

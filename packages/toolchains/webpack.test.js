@@ -57,20 +57,20 @@ async function consoleOf(content) {
   }
 }
 
-test.each([{}, { lean: true }])(
-  'under %j, the same lines in a browser, from a smaller bundle',
-  async (options) => {
-    const [whole, linked] = [await bundled({ lean: false }), await bundled(options)]
-    expect(linked.length).toBeLessThan(whole.length / 2)
-    expect([await consoleOf(linked), await consoleOf(whole)]).toEqual([lines(1000), lines(1000)])
-  },
-)
+test('under lean, a project with a CommonJS file gives the same lines in a browser, from a smaller bundle', async () => {
+  const [whole, linked] = [await bundled({ lean: false }), await bundled({ lean: true })]
+  expect(linked.length).toBeLessThan(whole.length / 2)
+  for (const bundle of [linked, whole, await bundled({})])
+    expect(await consoleOf(bundle)).toEqual(lines(1000))
+})
 
-test("the README's example, in a browser", async () => {
-  const bundle = await project.with(
+test("the README's example, in a browser, from a bundle that has only what it uses", () =>
+  project.with(
     'src/main.ts',
     () => EXAMPLE,
-    () => bundled({}),
-  )
-  expect(await consoleOf(bundle)).toEqual(EXAMPLE_LINES)
-})
+    async () => {
+      const [whole, linked] = [await bundled({ lean: false }), await bundled({})]
+      expect(linked.length).toBeLessThan(whole.length * 0.75)
+      expect(await consoleOf(linked)).toEqual(EXAMPLE_LINES)
+    },
+  ))

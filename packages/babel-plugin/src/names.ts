@@ -6,17 +6,20 @@ export const RUNTIME = 'logweave'
 /** The entry that code under `lean: true` imports in its place. */
 export const CORE = `${RUNTIME}/core`
 
+/** The one entry that a library's code imports. */
+export const LIBRARY = `${RUNTIME}/library`
+
 /** The parts of the runtime that generated code can link. */
-export type PartName = PartOfKey | 'checks'
+export type PartName = PartOfKey | 'checks' | 'instances'
 
 /** The entry of a part. */
 export const partEntry = (part: PartName | 'trees'): string => `${RUNTIME}/parts/${part}`
 
 /**
  * How generated code comes by the parts that it needs: it links `all`, or takes those in use from `logweave` by name,
- * or takes them from their own entries.
+ * or takes them from their own entries. A `library` links none, since the app's runtime does its work.
  */
-export type Linking = 'all' | 'by name' | 'by entry'
+export type Linking = 'all' | 'by name' | 'by entry' | 'library'
 
 /** One export for generated code. */
 export interface RuntimeExport {
@@ -51,6 +54,7 @@ export const RUNTIME_IMPORTS = {
   filters: ofLinker('filters'),
   following: ofLinker('following'),
   formatters: ofLinker('formatters'),
+  instances: ofLinker('instances'),
   passive: ofLinker('passive'),
   secrets: ofLinker('secrets'),
 } satisfies Record<string, RuntimeExport>
@@ -77,8 +81,11 @@ export type Level = (typeof LEVELS)[number]
 /** Whether a value is a level. */
 export const isLevel = (value: unknown): value is Level => LEVELS.includes(value as Level)
 
-/** The comment that `@NoLog()` leaves on a class under `auto`, so that a second run skips the class too. Above a function it does the same. */
-export const IGNORE_COMMENT = ' logweave-ignore '
+/** As a comment before a function, or as a directive in it, it leaves the function out. `@NoLog()` leaves the directive. */
+export const IGNORE = 'logweave-ignore'
+
+/** The directive that `@NoLog()` on a class leaves in each of its functions. */
+export const IGNORE_CLASS = 'logweave-ignore-class'
 
 /** The name under which logweave-build calls Babel. The output is then TypeScript, for another compiler. */
 export const PRE_PASS = 'logweave-build'

@@ -1,28 +1,33 @@
 import type { AutoOptions } from './auto'
 import { unknownName } from './check/unknown-name'
+import { isLibraryName } from './library'
 import { isLevel, type Level, LEVELS } from './names'
 
 /** The plugin's options. */
 export interface PluginOptions {
   /** More modules that re-export the decorators: package names, aliases, or paths from the root. */
-  importSources?: string[]
+  importSources?: string[] | undefined
   /** Logs every class as if it had `@LogClass({ methods: 'all' })`, unless it has `@NoLog()`. */
-  auto?: boolean | AutoOptions
+  auto?: boolean | AutoOptions | undefined
   /** `true` removes all logging. A level removes it from members whose literal level is at or below it. */
-  strip?: boolean | Level
+  strip?: boolean | Level | undefined
   /** `false` keeps files and lines out of the output. Default: `true`. */
-  locations?: boolean
+  locations?: boolean | undefined
   /** Runs each logged body in a context of its own, so that calls know their parents. Default: `false`. */
-  callTree?: boolean
+  callTree?: boolean | undefined
   /**
    * By default, generated code links the parts of the runtime that the source uses. `true` takes them from entries of
    * their own, for a bundler that drops no unused export. `false` links every part.
    */
-  lean?: boolean
+  lean?: boolean | undefined
+  /** Builds a library, which is silent until an app lists it: under its package's name, or under the one given. */
+  library?: boolean | string | undefined
 }
 
 /** The options, checked and with their defaults. */
-export type Options = Required<Omit<PluginOptions, 'lean'>> & Pick<PluginOptions, 'lean'>
+export type Options = {
+  [Key in Exclude<keyof PluginOptions, 'lean'>]-?: NonNullable<PluginOptions[Key]>
+} & Pick<PluginOptions, 'lean'>
 
 /** What is expected, a test for it, and the rules for the keys of an object given in its place. */
 type Rule = [expected: string, accepts: (value: unknown) => boolean, keys?: Record<string, Rule>]
@@ -49,6 +54,10 @@ const RULES: Record<keyof Options, Rule> = {
   locations: flag,
   callTree: flag,
   lean: flag,
+  library: [
+    "true, false or a name, such as '@acme/cache'",
+    (value) => isBoolean(value) || isLibraryName(value),
+  ],
 }
 
 function check(given: object, rules: Record<string, Rule>, prefix: string): void {
@@ -69,6 +78,14 @@ function check(given: object, rules: Record<string, Rule>, prefix: string): void
 /** Checks the options that the user gave. */
 export function readOptions(given: PluginOptions): Options {
   check(given, RULES, '')
-  const { importSources = [], auto = false, strip = false, locations = true, callTree = false, lean } = given
-  return { importSources, auto, strip, locations, callTree, lean }
+  const {
+    importSources = [],
+    auto = false,
+    strip = false,
+    locations = true,
+    callTree = false,
+    lean,
+    library = false,
+  } = given
+  return { importSources, auto, strip, locations, callTree, lean, library }
 }

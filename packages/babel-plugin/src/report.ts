@@ -36,7 +36,7 @@ export function summaryOf(plan: ClassPlan | FunctionPlan): Report['logged'] {
 
 /** What a file's report has under `linesLinkingAll`. */
 export function linesLinkingAll(file: SourceFile): number[] {
-  if (file.linking === 'all' || file.options.strip === true) return []
+  if (file.linking === 'all' || file.linking === 'library' || file.options.strip === true) return []
   const { uses, configs } = linkersOfAll(file)
   return [...uses, ...configs].map(({ loc }) => loc?.start.line ?? 1).sort((a, b) => a - b)
 }

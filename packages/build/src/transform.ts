@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
 import { keyOf, readCache, writeCache } from './cache'
 import { fingerprintOf } from './fingerprint'
-import { lostConfigOf } from './plugin'
+import { lostConfigOf, packageNameAt } from './plugin'
 import { BuildError, type FileProblem } from './problem'
 import { unmatchedGlobs } from './project/files'
 import { type Manifest, manifestsFor, readManifest } from './project/manifests'
@@ -122,7 +122,9 @@ export class PrePass {
     if (file.startsWith(__dirname) || !mayWeave(path, code)) return undefined
     // Without the hints that do not hold, hosts share their entries in the cache.
     const held = Object.fromEntries(Object.entries(hints ?? {}).filter(([, value]) => value))
-    return { code, file, root, options: isAuto(path) ? options : { ...options, auto: false }, ...held }
+    // The cache has to know the name, which the plugin would read for itself.
+    const library = options.library === true ? (packageNameAt(dirname(file)) ?? true) : options.library
+    return { code, file, root, options: { ...options, library, auto: isAuto(path) && options.auto }, ...held }
   }
 
   /**

@@ -11,7 +11,7 @@ import {
   unwrapDynamicImports,
 } from './weaving/module-syntax'
 import { keepParentheses } from './weaving/parentheses'
-import { print } from './weaving/printing'
+import { print, PrintError } from './weaving/printing'
 
 /** What only some hosts know of a file. */
 export interface Hints {
@@ -97,7 +97,7 @@ function around({ code, runtime, standsInForTsx }: Job): [before: PluginObj, aft
     })
   }
   return [
-    { visitor: { Program: ({ node }) => void (wasModule = hasModuleSyntax(node)) } },
+    { pre: ({ path }) => void (wasModule = hasModuleSyntax(path.node)), visitor: {} },
     // No plugin is left that looks below `Program`.
     { visitor: { Program: (path) => (finish(path.node), path.stop()) } },
   ]
@@ -139,6 +139,7 @@ function babelOptions({
 interface Failure extends Error {
   problem?: Omit<FileProblem, 'file'>
   loc?: { line: number; column: number }
+  code?: string
 }
 
 /** Weaves one file. */
@@ -167,7 +168,8 @@ export function weave(job: Job): Result {
   } catch (error) {
     const { problem, message, loc } = error as Failure
     if (problem) throw new BuildError({ ...problem, file })
-    // Most likely a syntax error. The user's compiler has the last word on those, so it gets the file as it is.
+    // The user's compiler has the last word on syntax, so it gets the file as it is. Any other fault is our own.
+    if (!(error instanceof PrintError) && (error as Failure).code !== 'BABEL_PARSE_ERROR') throw error
     const [reason] = String(message).replace(`${file}: `, '').split('\n')
     const { line = 1, column = 0 } = loc ?? {}
     const warning = `logweave: Babel cannot read this file, so it is not logged: ${reason}`

@@ -4,6 +4,7 @@ import { linkFields } from './parts/fields'
 import { linkFilters } from './parts/filters'
 import { linkFollowing } from './parts/following'
 import { linkFormatters } from './parts/formatters'
+import { linkInstances } from './parts/instances'
 import { linkPassive } from './parts/passive'
 import { linkSecrets } from './parts/secrets'
 
@@ -15,6 +16,7 @@ export function linkAll(): void {
   linkFilters()
   linkFollowing()
   linkFormatters()
+  linkInstances()
   linkPassive()
   linkSecrets()
 }

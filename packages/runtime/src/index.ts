@@ -3,6 +3,7 @@
 import { linkAll } from './all-parts'
 import { __weave as weaveClass, type IClassLoggerConfig, type WovenClass } from './core'
 import { setConfig as addConfig } from './parts/checks'
+import { tellLibraries } from './parts/libraries'
 import { __weaveTree as weaveTreeClass } from './parts/trees'
 
 /**
@@ -12,6 +13,7 @@ import { __weaveTree as weaveTreeClass } from './parts/trees'
 export function setConfig(config: IClassLoggerConfig): void {
   linkAll()
   addConfig(config)
+  tellLibraries()
 }
 
 export { resetConfig } from './core'
@@ -69,6 +71,7 @@ export { linkFields as __linkFields } from './parts/fields'
 export { linkFilters as __linkFilters } from './parts/filters'
 export { linkFollowing as __linkFollowing } from './parts/following'
 export { linkFormatters as __linkFormatters } from './parts/formatters'
+export { linkInstances as __linkInstances } from './parts/instances'
 export { linkPassive as __linkPassive } from './parts/passive'
 export { linkSecrets as __linkSecrets } from './parts/secrets'
 export { __weaveTree as __weaveLeanTree } from './parts/trees'

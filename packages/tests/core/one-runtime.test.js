@@ -109,6 +109,7 @@ describe('with one part deleted', () => {
     events: ['timing', 'filters'],
     fields: ['events', 'timing', 'filters'],
     filters: ['timing'],
+    libraries: ['events', 'filters', 'timing', 'trees'],
   }
 
   test.each(parts)('the core and the parts that do not need %s still compile', (deleted) => {

@@ -205,7 +205,7 @@ describe('inside strings', () => {
       '{"body":"{\\"password\\":\\"[Redacted]\\",\\"b\\":1}"}',
     ],
     ['Error: X-Token: a SECRET\r\nB: c\r\n', 'Error: X-Token: [Redacted]\r\nB: c\r\n'],
-    ['amqp://:p@SECRET@mq.test/a@b', 'amqp://:[Redacted]@mq.test/a@b'],
+    ['amqp://:p@SECRET@mq.test/a@b', 'amqp://:[Redacted]@b'],
   ])('%j', (text, expected) => expect(shown(text)).toBe(expected))
 
   test.each([

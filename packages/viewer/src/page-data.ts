@@ -9,6 +9,7 @@ export const State = { Missing: 0, Unfinished: 1, Done: 2, Failed: 3, Constructe
 /** A logged method or function. */
 export interface Method {
   name: string
+  library: string | undefined
   file: string | undefined
   line: number | undefined
   /** For what is no function of the program's. */

@@ -2,7 +2,7 @@ import * as t from '@babel/types'
 import type { Use } from '../find/decorators'
 import type { Param } from '../plan/param-names'
 import { keyName, stringOf, unwrap } from '../syntax/nodes'
-import { CLASS_CONFIG, MEMBER_CONFIG, type Rule, START_END_OPTIONS } from './config-rules'
+import { CLASS_CONFIG, GLOBAL_CONFIG, MEMBER_CONFIG, type Rule, START_END_OPTIONS } from './config-rules'
 import type { Diagnostics } from './diagnostics'
 import { type Literal, literalAt, literalOf, propertyLiteral } from './literals'
 import { unknownName } from './unknown-name'
@@ -19,7 +19,7 @@ const SIGNATURES: Record<
   Log: { usage: '@Log() or @Log(config)', least: 0, params: [['the config', MEMBER_CONFIG]] },
   LogClass: { usage: '@LogClass() or @LogClass(config)', least: 0, params: [['the config', CLASS_CONFIG]] },
   logged: { usage: 'logged(fn) or logged(fn, config)', least: 0, params: [['the config', MEMBER_CONFIG]] },
-  setConfig: { usage: 'setConfig(config)', least: 1, params: [['the config', MEMBER_CONFIG]] },
+  setConfig: { usage: 'setConfig(config)', least: 1, params: [['the config', GLOBAL_CONFIG]] },
   NoLog: { usage: '@NoLog()', least: 0, params: [] },
   LogStartEnd: {
     usage: '@LogStartEnd(logger) or @LogStartEnd(logger, options)',
@@ -60,6 +60,8 @@ function mistakeIn(
     const path = prefix + key
     if (path === 'methods' && !rule.keys.methods)
       return [property, '"methods" belongs to the class. Move it to @LogClass.']
+    if (path === 'libraries' && !rule.keys.libraries)
+      return [property, '"libraries" belongs to the app. Move it to setConfig.']
     if (!Object.hasOwn(rule.keys, key))
       return [property, unknownName(`${title} key`, path, Object.keys(rule.keys))]
     const value = propertyLiteral(property as t.ObjectMember)

@@ -57,6 +57,10 @@ const RULES: Record<Kind, Rule> = {
   duration: primitive('a number from 0 up', (value) => typeof value === 'number' && value >= 0),
   string: primitive('a string', (value) => typeof value === 'string'),
   strings: names('an array of strings'),
+  packages: {
+    expected: "an array of names, such as ['@acme/cache']",
+    accepts: names('').accepts,
+  },
   names: names('an array of strings and RegExps', 'regexp'),
   formatter: {
     expected: 'an object with the methods start and end',
@@ -71,19 +75,26 @@ const RULES: Record<Kind, Rule> = {
 }
 
 /** What is linked beyond the parts without which a key cannot be obeyed. */
-const ALSO_LINKED: Partial<Record<Kind, PartName[]>> = {
+const ALSO_LINKED: Record<string, PartName[]> = {
   // It spares a call whose level is off its allocations.
   level: ['filters'],
+  minLevel: ['filters'],
   // Its `setConfig` is the one that adds them up.
   fields: ['checks'],
+  'include.classInstance': ['instances'],
 }
+
+/** The config of `setConfig`. */
+export const GLOBAL_CONFIG = object(
+  rulesOfKeys<Rule>(
+    (kind, parts, path) => ({ ...RULES[kind], parts: [...(ALSO_LINKED[path] ?? []), ...parts] }),
+    object,
+  ),
+)
 
 /** The config of `@Log`. */
 export const MEMBER_CONFIG = object(
-  rulesOfKeys<Rule>(
-    (kind, parts) => ({ ...RULES[kind], parts: [...(ALSO_LINKED[kind] ?? []), ...parts] }),
-    object,
-  ),
+  Object.fromEntries(Object.entries(GLOBAL_CONFIG.keys!).filter(([key]) => key !== 'libraries')),
 )
 
 /** The config of `@LogClass`. */

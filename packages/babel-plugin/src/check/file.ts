@@ -45,6 +45,22 @@ function checkGlobalConfigs(
   }
 }
 
+function checkLibrary({ library, program, runtimeImports }: SourceFile, diagnostics: Diagnostics): void {
+  if (!library)
+    throw diagnostics.error(
+      program.node,
+      'the option "library" is true, but the nearest package.json has no name. Add one, or write "library": "@acme/cache".',
+    )
+  for (const { name, binding } of runtimeImports) {
+    if (name !== 'setConfig' && name !== 'resetConfig') continue
+    for (const { node } of binding.referencePaths)
+      diagnostics.warn(
+        node,
+        `${name} in a library would change the config of the app. Give the config to @LogClass or @Log.`,
+      )
+  }
+}
+
 /** What `auto` takes in a file. One that it has to leave alone gets a warning. */
 function autoFor(file: SourceFile, diagnostics: Diagnostics): PlanContext['auto'] {
   const { program, babelFile, options, found, caller } = file
@@ -67,7 +83,8 @@ export function checkFile(
   checkNoConfigLost(file, packages, diagnostics)
   checkNoneDropped(found, babelFile.code, diagnostics)
   checkPlacement(found, diagnostics)
-  checkGlobalConfigs(file, diagnostics)
+  if (file.linking === 'library') checkLibrary(file, diagnostics)
+  else checkGlobalConfigs(file, diagnostics)
   const auto = autoFor(file, diagnostics)
   if (label && !label.includes('node_modules/') && !mayBeListed(options.importSources, babelFile.opts))
     warnOfBarrel(program, moduleNames, found, label, diagnostics)

@@ -122,10 +122,12 @@ export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitt
       ERROR: local('error'),
       THIS: receiver(),
       ARGS: args(),
-      BODY: body,
+      BODY: [],
       ...(shape === PLAIN && { HELD: { none: null, all: local('result'), some: heldName }[held] }),
     })
     const [declaration, attempt] = statements as [t.VariableDeclaration, t.TryStatement]
+    // A template spreads a list into a call, which a very long body would overflow.
+    attempt.block.body = body
     if (held === 'some') declaration.declarations.push(t.variableDeclarator(t.identifier(heldName)))
     if (isInnermost && context.finalizer) attempt.finalizer = t.blockStatement([context.finalizer])
   }

@@ -1,6 +1,5 @@
 import * as t from '@babel/types'
 import type { Found } from '../find/decorators'
-import { IGNORE_COMMENT } from '../names'
 import type { ClassPlan } from '../plan/types'
 import { isField, isMethod, keyName } from '../syntax/nodes'
 import { type Hooks, instrument } from './body'
@@ -9,25 +8,19 @@ import { emitDefinition } from './definition'
 import type { Emitter } from './emitter'
 import { emitField } from './fields'
 import { passThrough } from './guards'
+import { markIgnored } from './marks'
 import { named, placed } from './naming'
 import { Sites } from './sites'
 
 /** Takes our decorators off their targets, and leaves everyone else's. */
-export function stripDecorators({ uses }: Found, auto: boolean): void {
+export function stripDecorators({ uses }: Found, leavesMarks: boolean): void {
   for (const [target, ours] of uses) {
     const node = target as t.ClassMethod
     const others = node.decorators!.filter((decorator) => !ours.some((use) => use.node === decorator))
     // Other plugins take even an empty list for a sign of decorators.
     node.decorators = others.length > 0 ? others : undefined
-    if (auto && t.isClass(target) && ours[0].name === 'NoLog') markIgnored(target)
+    if (leavesMarks && ours.some(({ name }) => name === 'NoLog')) markIgnored(target)
   }
-}
-
-/** Attaches the comment on both sides, as a parser would, so that it prints the same after a second run. */
-function markIgnored({ id, superClass, body }: t.Class): void {
-  t.addComment(body, 'leading', IGNORE_COMMENT)
-  const before = superClass ?? id
-  if (before) t.addComments(before, 'trailing', body.leadingComments!.slice(0, 1))
 }
 
 /** Static initialisers can construct the class and call its methods, so the first of them binds it. */

@@ -5,7 +5,7 @@ import * as t from '@babel/types'
 import type { Found } from '../find/decorators'
 import { isCommonJs } from '../find/module-kind'
 import { mockAround } from '../find/off-limits'
-import { type Linking, type PartName, RUNTIME, RUNTIME_IMPORTS, type RuntimeExport } from '../names'
+import { LIBRARY, type Linking, type PartName, RUNTIME, RUNTIME_IMPORTS, type RuntimeExport } from '../names'
 
 /** What all the generated code of one file has in common. */
 export interface Emitter {
@@ -21,6 +21,8 @@ export interface Emitter {
   callTree: boolean
   /** Whether the file's sites link their own parts. One config that is out of sight makes them link all. */
   linksByUse: boolean
+  /** The name of the library that the file belongs to, if it is built as one. */
+  library: string | undefined
   /** Whether another compiler takes the output, with its types and decorators. */
   isPrePass: boolean
   /** Whether a plain function may run outside strict mode. */
@@ -45,9 +47,10 @@ export function createEmitter(
   {
     callTree,
     linksByUse,
+    library,
     isPrePass,
     linking,
-  }: Pick<Emitter, 'callTree' | 'linksByUse' | 'isPrePass'> & { linking: Linking },
+  }: Pick<Emitter, 'callTree' | 'linksByUse' | 'library' | 'isPrePass'> & { linking: Linking },
 ): Emitter {
   const { scope } = program
   const usesRequire = isCommonJs(program, filename ?? '')
@@ -91,6 +94,7 @@ export function createEmitter(
 
   function runtime(key: keyof typeof RUNTIME_IMPORTS, path: NodePath): t.Expression {
     const { name, entry, leanName = name }: RuntimeExport = RUNTIME_IMPORTS[key]
+    if (linking === 'library') return imported(name, LIBRARY, path)
     if (key.startsWith('weave') && !linksByUse) return imported(name, RUNTIME, path)
     return linking === 'by entry' ? imported(name, entry, path) : imported(leanName, RUNTIME, path)
   }
@@ -99,6 +103,7 @@ export function createEmitter(
     uniqueName,
     callTree,
     linksByUse,
+    library,
     isPrePass,
     mayBeSloppy: usesRequire,
     held,

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import type { SourceFile } from '../find/file'
 import { linkersOfAll } from '../plan/parts'
-import type { ClassPlan, FunctionPlan, PlanContext } from '../plan/types'
+import type { ClassPlan, FunctionPlan } from '../plan/types'
 import { emitClass, stripDecorators } from './class'
 import { createEmitter, type Emitter } from './emitter'
 import { declareSharedSites, emitFunction } from './function'
@@ -17,7 +17,7 @@ function tidyImports(file: SourceFile, emitter: Emitter): boolean {
   const { options, moduleNames, found, runtimeImports, linking } = file
   const isStripped = options.strip === true
   const isRedirected = redirectClassLogger(moduleNames)
-  if (!isStripped) linkConfigs(file, emitter)
+  if (!isStripped && linking !== 'library') linkConfigs(file, emitter)
   const isMoved = linking === 'by entry' && runtimeImports.length > 0
   const isUsed = found.consumed.size > 0 || isMoved
   if (isUsed || isStripped) dropUnusedImports(found, isStripped)
@@ -38,22 +38,19 @@ function emitPlans(plans: Plans, emitter: Emitter): void {
 }
 
 /** Rewrites a file by its plans. `finish` is the work that must wait for other plugins. */
-export function emitFile(
-  file: SourceFile,
-  plans: Plans,
-  auto: PlanContext['auto'],
-): { isChanged: boolean; finish?: () => void } {
+export function emitFile(file: SourceFile, plans: Plans): { isChanged: boolean; finish?: () => void } {
   const { program, babelFile, options, found, isPrePass, linking } = file
   // Before the imports are tidied, since they tell ESM from CommonJS.
   const emitter = createEmitter(program, babelFile.opts.filename, found, {
     callTree: options.callTree,
     linking,
-    linksByUse: linking !== 'all' && linkersOfAll(file).uses.length === 0,
+    library: file.library,
+    linksByUse: linking.startsWith('by') && linkersOfAll(file).uses.length === 0,
     isPrePass,
   })
   const pragmas = pragmasOf(program.node)
   const isChanged = tidyImports(file, emitter) || plans.length > 0
-  stripDecorators(found, auto.classes)
+  stripDecorators(found, options.strip !== true)
   emitPlans(plans, emitter)
   declareSharedSites(program.node, emitter)
   keepFirst(program.node, pragmas)

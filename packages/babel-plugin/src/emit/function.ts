@@ -87,7 +87,7 @@ export function emitFunction(plan: FunctionPlan, logged: Set<t.Node>, emitter: E
 
   const makeSite = (): t.Expression => {
     const owner = describeOwner({ name: plan.owner, file: plan.file }, [plan.site!], path, emitter)
-    const traits = { static: true, generator: node.generator }
+    const traits = { static: true, async: node.async, generator: node.generator }
     return memberSite(owner, plan.name, plan.site!, traits)
   }
   const name = emitter.uniqueName(`${plan.owner}_${plan.name}`)

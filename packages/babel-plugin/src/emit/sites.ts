@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/core'
 import * as t from '@babel/types'
 import { isMethodsKey } from '../plan/class'
 import { type Param, paramTexts } from '../plan/param-names'
-import { AUTO_PARTS, partsOfUse } from '../plan/parts'
+import { partsOfSite } from '../plan/parts'
 import type { ClassPlan, MemberPlan, SitePlan } from '../plan/types'
 import { isField, unwrap } from '../syntax/nodes'
 import type { Hooks } from './body'
@@ -34,26 +34,35 @@ export function describeOwner(
   emitter: Emitter,
 ): t.Expression {
   const weave = emitter.runtime(emitter.callTree ? 'weaveTree' : 'weave', path)
-  const parts = emitter.linksByUse
-    ? sites.flatMap(({ use, isAuto }) => (isAuto ? AUTO_PARTS : partsOfUse(use)!))
-    : []
+  const parts = emitter.linksByUse ? sites.flatMap(partsOfSite) : []
   const finder = find && t.arrowFunctionExpression([], t.identifier(find))
-  const args = asArguments([name, file, paramTexts(params), finder])
+  const args = asArguments([
+    ...(emitter.library ? [emitter.library] : []),
+    name,
+    file,
+    paramTexts(params),
+    finder,
+  ])
   return emitter.afterLinking([...new Set(parts)], t.callExpression(weave, args), path)
 }
 
-/** `owner.member('eat', ['food'], 5)`, with those of the traits that hold. */
+/** Those of a site's traits that hold, if any does. */
+function traitsOf({ isAuto, isCovered }: SitePlan, more?: Record<string, unknown>): object | undefined {
+  const held = Object.entries({ ...more, auto: isAuto, covered: isCovered }).filter(([, holds]) => holds)
+  return held.length > 0 ? Object.fromEntries(held) : undefined
+}
+
+/** `owner.member('eat', ['food'], 5)` */
 export function memberSite(
   owner: t.Expression,
   name: string,
-  { params, line, isAuto }: SitePlan,
+  site: SitePlan,
   traits: Record<string, unknown>,
 ): t.Expression {
-  const held = Object.entries({ ...traits, auto: isAuto }).filter(([, holds]) => holds)
   return callMethod(
     owner,
     'member',
-    asArguments([name, paramTexts(params), line, held.length > 0 ? Object.fromEntries(held) : undefined]),
+    asArguments([name, paramTexts(site.params), site.line, traitsOf(site, traits)]),
   )
 }
 
@@ -94,7 +103,7 @@ export class Sites {
 
   /** Declares the site of `@LogClass`. */
   construct(site: SitePlan): string {
-    const args = asArguments([paramTexts(site.params), site.line, site.isAuto ? { auto: true } : undefined])
+    const args = asArguments([paramTexts(site.params), site.line, traitsOf(site)])
     return this.site('new', site, callMethod(t.identifier(this.owner), 'construct', args))
   }
 
@@ -104,6 +113,7 @@ export class Sites {
     const traits = {
       static: node.static,
       getter: 'kind' in node && node.kind === 'get',
+      async: t.isFunction(fn) && fn.async,
       generator: t.isFunction(fn) && fn.generator,
     }
     const declare = (site: SitePlan, neighbour?: string): string => {

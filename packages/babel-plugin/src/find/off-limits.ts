@@ -53,7 +53,8 @@ export function isSentAsSource(path: NodePath): boolean {
   })
 }
 
-const directivesOf = (node: t.Node): string[] => {
+/** The directives of a function or a file. */
+export const directivesOf = (node: t.Node): string[] => {
   const holder = t.isFunction(node) ? node.body : node
   return t.isProgram(holder) || t.isBlockStatement(holder)
     ? holder.directives.map(({ value }) => value.value)

@@ -3,9 +3,9 @@ import * as t from '@babel/types'
 import { checkOnlyArgs } from '../check/arguments'
 import { literalOf, propertyLiteral } from '../check/literals'
 import type { Use } from '../find/decorators'
+import { isMarkedClass } from '../find/marks'
 import { isHoisted, isInClaimedFunction, isSentAsSource, mockAround } from '../find/off-limits'
 import { isReactCode } from '../find/react'
-import { IGNORE_COMMENT } from '../names'
 import { constructorOf, keyName } from '../syntax/nodes'
 import { canBeLookedUp, firstToRunOf, isInertClass } from './definition'
 import { isHoistedUse } from './function'
@@ -46,11 +46,10 @@ export function planClass(path: NodePath<t.Class>, context: PlanContext): ClassP
 
   const [given] = found.uses.get(node) ?? []
   const use = given?.name === 'LogClass' ? given : undefined
-  const isIgnored =
-    given?.name === 'NoLog' || node.body.leadingComments?.some(({ value }) => value === IGNORE_COMMENT)
   const isAuto =
     context.auto.classes &&
-    !isIgnored &&
+    given?.name !== 'NoLog' &&
+    !isMarkedClass(node) &&
     !isHoisted(path) &&
     mockAround(path) !== 'vitest' &&
     !isSentAsSource(path) &&

@@ -8,13 +8,14 @@ import type { ClassPlan, FunctionPlan, PlanContext } from './types'
 
 /** Makes them. */
 export function planFile(
-  { program, options, label, found }: SourceFile,
+  { program, options, label, found, mayBeAuto }: SourceFile,
   auto: PlanContext['auto'],
   diagnostics: Diagnostics,
 ): (ClassPlan | FunctionPlan)[] {
   const context: PlanContext = {
     options,
     auto,
+    isCovered: mayBeAuto,
     file: label,
     diagnostics,
     found,

@@ -3,9 +3,9 @@ import * as t from '@babel/types'
 import { posix } from 'node:path'
 import { checkOnlyArgs } from '../check/arguments'
 import { type FoundFunction, isAtTop, statementOf } from '../find/decorators'
+import { isMarkedFunction } from '../find/marks'
 import { isClaimedByDirective, isHoisted, isSentAsSource, mockAround } from '../find/off-limits'
 import { isReactCode } from '../find/react'
-import { IGNORE_COMMENT } from '../names'
 import { isField, keyName, unwrap } from '../syntax/nodes'
 import { asValue, displayName, inferName } from './names'
 import { describeParams } from './params'
@@ -14,12 +14,9 @@ import { isStripped, planSite } from './site'
 import { type Title, titleOf } from './titles'
 import type { FunctionPlan, PlanContext } from './types'
 
-const hasIgnoreComment = (node: t.Node): boolean =>
-  !!node.leadingComments?.some(({ value }) => value.trim() === IGNORE_COMMENT.trim())
-
 /** Generated code needs the real `arguments`, which sloppy code can hide behind a variable. */
 const isSafe = (path: NodePath): boolean =>
-  !path.find(({ node }) => hasIgnoreComment(node)) &&
+  !isMarkedFunction(path) &&
   !path.scope.hasOwnBinding('arguments') &&
   !isClaimedByDirective(path) &&
   !isSentAsSource(path) &&

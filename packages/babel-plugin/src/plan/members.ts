@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { checkOnlyArgs } from '../check/arguments'
 import type { Use } from '../find/decorators'
+import { isMarkedMember } from '../find/marks'
 import { hasClaimingDirective } from '../find/off-limits'
 import {
   type Field,
@@ -13,7 +14,7 @@ import {
   type Method,
   unwrap,
 } from '../syntax/nodes'
-import { assignsField, propertyAssignments } from './assignments'
+import { assignmentsIn } from './assignments'
 import type { Param } from './param-names'
 import { describeParams, fieldParams } from './params'
 import { overloadsOf } from './signatures'
@@ -44,20 +45,20 @@ export function planMembers(
   context: PlanContext,
 ): MemberPlan[] {
   const takesPrivate = methods === 'auto' && context.auto.functions === 'all'
-  let allAssignments: t.AssignmentExpression[] | undefined
+  let assignmentsOf: ReturnType<typeof assignmentsIn> | undefined
 
   return path.node.body.body.flatMap((node): MemberPlan[] => {
     if (!isMethod(node) && !isField(node)) return []
     const given = context.found.uses.get(node)
     const uses = (
-      given ?? (methods !== 'decorated' && isAmongAll(node, takesPrivate) ? [undefined] : [])
+      given ??
+      (methods !== 'decorated' && isAmongAll(node, takesPrivate) && !isMarkedMember(node) ? [undefined] : [])
     ).filter((use) => use?.name !== 'NoLog' && !isStripped(use, classUse, context.options))
     if (uses.length === 0) return []
 
     let assignments: t.AssignmentExpression[] = []
     if (given && isField(node)) {
-      allAssignments ??= propertyAssignments(path.node.body)
-      assignments = allAssignments.filter((assignment) => assignsField(assignment, node))
+      assignments = (assignmentsOf ??= assignmentsIn(path.node.body))(node)
       if (!node.value && assignments.length === 0) {
         context.diagnostics.warn(
           given[0].node,

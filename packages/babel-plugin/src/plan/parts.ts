@@ -8,6 +8,7 @@ import type { SourceFile } from '../find/file'
 import { callOf } from '../find/runtime-imports'
 import type { PartName } from '../names'
 import { keyName } from '../syntax/nodes'
+import type { SitePlan } from './types'
 
 /** The properties of an object literal with their keys, unless a spread or a computed key hides some. */
 function entriesOf(literal: Literal): [key: string, value: Literal][] | undefined {
@@ -45,7 +46,7 @@ function partsOfConfig(config: t.Node | undefined): PartName[] | undefined {
 }
 
 /** The same for a decorator. `@LogStartEnd` links what it needs by itself. */
-export const partsOfUse = (use: Use | undefined): PartName[] | undefined =>
+const partsOfUse = (use: Use | undefined): PartName[] | undefined =>
   use?.name === 'LogStartEnd' ? [] : partsOfConfig(use?.args[0])
 
 /** The same where a file names `setConfig`. */
@@ -54,7 +55,10 @@ export function partsOfGlobalConfig(
   { wrongConfigs }: SourceFile,
 ): PartName[] | undefined {
   const call = callOf(reference)
-  return call && !wrongConfigs.has(call) ? partsOfConfig(call.arguments[0]) : undefined
+  if (!call || wrongConfigs.has(call)) return undefined
+  // A library may ask for any part.
+  const listsLibraries = entriesOf(literalOf(call.arguments[0]))?.some(([key]) => key === 'libraries')
+  return listsLibraries ? undefined : partsOfConfig(call.arguments[0])
 }
 
 /** The decorators and the mentions of `setConfig` for whose sake every part is linked, where a file links by use. */
@@ -68,4 +72,10 @@ export function linkersOfAll(file: SourceFile): { uses: t.Node[]; configs: t.Nod
 }
 
 /** What `auto` has taken hides credentials, leaves a Proxy alone, and logs a construction once. */
-export const AUTO_PARTS: PartName[] = ['secrets', 'passive', 'filters']
+const AUTO_PARTS: PartName[] = ['secrets', 'passive', 'filters']
+
+/** The parts that a site needs, in a file that links by use. */
+export const partsOfSite = ({ use, isAuto, isCovered }: SitePlan): PartName[] => [
+  ...(isAuto || isCovered ? AUTO_PARTS : []),
+  ...partsOfUse(use)!,
+]

@@ -29,7 +29,7 @@ export function planSite(
   params: Param[] | undefined,
   at: t.Node,
   owner: t.Class | undefined,
-  { options }: PlanContext,
+  { options, isCovered }: PlanContext,
   isAuto = !use,
 ): SitePlan {
   const args = use?.args ?? []
@@ -39,6 +39,7 @@ export function planSite(
     params,
     line: options.locations ? at.loc?.start.line : undefined,
     isAuto,
+    isCovered: isCovered && !isAuto,
     isLive: args.length > 0 && !isSealed(args[0]),
     isLate: className !== undefined && args.some((argument) => readsVariable(argument, className)),
   }

@@ -11,6 +11,8 @@ export interface PlanContext {
   options: Options
   /** What `auto` takes in this file. */
   auto: { classes: boolean; functions: boolean | 'all' }
+  /** Whether the globs of `auto` take the file. */
+  isCovered: boolean
   /** The file as events name it. */
   file: string | undefined
   diagnostics: Diagnostics
@@ -28,6 +30,8 @@ export interface SitePlan {
   line: number | undefined
   /** Whether only `auto` asks for it. */
   isAuto: boolean
+  /** Whether it has a decorator, in a file that `auto` covers. It then hides what `auto` would. */
+  isCovered: boolean
   /** Whether the program can change the config afterwards. */
   isLive: boolean
   /** Whether the arguments name the class, and so cannot be evaluated ahead of it. */

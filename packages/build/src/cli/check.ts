@@ -171,7 +171,7 @@ const linkingLines = ({ linkingAll }: Findings): string[] =>
   linkingAll.length === 0
     ? []
     : [
-        "A browser's bundle would hold every part of the runtime, since the plugin cannot see these configs whole.",
+        "A browser's bundle would hold every part of the runtime, since these configs list libraries or are out of the plugin's sight.",
         'For a smaller one, write each out as an object literal, with no spread:',
         ...linkingAll.map((place) => `  ${place}`),
       ]

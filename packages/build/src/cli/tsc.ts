@@ -1,6 +1,8 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { constants } from 'node:os'
 import { createInterface } from 'node:readline'
+import { setTimeout } from 'node:timers/promises'
 import { findTypeScript, type Installed, loadClassic } from '../typescript/load'
 import { runClassic } from '../typescript/tsc-classic'
 import { loadNative } from '../typescript/tsc-native'
@@ -8,11 +10,25 @@ import { loadNative } from '../typescript/tsc-native'
 /** tsc's exit code for errors with all its outputs written. */
 const HAS_ERRORS = 2
 
+let interruptedBy: 'SIGINT' | 'SIGTERM' | undefined
+
+/** A signal ends the process behind TypeScript's API too. The call that then fails comes before our listener does. */
+async function unlessInterrupted(work: () => number | Promise<number>): Promise<number> {
+  try {
+    return await work()
+  } catch (error) {
+    await setTimeout(50)
+    if (!interruptedBy) throw error
+    return 128 + constants.signals[interruptedBy]
+  }
+}
+
 function startTsc({ bin }: Installed, args: string[], output: 'inherit' | 'pipe' = 'inherit'): ChildProcess {
   const child = spawn(process.execPath, [bin, ...args], {
     stdio: ['inherit', output, 'inherit'],
   })
-  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal))
+  for (const signal of ['SIGINT', 'SIGTERM'] as const)
+    process.on(signal, () => child.kill((interruptedBy = signal)))
   return child
 }
 
@@ -33,10 +49,11 @@ async function watchNative(installed: Installed, args: string[]): Promise<number
     process.stdout.isTTY && !process.env.NO_COLOR && !args.includes('--pretty') ? ['--pretty'] : []
   const child = startTsc(installed, [...args, ...pretty, '--locale', 'en'], 'pipe')
   let startedAt = Date.now()
-  createInterface(child.stdout!).on('line', (line) => {
+  createInterface(child.stdout!).on('line', async (line) => {
     const found = /Found (\d+) errors?\. Watching/.exec(line)
     if (!found) return console.log(line)
-    const count = Number(found[1]) + prepare()(startedAt, found[1] === '0')
+    const count = Number(found[1]) + (await unlessInterrupted(() => prepare()(startedAt, found[1] === '0')))
+    if (interruptedBy) return
     startedAt = Date.now()
     console.log(line.replace(found[0], `Found ${count} error${count === 1 ? '' : 's'}. Watching`))
   })
@@ -49,7 +66,7 @@ export async function tsc(args: string[]): Promise<number | undefined> {
   if (installed.isNative)
     return args.some((arg) => /^--?w(?:atch)?$/i.test(arg))
       ? watchNative(installed, args)
-      : buildNative(installed, args)
+      : unlessInterrupted(() => buildNative(installed, args))
   const status = runClassic(loadClassic(installed), args)
   return status === 'tsc' ? exitOf(startTsc(installed, args)) : status
 }

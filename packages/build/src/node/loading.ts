@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { findNearest } from '../plugin'
 import { printWarnings } from '../problem'
 import { readManifest } from '../project/manifests'
+import type { Given } from '../project/settings'
 import { isProgramFile, optionsForRun, type RunScope, runtimeCopy } from '../run/settings'
 import { withInlineMap } from '../source-maps'
 import { PrePass } from '../transform'
@@ -56,6 +57,9 @@ function keepingStackSettings<Result>(work: () => Result): Result {
   }
 }
 
+/** Node's entry links every part anyway, so a file that only calls `setConfig` need not go through Babel. */
+const onNode: Given = ({ lean = false }) => ({ lean })
+
 /** Weaves files as Node loads them. */
 export class Loader {
   private readonly prePass: PrePass
@@ -64,7 +68,7 @@ export class Loader {
   private last: [file: string, length: number] | undefined
 
   constructor(private readonly settings: HookSettings) {
-    this.prePass = new PrePass(settings.folder, settings.run && optionsForRun(settings.run))
+    this.prePass = new PrePass(settings.folder, settings.run ? optionsForRun(settings.run) : onNode)
   }
 
   /** A woven file, or nothing where it stays as it is. */

@@ -1,8 +1,7 @@
 // The source files on disk, for what has to know them without a compiler.
 import { type Dirent, existsSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import picomatch from 'picomatch'
-import { matcherOf, findNearest } from '../plugin'
+import { findNearest, matcherOf, negatedBy, splitAtPath } from '../plugin'
 import type { FileProblem } from '../problem'
 import { placeIn } from './manifests'
 import { packageNamedBy, SCRIPT } from './selection'
@@ -39,8 +38,8 @@ export function matchesAnyFile(glob: string, root: string): boolean {
     const name = glob.startsWith('*') || process.versions.pnp ? undefined : packageNamedBy(glob)
     return !name || !!findPackage(name, root) || existsSync(join(root, 'pnpm-workspace.yaml'))
   }
-  const matches = matcherOf([glob])
-  const start = resolve(root, picomatch.scan(glob).base)
+  const matches = matcherOf([glob], root)
+  const start = resolve(root, splitAtPath(glob, root)[0])
   if (existsSync(start) && entriesOf(start).length === 0 && SCRIPT.test(start))
     return matches(pathFrom(root, start))
   for (const file of scriptsUnder(start)) if (matches(pathFrom(root, file))) return true
@@ -54,7 +53,7 @@ export function unmatchedGlobs(
 ): FileProblem[] {
   const globs = (typeof options.auto === 'object' && options.strip !== true && options.auto[key]) || []
   return globs
-    .filter((glob) => !matchesAnyFile(glob, root))
+    .filter((glob) => !matchesAnyFile(negatedBy(glob) ?? glob, root))
     .map((glob) => ({
       ...(manifest ? placeIn(manifest, glob) : { file: root, line: 1, column: 0 }),
       message: `logweave: "auto.${key}" has "${glob}", which matches no file. Globs start at ${root}.`,

@@ -1,7 +1,7 @@
 // The options for some files: those in a package.json, under any that the host was given.
 import { dirname, isAbsolute, posix, relative } from 'node:path'
 import { fingerprintOf } from '../fingerprint'
-import { type Options, type PluginOptions, readOptions } from '../plugin'
+import { negatedBy, type Options, type PluginOptions, readOptions } from '../plugin'
 import { type Manifest, optionsIn } from './manifests'
 import { createSelection, type Selection } from './selection'
 
@@ -23,8 +23,10 @@ export const pathFrom = (root: string, file: string): string => relative(root, f
 /** The given paths start at the host's own package, which may be another than the one whose options count. */
 function rebased(given: PluginOptions, prefix: string): PluginOptions {
   const { auto, importSources } = given
-  const moved = (glob: string): string =>
-    /^(?:\*\*|node_modules\/)/.test(glob) || isAbsolute(glob) ? glob : posix.join(prefix, glob)
+  function moved(glob: string): string {
+    if (negatedBy(glob)) return `!${moved(glob.slice(1))}`
+    return /^(?:\*\*|node_modules\/)/.test(glob) || isAbsolute(glob) ? glob : posix.join(prefix, glob)
+  }
   return {
     ...given,
     importSources: importSources?.map((source) => (/^\.\.?\//.test(source) ? `./${moved(source)}` : source)),
@@ -47,5 +49,5 @@ export function readSettings(manifest: Manifest | undefined, home: string, given
     typeof given === 'function' ? given(own) : root === home ? given : rebased(given, pathFrom(root, home))
   const direct = Object.entries(over).filter(([, value]) => value !== undefined)
   const options = readOptions({ ...own, ...Object.fromEntries(direct) })
-  return { manifest, root, options, fingerprint: fingerprintOf(options), ...createSelection(options) }
+  return { manifest, root, options, fingerprint: fingerprintOf(options), ...createSelection(options, root) }
 }

@@ -87,7 +87,9 @@ export function startLogging(settings: RunSettings, pausedMs: Float64Array, isTo
   if (!isTool) logRequests()
   if (spool) makeWritesWait(stderrId)
   const output = spool ? treeConfig(settings) : recordingConfig(settings)
-  setConfig({ ...output, filter, maxDepth, redact, passive, redactCredentials })
+  // A package that was built as a library has its logging already, and only has to be listed.
+  const libraries = settings.packages.length > 0 ? settings.packages : undefined
+  setConfig({ ...output, libraries, filter, maxDepth, redact, passive, redactCredentials })
   if (limit)
     setConfig({ limits: { length: limit, items: limit, depth: Math.max(Math.ceil(limit / 100), 6) } })
 }

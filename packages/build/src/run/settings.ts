@@ -1,7 +1,7 @@
 // What `logweave run` tells each process and thread of its command. It goes by way of the environment.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { PluginOptions } from '../plugin'
+import { negatedBy, type PluginOptions } from '../plugin'
 
 /** Which files are logged. */
 export interface RunScope {
@@ -71,13 +71,18 @@ export const optionsForRun =
   ({ packages }: RunScope) =>
   ({ auto }: PluginOptions): PluginOptions => ({
     auto: {
-      include: ['**/*', ...packages.map((name) => `**/node_modules/${name}`)],
+      include: [
+        '**/*',
+        ...packages.map((name) => `**/node_modules/${name}`),
+        ...((typeof auto === 'object' && auto.include) || []).filter(negatedBy),
+      ],
       exclude: typeof auto === 'object' ? auto.exclude : undefined,
       functions: 'all',
     },
     callTree: true,
     strip: false,
     lean: false,
+    library: false,
     locations: true,
   })
 

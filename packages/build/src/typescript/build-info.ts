@@ -1,5 +1,6 @@
 // An incremental build trusts its .tsbuildinfo only if that has the compiler's own version. Ours get the fingerprint
 // added to that version, so plain tsc and a logweave with other options both start afresh.
+import { writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { PrePass } from '../transform'
 
@@ -38,9 +39,12 @@ export const stamped = (text: string, file: string, prePass: PrePass): string =>
 
 /** The text for TypeScript to read: with its own version only if the stamp is the current one. */
 export const unstamped = (text: string, file: string, prePass: PrePass): string =>
-  changeVersion(text, file, prePass, (version, stamp) =>
-    version.endsWith(stamp) ? version.split(MARK)[0] : `${version} with other logging`,
-  )
+  changeVersion(text, file, prePass, (version, stamp) => {
+    if (version.endsWith(stamp)) return version.split(MARK)[0]
+    // If this build is interrupted, a later one with the old options must not trust the outputs either.
+    if (!isPlain(version)) writeFileSync(file, text.replace(MARK, `${MARK}stale.`))
+    return `${version} with other logging`
+  })
 
 /** Whether a build wrote it without logweave. */
 export const isPlain = (text: string): boolean => !text.includes(MARK)

@@ -1,6 +1,6 @@
 // `logweave tsc` on TypeScript 7, which takes no transformers. tsc runs as it is, and then the woven files are emitted
 // again through its API, over what it wrote.
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -32,13 +32,19 @@ export type Overwrite = (startedAt: number, isClean: boolean) => number
 const describeAsTsc = ({ file, line, column, message }: FileProblem): string =>
   `${relative('.', file).replaceAll('\\', '/')}(${line},${column + 1}): error: ${message}`
 
-/** A file that was woven last time has to be emitted again even if it no longer is, since tsc takes it for done. */
-function rememberWoven(list: string | undefined, files: string[]): string[] {
-  if (!list || !existsSync(dirname(list))) return []
-  const before: string[] = existsSync(list) ? readFileSync(list, 'utf8').split('\n') : []
-  writeFileSync(list, files.map((file) => relative(dirname(list), file)).join('\n'))
-  return before.map((file) => resolve(dirname(list), file))
+/** Records which outputs may be woven ones. Such a file is emitted again even if it no longer is, since tsc takes it for done. */
+function rememberWoven(list: string | undefined, files: string[]): void {
+  if (!list || !existsSync(dirname(list))) return
+  writeFileSync(`${list}.new`, files.map((file) => relative(dirname(list), file)).join('\n'))
+  renameSync(`${list}.new`, list)
 }
+
+const wovenBefore = (list: string | undefined): string[] =>
+  list && existsSync(list)
+    ? readFileSync(list, 'utf8')
+        .split('\n')
+        .map((file) => resolve(dirname(list), file))
+    : []
 
 /** Loads the API. Gives what works out the woven code of a command line, which it can do while tsc runs. */
 export async function loadNative({ folder }: Installed, args: string[]): Promise<() => Overwrite> {
@@ -80,14 +86,11 @@ export async function loadNative({ folder }: Installed, args: string[]): Promise
       const buildInfo =
         (options.incremental || options.composite || isBuildMode(args)) &&
         api.getTsBuildInfoEmitOutputFilePath({ ...options, incremental: true })
-      for (const file of [
-        ...woven.keys(),
-        ...rememberWoven(
-          buildInfo ? `${buildInfo}.logweave` : undefined,
-          errors.size > 0 ? files : [...woven.keys()],
-        ),
-      ])
-        everWoven.add(resolve(file))
+      const list = buildInfo ? `${buildInfo}.logweave` : undefined
+      const wovenNow = errors.size > 0 ? files : [...woven.keys()]
+      for (const file of [...woven.keys(), ...wovenBefore(list)]) everWoven.add(resolve(file))
+      // Until the last output is written, those of both builds may be there.
+      rememberWoven(list, [...everWoven])
       const again = files.filter((file) => everWoven.has(resolve(file)) && !errors.has(file))
       // After tsc, which has by now built the projects that this one refers to.
       const outputs =
@@ -101,6 +104,7 @@ export async function loadNative({ folder }: Installed, args: string[]): Promise
         const code = source ? towardsOriginal(output, text, source) : text
         if (!isWithheld && readFileSync(output, 'utf8') !== code) writeFileSync(output, code)
       }
+      if (isClean || !options.noEmitOnError) rememberWoven(list, wovenNow)
       const messages = new Set([...errors.values()].map(describeAsTsc))
       for (const message of messages) console.log(message)
       return messages.size

@@ -65,5 +65,8 @@ export function print(
     const { code, map } = attempt ? again(attempt) : first
     if (readsAs(code!, outline, options)) return { code: code!, map: map as SourceMap }
   }
-  throw new Error('what it prints of it would be another program')
+  throw new PrintError('what it prints of it would be another program')
 }
+
+/** Babel cannot print a file so that it reads back the same. */
+export class PrintError extends Error {}

@@ -3,7 +3,8 @@
 export { resetConfig, setConfig } from './config/global'
 export { keepInheritedTypes as __weaveInherited } from './site/metadata'
 export { weave as __weave } from './site/woven-class'
-export { wrapAssigned as __weaveAssigned, wrapField as __weaveField } from './site/wrap'
+export { wrapAssigned as __weaveAssigned } from './site/assigned'
+export { wrapField as __weaveField } from './site/wrap'
 
 export * from './call/call'
 export type * from './call/frames'

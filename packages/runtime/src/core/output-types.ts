@@ -20,13 +20,13 @@ export interface IClassLoggerIncludeConfig {
   /** The receiver's fields. Default: `false`. */
   classInstance: boolean | StartAndEnd
   /** `false` leaves one line a call. Default: `true`. */
-  start?: boolean
+  start?: boolean | undefined
   /** How long the call took, on end lines. Default: `false`. */
-  duration?: boolean
+  duration?: boolean | undefined
   /** `food=milk` in place of `milk`. Default: `false`. */
-  argNames?: boolean
+  argNames?: boolean | undefined
   /** Only the parameters of these names are shown, or read. Default: all. */
-  onlyArgs?: readonly string[]
+  onlyArgs?: readonly string[] | undefined
 }
 
 /** Where a call stands among the others. Code that was compiled with `callTree` has it. */
@@ -96,6 +96,8 @@ export interface LogEvent extends Partial<TreePosition> {
   /** Relative to the Babel root, with forward slashes. */
   file?: string
   line?: number
+  /** The name of the library whose call it is. */
+  library?: string
   /** What the config's `fields` give for this call, and those that it inherits. */
   fields?: Record<string, unknown>
   /** `'request'` on the events of `logRequests`, and `'test'` on those of a test under `logweave run`. */

@@ -1,6 +1,6 @@
 // The core imports no part. A part links itself under its name, and the core asks it for that slot of each plan.
 import type { LoggedCall, Slots } from './call/call'
-import { PART_KEYS } from './config/keys'
+import { KEYS_OF_PART, type PartOfKey } from './config/keys'
 import type { IClassLoggerConfig } from './config/types'
 import type { LogEvent } from './output-types'
 import { expireCaches, type Layer, shared } from './shared'
@@ -8,7 +8,7 @@ import type { Origin } from './site/origin'
 import type { Plan } from './site/plan'
 import { DEFAULT_LIMITS } from './values/limits'
 import type { Fields } from './values/objects'
-import type { Reader } from './values/reader'
+import type { Reader, Shown } from './values/reader'
 import type { Rules, SharedRules } from './values/rules'
 
 /** What every part has: what it puts into its slot of a plan, or nothing where it has no work there. */
@@ -33,7 +33,9 @@ export type Parts = { [Name in keyof Slots]-?: Part<Name> } & {
     receiverTest(site: Origin, globalConfig: IClassLoggerConfig): ((receiver: unknown) => boolean) | undefined
     adopt(rules: Rules): void
   }
-  /** It has no slot of its own: the part `events` calls it, with the reader of the values and the arguments' names. */
+  /** It has no slot of its own: the reader calls it for the receiver. */
+  instances: { withOwnFields(shown: Shown, reader: Reader): unknown }
+  /** Nor has this: the part `events` calls it, with the reader of the values and the arguments' names. */
   marks: { annotate(event: LogEvent, call: LoggedCall, reader: Reader, names: string[], count: number): void }
 }
 
@@ -71,10 +73,10 @@ export function needPart<Name extends keyof Parts>(name: Name): Parts[Name] {
 }
 
 /** @throws Where a config has a key whose part is not linked. */
-export function needPartsFor(config: object | undefined): void {
-  for (const [path, [, ...parts]] of Object.entries(PART_KEYS))
-    if (path.split('.').reduce<unknown>((holder, key) => (holder as Fields)?.[key], config) !== undefined)
-      parts.forEach(needPart)
+export function needPartsFor(config: IClassLoggerConfig | undefined): void {
+  const given: Fields = { ...config, ...config?.include }
+  for (const [part, keys] of Object.entries(KEYS_OF_PART))
+    if (keys.some((key) => given[key] !== undefined)) needPart(part as PartOfKey)
 }
 
 /** Makes rules of some data. */

@@ -9,13 +9,12 @@ import {
   isObject,
   type LoggedCall,
   peek,
-  redactText,
   shared,
   type SharedFrame,
   type Site,
 } from '../core'
 import { checked } from '../parts/checks'
-import { withoutLooseForms } from '../parts/secrets'
+import { withoutCredentials } from '../parts/secrets'
 import { mutedFrame, store } from '../parts/trees'
 import { checkOptions, FLAG, type OptionRule } from '../sinks/options'
 import { type Emitter, type Exchange, isDelivered, isEventStream, type Request } from './exchange'
@@ -28,9 +27,9 @@ export type Ignored = string | RegExp | ((request: any) => unknown)
 /** The config of `logRequests`: that of `@Log`, and two keys more. */
 export interface RequestConfig extends IClassLoggerConfig {
   /** These requests log nothing, and nor do the calls under them. */
-  ignore?: Ignored | readonly Ignored[]
+  ignore?: Ignored | readonly Ignored[] | undefined
   /** Adds the body that the app has parsed to the arguments at the end. Default: `false`. */
-  body?: boolean
+  body?: boolean | undefined
 }
 
 const IGNORE: OptionRule = [
@@ -79,10 +78,7 @@ function onEnd(exchange: Exchange, end: (isWhole: boolean) => void): void {
 /** Begins the call of a request, and gives its frame. */
 function follow(site: Site, exchange: Exchange, wantsBody: boolean | undefined): SharedFrame | undefined {
   const { request, response } = exchange
-  const args: unknown[] = [
-    request,
-    redactText(withoutLooseForms(request.url, isAlwaysSecret, false), isAlwaysSecret, true),
-  ]
+  const args: unknown[] = [request, withoutCredentials(request.url, isAlwaysSecret)]
   const call = site.skips(undefined, true) ? site.idle : site.enter(undefined, args)
   onEnd(exchange, (isWhole) => {
     const { error = peek(response, 'err'), wrapper = request } = notes.get(request) ?? {}

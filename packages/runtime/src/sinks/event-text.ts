@@ -1,6 +1,6 @@
 // Writes an ordinary event as JSON. What is the same for every call of a member is written once.
 import { toJson } from '../json'
-import { isObject, type LogEvent } from '../core'
+import { hasOwn, isObject, type LogEvent } from '../core'
 import { hasUnlisted } from './unlisted'
 
 type Constants = Pick<LogEvent, 'phase' | 'level' | 'message' | 'className' | 'methodName' | 'file' | 'line'>
@@ -47,7 +47,7 @@ function valuesText(event: LogEvent): string | undefined {
       case 'parentId': text += field(',"parentId":', event.parentId); break
       case 'rootId': text += field(',"rootId":', event.rootId); break
       case 'depth': text += field(',"depth":', event.depth); break
-      default: return undefined
+      default: if (hasOwn(event, key)) return undefined
     }
   }
   return text

@@ -9,13 +9,13 @@ import { copyOf } from './unlisted'
 /** The options of `failuresOnly`. A tree with an event at the level `error` is always written. */
 export interface FailuresOnlyOptions {
   /** Also writes a tree whose root has run for longer than this, be it still running. */
-  slowMs?: number
+  slowMs?: number | undefined
   /** Also writes a tree that has an event of which this is true. */
-  when?: (event: LogEvent) => unknown
+  when?: ((event: LogEvent) => unknown) | undefined
   /** Also writes this share of all trees, from 0 to 1. */
-  sample?: number
+  sample?: number | undefined
   /** The most events that are held of one tree. Default: 1000. */
-  limit?: number
+  limit?: number | undefined
 }
 
 const numberFrom = (least: number, most: number) => (value: unknown) =>

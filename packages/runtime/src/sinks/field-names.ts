@@ -16,6 +16,11 @@ export function spreadFields(
   fields: Record<string, unknown>,
   isTaken?: (name: string) => boolean,
 ): void {
-  for (const name in fields)
-    record[TAKEN.has(name) || isTaken?.(name) ? prefixed('field', name) : name] = fields[name]
+  // A library's event has the key `library` too.
+  for (const name of Object.keys(fields))
+    record[
+      TAKEN.has(name) || (name === 'library' && name in record) || isTaken?.(name)
+        ? prefixed('field', name)
+        : name
+    ] = fields[name]
 }

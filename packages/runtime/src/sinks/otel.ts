@@ -17,7 +17,7 @@ import { checkOptions, type OptionRule } from './options'
 /** The options of `otelSink`. */
 export interface OtelSinkOptions {
   /** Default: the global provider's tracer named `logweave`. */
-  tracer?: Tracer
+  tracer?: Tracer | undefined
 }
 
 /** An attribute holds no nested data, so that goes in as JSON. */
@@ -29,13 +29,18 @@ const argumentKeys = new Map<string, string>()
 
 const OWN_KEY = /^(code|logweave|error)\./
 
-function describeCall(span: Span, title: string, { file, line, args, fields }: LogEvent): void {
-  for (const name in fields)
+function describeCall(
+  span: Span,
+  title: string,
+  { file, line, library, args = {}, fields = {} }: LogEvent,
+): void {
+  for (const name of Object.keys(fields))
     span.setAttribute(OWN_KEY.test(name) ? prefixed('field', name) : name, asAttribute(fields[name]))
   span.setAttribute('code.function.name', title)
   if (file) span.setAttribute('code.file.path', file)
+  if (library) span.setAttribute('logweave.library', library)
   if (line) span.setAttribute('code.line.number', line)
-  for (const name in args) {
+  for (const name of Object.keys(args)) {
     let key = argumentKeys.get(name)
     if (!key) argumentKeys.set(name, (key = `logweave.args.${name}`))
     span.setAttribute(key, asAttribute(args[name]))

@@ -40,7 +40,7 @@ const asNoArray = (list: unknown[]): object => {
 export function asErr(error: unknown): unknown {
   if (!isErrorLike(error)) return error
   const err: Fields = { ...error }
-  for (const key in err) if (isObject(err[key])) err[key] = shielded(err[key])
+  for (const key of Object.keys(err)) if (isObject(err[key])) err[key] = shielded(err[key])
   if (Array.isArray(err.errors)) err.errors = asNoArray(err.errors)
   return Object.setPrototypeOf(err, prototypeFor(String(error.type ?? 'Object')))
 }

@@ -1,4 +1,4 @@
-import type { Level, LogEvent, Sink } from '../core'
+import { hasOwn, type Level, type LogEvent, type Sink } from '../core'
 import { linkMarks } from '../parts/events'
 import { prefixed, spreadFields } from './field-names'
 import { levelNames } from './levels'
@@ -36,7 +36,7 @@ interface Target {
 }
 
 const EVENT_KEYS =
-  /^(phase|className|methodName|(call|parent|cause|root)Id|depth|declaredIn|args|result|instance|durationMs|file|line|kind|at|dropped|classes|argOrder|loggingMs|thread)$/
+  /^(phase|className|methodName|(call|parent|cause|root)Id|depth|declaredIn|args|result|instance|durationMs|file|line|library|kind|at|dropped|classes|argOrder|loggingMs|thread)$/
 
 /** pino writes the process by itself. */
 const { thread } = /* @__PURE__ */ origin()
@@ -64,6 +64,7 @@ function recordOf(event: LogEvent, { errorKey, isOwnKey }: Target): Record<strin
   const { phase, className, methodName, callId } = event
   const record: Record<string, unknown> = { phase, className, methodName, callId }
   for (const key in event) {
+    if (!hasOwn(event, key)) continue
     // prettier-ignore
     switch (key) {
       case 'phase': case 'level': case 'message': case 'className': case 'methodName': case 'callId': break

@@ -1,4 +1,4 @@
-import type { Level, LogEvent, Sink } from '../core'
+import { hasOwn, type Level, type LogEvent, type Sink } from '../core'
 import { linkMarks } from '../parts/events'
 import { prefixed, spreadFields } from './field-names'
 import { levelNames } from './levels'
@@ -35,7 +35,8 @@ export function winstonSink(logger: WinstonLogger): Sink {
     const { fields, ...event } = listed(given)
     const entry: Record<string, unknown> = { ...event, ...place }
     // winston lays its `defaultMeta` over each entry.
-    for (const key in logger.defaultMeta) if (key in entry) entry[prefixed('logweave', key)] = entry[key]
+    for (const key of Object.keys(logger.defaultMeta ?? {}))
+      if (hasOwn(entry, key)) entry[prefixed('logweave', key)] = entry[key]
     if (fields) spreadFields(entry, fields, isOwnKey)
     // One object: given a message and meta apart, winston reads `%d` as a format and drops the meta.
     logger.log({ ...entry, level: nameOf(event.level), message: event.message })

@@ -10,7 +10,7 @@ interface HeldCall {
   children: HeldCall[]
   end?: LogEvent
   /** The same for every call of a tree. */
-  tree: { ids: number[]; dropped: number }
+  tree: { ids: number[]; dropped: number; running: Set<number> }
 }
 
 /** Calls that never end must not pile up, and nobody unfolds more than this. */
@@ -55,7 +55,7 @@ function writeTree(root: HeldCall): void {
   }
 }
 
-/** A sink that writes each root as a console group once it ends: collapsed if it succeeded, and open if it failed. */
+/** A sink that writes each root as a console group once its calls have ended: collapsed if it succeeded, and open if it failed. */
 export function consoleSink(): Sink {
   linkMarks()
   /** The calls of the trees that are running, by id, oldest first. */
@@ -72,17 +72,24 @@ export function consoleSink(): Sink {
     if (parent && parent.tree.ids.length >= MOST_CALLS && event.phase !== 'error')
       return void (parent.tree.dropped += Number(event.phase !== 'done'))
     if (!parent && calls.size > MOST_CALLS * 2) finish(calls.values().next().value!)
-    const call: HeldCall = { first: event, children: [], tree: parent?.tree ?? { ids: [], dropped: 0 } }
+    const call: HeldCall = {
+      first: event,
+      children: [],
+      tree: parent?.tree ?? { ids: [], dropped: 0, running: new Set() },
+    }
     parent?.children.push(call)
     call.tree.ids.push(event.callId)
     calls.set(event.callId, call)
+    if (event.phase === 'start') call.tree.running.add(event.callId)
     // With no start events, the calls below this one came first and were written by themselves.
     return call
   }
 
   function close({ callId }: SilentEnd | LogEvent): void {
-    const call = calls.get(callId)
-    if (call?.tree.ids[0] === callId) finish(call)
+    const tree = calls.get(callId)?.tree
+    tree?.running.delete(callId)
+    // A root that is synchronous ends before an async call that it has made.
+    if (tree?.running.size === 0) finish(calls.get(tree.ids[0])!)
   }
 
   function sink(event: LogEvent): void {

@@ -51,7 +51,7 @@ const textOf = (value: unknown): string => withReader((reader) => valueText(read
 
 const instanceText = ({ include, classInstance }: IClassLoggerFormatterStartData, isEnd: boolean): string =>
   chosen(include.classInstance, isEnd) && typeof classInstance === 'object'
-    ? ` this: ${textOf(classInstance)}`
+    ? ` this: ${withReader((reader) => valueText(reader, (reader.receiver = classInstance)))}`
     : ''
 
 /** Every call below has them too, so they stand on a start line only at the top. */

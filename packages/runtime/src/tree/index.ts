@@ -9,13 +9,13 @@ export { consoleSink } from './console-sink'
 /** The options of `tree`. */
 export interface TreeOptions {
   /** Default: only where the lines go to the console and that is a terminal. `NO_COLOR` overrules `true`. */
-  colour?: boolean
+  colour?: boolean | undefined
 }
 
 /** The options of `treeSink`. */
 export interface TreeSinkOptions extends TreeOptions {
   /** Takes every line. Default: `console.log`. */
-  log?: (line: string) => void
+  log?: ((line: string) => void) | undefined
 }
 
 const LIMITS: Limits = { depth: 3, items: 8, length: 160 }

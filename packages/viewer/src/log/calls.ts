@@ -171,12 +171,18 @@ export class Calls {
   }
 
   private addEvent(event: Event): void {
-    const { phase, callId, parentId, causeId, name, file, line, kind, values, classes } = event
+    const { phase, callId, parentId, causeId, name, library, file, line, kind, values, classes } = event
     const origin = processName(event)
     const process = this.processes.indexOf(origin, origin)
     const ids = (this.byId[process] ??= new Map())
     this.origins[process] ??= { process: event.process, host: event.host }
-    const method = this.methods.indexOf(`${name}\n${file}\n${line}`, { name, file, line, kind })
+    const method = this.methods.indexOf(`${name}\n${library}\n${file}\n${line}`, {
+      name,
+      library,
+      file,
+      line,
+      kind,
+    })
     const isEnd = phase === 'done' || phase === 'error'
     const known: Call | undefined = this.calls[ids.get(callId) ?? NONE]
     const goesOn = isEnd && known?.state === State.Unfinished && known.method === method

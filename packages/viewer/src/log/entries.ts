@@ -15,6 +15,8 @@ export interface Event extends Common {
   phase: 'construct' | 'start' | 'done' | 'error'
   name: string
   kind: 'request' | 'test' | undefined
+  /** It stays among the fields too, since pino and winston have a field of that name in the same place. */
+  library: string | undefined
   file: string | undefined
   line: number | undefined
   parentId: number | undefined
@@ -106,6 +108,7 @@ function eventOf(record: Fields, common: Common, displaced: Fields | undefined):
     phase,
     name: phase === 'construct' ? `new ${className}` : title,
     kind: record.kind === 'request' || record.kind === 'test' ? record.kind : undefined,
+    library: textOf(record.library),
     file: textOf(record.file),
     line: numberOf(record.line),
     parentId: numberOf(record.parentId),

@@ -97,6 +97,14 @@ export class Trace {
     return this.methodOf(call)?.name ?? `call #${this.calls[call].id}`
   }
 
+  /** The library that a call enters, from the app or from another library. */
+  libraryEnteredBy(call: number): string | undefined {
+    const library = this.methodOf(call)?.library
+    return this.isRoot(call) || this.methodOf(this.calls[call].parent)?.library !== library
+      ? library
+      : undefined
+  }
+
   /** `src/stock.js:14`, or nothing. */
   placeOf(call: number): string {
     const { file, line } = this.methodOf(call) ?? {}

@@ -53,7 +53,9 @@ class TreeWriter {
     const given = trace.valueAt(args)
     const list = given ? plain(entriesTokens(given, this.options.length)) : ''
     const isBare = state === State.Missing || trace.methodOf(call)?.kind === 'test'
-    this.add(depth, this.paint(trace.nameOf(call), BOLD) + (isBare ? '' : oneLine(`(${list})`)))
+    const library = trace.libraryEnteredBy(call)
+    const note = this.paint(library ? `  library: ${library}` : '', DIM)
+    this.add(depth, this.paint(trace.nameOf(call), BOLD) + (isBare ? '' : oneLine(`(${list})`)) + note)
   }
 
   end(call: number, depth: number): void {

@@ -6,7 +6,7 @@ import type { CallSink, Level, LogEvent } from '../output-types'
 import { needPart } from '../parts'
 import { hasHiddenTexts, type Hidden } from '../shared'
 import type { Plan } from '../site/plan'
-import { ignore, isObject } from '../values/objects'
+import { isObject } from '../values/objects'
 import type { Reader } from '../values/reader'
 import type { Rules } from '../values/rules'
 import { guard } from '../writing'
@@ -188,6 +188,9 @@ export class LoggedCall implements Call {
   argsText = ''
   reader: Reader | undefined = undefined
 
+  /** While an async generator's result is awaited: what is told of it. */
+  declare private awaiting?: Outcome
+
   // What the slots leave here, for each other and for their own later steps.
   declare frame?: CallFrame
   declare context?: CallContext
@@ -195,7 +198,7 @@ export class LoggedCall implements Call {
   declare isTooDeep?: boolean
   declare scope?: Scope
   /** The scope of its own secrets, and the texts that its result or its error brings along. */
-  declare secretScope?: { end(): void }
+  declare secretScope?: { returned(): void; end(): void }
   declare hiddenByOutcome?: Hidden
   /** Without a frame, it is given out by the first event. */
   declare id?: number
@@ -232,6 +235,7 @@ export class LoggedCall implements Call {
   }
 
   exit(result: unknown, _receiver?: unknown, _args?: Arguments, held?: unknown): unknown {
+    this.secretScope?.returned()
     try {
       if (isObject(result) && isPending(this.plan, result))
         return followResult(this.plan, result, this, held === result)
@@ -247,15 +251,21 @@ export class LoggedCall implements Call {
   }
 
   awaited(result: unknown, keep: Listener): unknown {
-    // `await` takes a promise of this realm as it is, so a stand-in would add ticks.
-    if (!(result instanceof Promise && isPlainPromise(result)))
-      return observe(result, { done: keep, fail: ignore })
-    result.then(keep, ignore)
-    return result
+    const outcome = (this.awaiting = {
+      done: (value: unknown) => ((this.awaiting = undefined), keep(value)),
+      fail: () => (this.awaiting = undefined),
+    })
+    // `await` takes a plain promise as it is, so a stand-in would add ticks.
+    return isObject(result) && isPlainPromise(result)
+      ? follow(result, outcome, true)
+      : observe(result, outcome)
   }
 
   done(result?: unknown): void {
-    if (this.awaitsEnd) this.end('done', result)
+    // A generator that a compiler has lowered ends before what it returns has been awaited.
+    if (this.awaiting)
+      Object.assign(this.awaiting, { done: this.end.bind(this, 'done'), fail: this.end.bind(this, 'error') })
+    else if (this.awaitsEnd) this.end('done', result)
   }
 
   fail(error: unknown): unknown {

@@ -34,8 +34,9 @@ export function isPlainPromise(value: object): boolean {
   return isKnown && (value as Promise<unknown>).then === prototype.then
 }
 
-/** What Node keeps on every promise while async hooks or domains are on. */
-const BOOKKEEPING = /^Symbol\(((trigger_)?async_id_symbol|kResourceStore|destroyed)\)$|^domain$/
+/** What Node keeps on every promise while async hooks or domains are on, and what zone.js and Bluebird keep on theirs. */
+const BOOKKEEPING =
+  /^Symbol\(((trigger_)?async_id_symbol|kResourceStore|destroyed)\)$|^domain$|^__zone_symbol__|^_(bitField|trace|promise0|receiver0|\w+Handler0)$/
 
 /** As the promises of ky and Stripe have. */
 const hasOwnProperties = (promise: object): boolean =>

@@ -47,7 +47,7 @@ function printArguments(call: LoggedCall, reader: Reader, join: Join | undefined
 }
 
 const receiverText: Print = (receiver, reader) =>
-  isObject(receiver) ? instanceText(receiver, reader, valueText, isPlainData) : 'N/A'
+  isObject(receiver) ? instanceText((reader.receiver = receiver), reader, valueText, isPlainData) : 'N/A'
 
 /** Prints a value with all the room. */
 function printWhole(value: unknown, reader: Reader, print: Print): string {

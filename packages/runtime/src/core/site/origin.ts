@@ -8,10 +8,13 @@ import { prototypeOf } from '../values/inspect'
 export interface Traits {
   static?: boolean
   getter?: boolean
+  async?: boolean
   generator?: boolean
   construct?: boolean
   /** `auto` has taken it, so nobody has looked at its arguments. */
   auto?: boolean
+  /** It is in a library, or has a decorator in a file that `auto` covers. So it hides what `auto` does. */
+  covered?: boolean
   /** In compiled format 4, for a method that calls `rerun`: where its descriptor has it. */
   slot?: 'value' | 'get' | 'set'
   /** For what is no function of the program's. Such a call is a root, whatever else is running. */
@@ -26,6 +29,9 @@ export interface Owner extends Relative {
   file: string | undefined
   /** Absent until the class is bound. */
   prototype?: object
+  /** Present in a library: its name, and whether a global config lets it log. */
+  library?: string
+  isListedIn?(globalConfig: IClassLoggerConfig): boolean
   /** Whether one of its sites has made a plan. */
   isPlanned?: boolean
   /** Present under `callTree`: gives what runs code in the context of this moment. */

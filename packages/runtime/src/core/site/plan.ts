@@ -66,7 +66,10 @@ export function makePlan(site: Origin, prototype: object, globalConfig: IClassLo
   const classLayer = family.slice(isOfClass ? received.length : 0).find((known) => known.layer)?.layer
   const layers: Plan['layers'] = [globalConfig, classLayer?.read(), site.layer?.read()]
   const config = layers.reduce(merge<ResolvedConfig>, DEFAULTS)
-  const isEnabled = config.enabled !== false && (!traits.construct || config.include.construct)
+  const isEnabled =
+    config.enabled !== false &&
+    owner.isListedIn?.(globalConfig) !== false &&
+    (!traits.construct || config.include.construct)
   const leastRank = isEnabled ? rank(config.minLevel ?? 'trace') : Infinity
   if (isEnabled)
     for (const each of [config, ...family.map((known) => known.layer?.read())]) needPartsFor(each)

@@ -20,14 +20,14 @@ export class Site implements Origin {
   /** What stands in for a call that `skips`. */
   idle: Call = OFF
   /** The global config under which calls skip, and their receivers' prototype, unless that makes no difference. */
-  private idleUnder: object | undefined = undefined
-  private idleFor: object | undefined = undefined
+  idleUnder: object | undefined = undefined
+  idleFor: object | undefined = undefined
   /** The global config that the plans below were made under. */
-  private plannedUnder: object | undefined = undefined
-  private ownPlan: Plan | undefined = undefined
+  plannedUnder: object | undefined = undefined
+  ownPlan: Plan | undefined = undefined
   /** For receivers of other classes, by prototype. */
-  private otherPlans: WeakMap<object, Plan> | undefined = undefined
-  private isOffLimits: ((receiver: unknown) => boolean) | undefined = undefined
+  otherPlans: WeakMap<object, Plan> | undefined = undefined
+  isOffLimits: ((receiver: unknown) => boolean) | undefined = undefined
 
   constructor(
     readonly owner: Owner,
@@ -46,7 +46,7 @@ export class Site implements Origin {
   skips(receiver?: unknown, endsLater?: boolean): boolean {
     return (
       this.idleUnder === shared.config &&
-      (this.idleFor === undefined || this.idleFor === this.prototypeFor(receiver)) &&
+      (this.idleFor === undefined || this.idleFor === prototypeFor(this, receiver)) &&
       !(endsLater && shared.writing)
     )
   }
@@ -84,43 +84,43 @@ export class Site implements Origin {
   /** The plan for a receiver, or nothing where it cannot be made. */
   planFor(receiver: unknown, globalConfig: IClassLoggerConfig): Plan | undefined {
     try {
-      if (this.plannedUnder !== globalConfig) this.forgetPlans(globalConfig)
-      const prototype = (this.prototypeFor(receiver) || this.owner.prototype)!
+      if (this.plannedUnder !== globalConfig) forgetPlans(this, globalConfig)
+      const prototype = (prototypeFor(this, receiver) || this.owner.prototype)!
       const plan = prototype === this.owner.prototype ? this.ownPlan : this.otherPlans?.get(prototype)
-      return plan && !plan.checks?.hasChanged() ? plan : this.keep(makePlan(this, prototype, globalConfig))
+      return plan && !plan.checks?.hasChanged() ? plan : keep(this, makePlan(this, prototype, globalConfig))
     } catch (fault) {
       report(globalConfig, fault)
     }
   }
+}
 
-  private forgetPlans(globalConfig: IClassLoggerConfig): void {
-    bindWaiting()
-    this.plannedUnder = globalConfig
-    this.ownPlan = this.otherPlans = undefined
-    this.isOffLimits = partNamed('passive')?.receiverTest(this, globalConfig)
-  }
+function forgetPlans(site: Site, globalConfig: IClassLoggerConfig): void {
+  bindWaiting()
+  site.plannedUnder = globalConfig
+  site.ownPlan = site.otherPlans = undefined
+  site.isOffLimits = partNamed('passive')?.receiverTest(site, globalConfig)
+}
 
-  /** Keeps a new plan. If that is idle, and only a new global config can change it, calls skip from now on. */
-  private keep(plan: Plan): Plan {
-    const { owner } = this
-    const { prototype, layers } = plan
-    owner.isPlanned = true
-    if (prototype === owner.prototype) this.ownPlan = plan
-    else (this.otherPlans ??= new WeakMap()).set(prototype, plan)
-    if (plan.idle && !plan.checks && this.idleUnder !== shared.config) {
-      const mayDiffer = plan.isIdleByClass || shared.hasClassConfig || owner.overruled || shared.browserParts
-      this.idle = plan.idle
-      this.idleUnder = layers[0]
-      this.idleFor = mayDiffer ? prototype : undefined
-    }
-    return plan
+/** Keeps a new plan. If that is idle, and only a new global config can change it, calls skip from now on. */
+function keep(site: Site, plan: Plan): Plan {
+  const { owner } = site
+  const { prototype, layers } = plan
+  owner.isPlanned = true
+  if (prototype === owner.prototype) site.ownPlan = plan
+  else (site.otherPlans ??= new WeakMap()).set(prototype, plan)
+  if (plan.idle && !plan.checks && site.idleUnder !== shared.config) {
+    const mayDiffer = plan.isIdleByClass || shared.hasClassConfig || owner.overruled || shared.browserParts
+    site.idle = plan.idle
+    site.idleUnder = layers[0]
+    site.idleFor = mayDiffer ? prototype : undefined
   }
+  return plan
+}
 
-  /** The prototype that a receiver stands for, if it has one and may be asked. */
-  private prototypeFor(receiver: unknown): object | null | undefined {
-    if (this.isOffLimits?.(receiver)) return undefined
-    if (this.traits.static || this.traits.construct)
-      return isFunction(receiver) ? receiver.prototype : undefined
-    return isObject(receiver) ? prototypeOf(receiver) : undefined
-  }
+/** The prototype that a receiver stands for, if it has one and may be asked. */
+function prototypeFor(site: Site, receiver: unknown): object | null | undefined {
+  if (site.isOffLimits?.(receiver)) return undefined
+  if (site.traits.static || site.traits.construct)
+    return isFunction(receiver) ? receiver.prototype : undefined
+  return isObject(receiver) ? prototypeOf(receiver) : undefined
 }

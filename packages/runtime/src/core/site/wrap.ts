@@ -1,19 +1,27 @@
-import { forwardProperties } from './forward'
-import { read } from '../values/access'
+// The entry `logweave/library` bundles this file too, so it imports nothing that holds state.
+import type { Arguments, Call } from '../call/off'
 import { type Callable, isFunction } from '../values/objects'
-import { knownClasses } from './origin'
-import type { Site } from './site'
+import { forwardProperties } from './forward'
 
-const siteOfWrapper = /* @__PURE__ */ new WeakMap<object, Site>()
+/** As much of a site as a wrapper uses. */
+export interface WrappedSite {
+  readonly neighbour?: object
+  readonly idle: Call | false
+  skips(receiver?: unknown, endsLater?: boolean): boolean
+  enter(receiver: unknown, args: Arguments, maker?: unknown): Call
+}
+
+const siteOfWrapper = /* @__PURE__ */ new WeakMap<object, WrappedSite>()
 
 /** For generated code only: logs a field's function that the compiler cannot see into, such as `debounce(fn)`. */
-export function wrapField(site: Site, owner: unknown, value: unknown): unknown {
+export function wrapField(site: WrappedSite, owner: unknown, value: unknown): unknown {
   if (!isFunction(value) || siteOfWrapper.get(value) === site) return value
   const target: Callable = value
 
   function logged(this: unknown, ...args: unknown[]): unknown {
     if (new.target) return Reflect.construct(target, args, new.target === logged ? target : new.target)
     const call = site.skips(owner) ? site.idle : site.enter(owner, args)
+    if (!call) return Reflect.apply(target, this, args)
     let result: unknown
     try {
       // Beside `@Log`, the call of `@LogStartEnd` is not one of its own.
@@ -39,13 +47,4 @@ export function wrapField(site: Site, owner: unknown, value: unknown): unknown {
   siteOfWrapper.set(wrapper, site)
   // Inheriting from the target keeps its symbols, and the properties that it gains later, in reach.
   return Object.setPrototypeOf(wrapper, target)
-}
-
-/** For generated code only: the same for `target.field = value`, where `target` may be of some other class. */
-export function wrapAssigned(site: Site, target: object, value: unknown): unknown {
-  if (typeof value !== 'function') return value
-  const isOurs = knownClasses(site.traits.static ? (read(target, 'prototype') as object) : target).includes(
-    site.owner,
-  )
-  return isOurs ? wrapField(site, target, value) : value
 }

@@ -1,5 +1,6 @@
-// Each pattern here starts at a delimiter and cannot cross the next one, so a text is searched in linear time.
-import { REDACTED } from './text'
+// Finds the secrets inside a text: one scan for a name, a sign and a value. Each pattern either starts at a delimiter
+// and cannot cross the next one, or takes all that it has read. So the search is linear.
+import { CUT, REDACTED } from './text'
 
 /** Tells whether a name holds a secret. */
 export type IsSecret = (name: string) => boolean
@@ -8,104 +9,101 @@ export type IsSecret = (name: string) => boolean
 export const isAlwaysSecret: IsSecret = (name) =>
   /auth|cookie|pass|secret|token|session|signature|api.{0,64}key/i.test(name)
 
-/** Every whole form that can hold a secret has one of these. */
-const MAY_HOLD_SECRET = /[=:]|eyJ|earer /
-/** Digits before `?` or `#` are a port. */
-const URL_PASSWORD = /(:\/\/[^\s/:"?#]*:)(?!\d+[?#])[^\s/"]+@/g
-/** What comes before a name, the name, and what ties it to a value: `=`, `":` in JSON of any nesting, or `:`. */
-const NAMED = /(^|: |[\s"'=:&?;,#/{(])([^\s"'=:&?;,#/{(\\]+)(?=(=|(\\*)"\s*:\s*(?=[\\"{[\d-])|: ?))/g
-/** Divides `user[password]`, `db.password` and `--password`. */
-const NAME_PARTS = /[.[\]]|%5[bd]|^-+/i
-const QUERY_VALUE = /[^&#\s"]*/y
-const PAIR_VALUE = /"[^"]*"?|'[^']*'?|[^&;\s"]*/y
-/** `Bearer x` after a secret name. */
-const WITH_SCHEME = /(?:Bearer|Basic)(?: |%20|\+)[^\s&;,"'\\]+/iy
-/** The `"x"` of `password: "x"`, as source code and `util.inspect` have it, also inside JSON. */
-const QUOTED = /\\"(?:[^\\\n]|\\[^"])*(?:\\")?|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?/y
-const BEARER = /\b([Bb]earer )([\w.~+/=-]+)/g
-/** A shorter word after `Bearer` is taken for prose. */
-const SHORTEST_TOKEN = 16
-const JWT = /(^|[^\w-])(eyJ[\w-]*(?:\.[\w-]+){0,4})/g
+/** What comes before a name, the name, and its sign: `=` or `:`, also after the name's closing quote, or a gap. */
+const NAMED =
+  /(^[ \t]*(?:- |export )?|; *|: |[ \t"'=:&?,#/{(])([^\s"'=:&?;,#/{(\\]+)(?=((\\*["'])\s*[=:]>?\s*|[ \t]*[=:][ \t]*| +))/gm
+/** A value in quotes, also inside JSON. A quote in it has a backslash, or is doubled. */
+export const QUOTED = /\\"([^\\]|\\[^"])*(\\")?|(["'])(\\[^]|\3\3|(?!\3)[^])*\3?/y
 
 /** Where a JSON value ends, or else the text. `escapes` backslashes stand before a quote that delimits a string. */
 function endOfJson(text: string, at: number, escapes: number): number {
-  for (let depth = 0, slashes = 0, isInString = false; at < text.length; at++) {
-    const char = text[at]
-    if (char === '"' && slashes % (2 * escapes + 2) === escapes) {
-      isInString = !isInString
-      if (!isInString && !depth) return at + 1
-    } else if (!isInString) {
-      if (!depth && /[\s,\]}]/.test(char)) return at
-      if ('[{'.includes(char)) depth++
-      if (']}'.includes(char) && !--depth) return at + 1
-    }
+  for (let depth = 0, slashes = 0, isInString = false; at < text.length;) {
+    const char = text[at++]
+    if (char === '"' && slashes % (2 * escapes + 2) === escapes) isInString = !isInString
+    else if (!isInString) depth += +/[[{]/.test(char) - +/[\]}]/.test(char)
+    if (!isInString && !depth && /[\s,\]}]/.test(text[at])) break
     slashes = char === '\\' ? slashes + 1 : 0
   }
   return at
 }
 
 /** Where what `pattern` finds at a position ends, or 0. */
-function endOf(pattern: RegExp, text: string, at: number): number {
+export function endOf(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at
   return pattern.test(text) ? pattern.lastIndex : 0
 }
 
+/** More rules for a value that starts after a secret name and its sign. Gives its end, or 0 to leave it to those here. */
+export type MoreForms = (named: RegExpExecArray, start: number) => number
+
 /**
  * Hides the secrets inside a text: in pairs, JSON, raw header lines and the passwords of URLs. `seeksTokens` adds those
- * that are known by their form alone. `isCut` says that the text went on, so that a match at its end counts as whole.
+ * that are known by their form alone.
  */
-export function redactText(text: string, isSecret: IsSecret, seeksTokens: boolean, isCut?: boolean): string {
-  if (!isCut && !MAY_HOLD_SECRET.test(text)) return text
-  const shown = withoutNamed(text, isSecret, seeksTokens, isCut)
-  const unless =
-    (isProse: (token: string) => boolean) =>
-    (whole: string, before: string, token: string, at: number, all: string): string =>
-      // One character short of the end, the cut may have come right after a dot.
-      isProse(token) && !(isCut && at + whole.length >= all.length - 1) ? whole : before + REDACTED
-  if (!seeksTokens) return shown
-  return shown
-    .replace(
-      BEARER,
-      unless((token) => token.length < SHORTEST_TOKEN),
-    )
-    .replace(
-      JWT,
-      unless((token) => token.split('.').length < 3),
-    )
-}
-
-function withoutNamed(text: string, isSecret: IsSecret, seeksTokens: boolean, isCut?: boolean): string {
-  text = (text + (isCut ? '@' : ' ')).replace(URL_PASSWORD, `$1${REDACTED}@`).slice(0, -1)
-
+export function redactText(
+  text: string,
+  isSecret: IsSecret,
+  seeksTokens: boolean,
+  moreForms?: MoreForms,
+): string {
+  // A URL's password runs to the last `@`. Digits before the path are a port.
+  text = text.replace(
+    /(:\/\/[^\s"/:;?#[]*:)(?!\d+[/;?#])(\S*?)(?=\s|"[\]}]*,[\\"{[]|$)/g,
+    (whole, before: string, rest: string) =>
+      rest.includes('@') ? before + REDACTED + rest.slice(rest.lastIndexOf('@')) : whole,
+  )
   let shown = ''
   let shownTo = (NAMED.lastIndex = 0)
   let lineEnd = 0
-  for (let match; (match = NAMED.exec(text));) {
-    const [, before, name, tie, escapes] = match
-    const start = NAMED.lastIndex + tie.length
-    let end = 0
-    let marker = REDACTED
-    if (escapes !== undefined) {
-      const key = text.slice(text.lastIndexOf('"', NAMED.lastIndex - 1) + 1, NAMED.lastIndex)
-      if (isSecret(key)) end = endOfJson(text, start, escapes.length)
-      marker = `${escapes}"${REDACTED}${escapes}"`
-    } else if (tie === '=') {
-      if (!isSecret(name) && !(NAME_PARTS.test(name) && name.split(NAME_PARTS).some(isSecret))) continue
-      end =
-        (seeksTokens && endOf(WITH_SCHEME, text, start)) ||
-        endOf(/[?&]/.test(before) ? QUERY_VALUE : PAIR_VALUE, text, start)
-    } else if (isSecret(name)) {
-      if (/^(\n|: |["']|)$/.test(before)) {
-        if (lineEnd <= start) lineEnd = text.indexOf('\n', start) + 1 || Infinity
-        if (text[lineEnd - 2] === '\r') end = lineEnd - 2
-        if (isCut && lineEnd > text.length) end = text.length
-      }
-      if (seeksTokens && end <= start) end = endOf(WITH_SCHEME, text, start) || endOf(QUOTED, text, start)
+  for (let named; (named = NAMED.exec(text));) {
+    const [, before, name, sign, quote] = named
+    const nameEnd = NAMED.lastIndex
+    const start = nameEnd + sign.length
+    const hasColon = sign.includes(':')
+    // A name in quotes may have several words, and another several parts: `user[password]`, `db.password`, `--password`.
+    const names = quote
+      ? [text.slice(text.lastIndexOf(quote.slice(-1), nameEnd - 1) + 1, nameEnd)]
+      : hasColon
+        ? []
+        : name.split(/[.[\]]|%5[bd]|^-+/i)
+    if (!/^-|[=:]/.test(name + sign) || ![name, ...names].some(isSecret)) continue
+
+    const isJson = hasColon && quote?.endsWith('"') && /[\\"{[\d-]/.test(text[start])
+    let end = isJson ? endOfJson(text, start, quote.length - 1) : (moreForms?.(named, start) ?? 0)
+    if (!end && sign[0] === ':' && /^(: |["']|)$/.test(before)) {
+      // A raw header line.
+      if (lineEnd <= start) lineEnd = text.indexOf('\n', start) + 1 || Infinity
+      if (text[lineEnd - 2] === '\r') end = lineEnd - 2
     }
+    if (!end && (sign === '=' || (seeksTokens && (hasColon || quote))))
+      end = endOf(/(Bearer|Basic)( |%20|\+)[^\s"'&;,\\]+/iy, text, start) || endOf(QUOTED, text, start)
+    // Outside a query, a value ends at a space, at the next pair, or where the JSON string around it does.
+    if (!end && sign === '=')
+      end = endOf(
+        /[?&]/.test(before)
+          ? /[^\s"&#]*/y
+          : /\S*?(?=\s|[&;][^\s&;]*=|["&;](\s|$)|"[\]}]*,[\\"{[]|"[\]}]+$|$)/y,
+        text,
+        start,
+      )
     if (end > start) {
-      shown += text.slice(shownTo, start) + marker
+      shown += text.slice(shownTo, start) + (isJson ? quote + REDACTED + quote : REDACTED)
       NAMED.lastIndex = shownTo = end
     }
   }
-  return shown + text.slice(shownTo)
+  shown += text.slice(shownTo)
+  // A shorter word after `Bearer` is taken for prose.
+  return seeksTokens
+    ? shown.replace(/\b([Bb]earer )[\w.~+/=-]{16,}|(^|[^\w-])eyJ[\w-]*(\.[\w-]+){2,4}/g, `$1$2${REDACTED}`)
+    : shown
 }
+
+/** Every form of a secret inside a text has one of these: a `:` or `=`, the start of a token, or a flag. */
+export const MAY_HOLD_SECRET = /[=:]|eyJ|earer |\B-/
+
+/** It completes whichever form a cut has left open: a token, a JWT, a URL's password or a header line. */
+const COMPLETION = '0000000000000000.0.0@\r\n'
+
+/** Searches a text that the limit on length has cut, so that no piece of a secret is left at its end. */
+export const searchCut = (text: string, search: (text: string) => string): string =>
+  search(text + COMPLETION).replace(/(0{16}\.0\.0)?@?\r\n$/, '') + CUT

@@ -1,7 +1,8 @@
 // The one reader of values. It checks a value as it copies it, and the copy is plain data: bounded, without secrets,
 // and ready for `JSON.stringify`. Nothing is written from the original, whose getters may answer otherwise next time.
+import { partNamed } from '../parts'
 import { isOffLimits, read } from './access'
-import { isAlwaysSecret, redactText } from './in-text'
+import { isAlwaysSecret, MAY_HOLD_SECRET, redactText, searchCut } from './in-text'
 import { prototypeOf } from './inspect'
 import { viewOf } from './kinds'
 import { type Fields, hasOwn, isFunction, isObject, put } from './objects'
@@ -44,9 +45,8 @@ export type TakeItem = (item: unknown, key: Key, holder: Shown) => unknown
 const MAX_DEPTH = 1000
 
 /** A text without what is always hidden in a request or an error's fields. */
-const strictText = (text: string, length: number): string =>
-  redactText(text.slice(0, length), isAlwaysSecret, true, text.length > length) +
-  (text.length > length ? CUT : '')
+const strictText = (text: string): string =>
+  MAY_HOLD_SECRET.test(text) ? redactText(text, isAlwaysSecret, true) : text
 
 /** A Proxy may refuse to tell. */
 function lengthOf(list: unknown[]): number {
@@ -74,8 +74,10 @@ export class Reader {
   lastRecorded: Shown | undefined = undefined
   private lastAsked: object | undefined = undefined
   private lastPrototype: object | null | undefined = undefined
+  /** The receiver, while it is being read as such. */
+  declare receiver?: object
   /** Whether a copy has the keys that hold `undefined`. */
-  declare protected keepsUndefined?: boolean
+  declare keepsUndefined?: boolean
 
   constructor(public rules: Rules) {
     this.room = rules.length
@@ -92,12 +94,10 @@ export class Reader {
 
   /** A text without its secrets. */
   clean(text: string): string {
-    const { redaction } = this.rules
-    return redaction
-      ? redaction.clean(text, this)
-      : this.isStrict
-        ? strictText(text, this.rules.length)
-        : text
+    const { redaction, length } = this.rules
+    if (redaction) return redaction.clean(text, this)
+    if (!this.isStrict) return text
+    return text.length > length ? searchCut(text.slice(0, length), strictText) : strictText(text)
   }
 
   /** Takes room for a text, and cuts what does not fit. */
@@ -153,21 +153,23 @@ export class Reader {
       let isList: boolean
       try {
         shown.view = this.view(value, shown)
+        if (value === this.receiver)
+          shown.view = partNamed('instances')?.withOwnFields(shown, this) ?? shown.view
         // An array whose class is written before it is shown by its fields, as class-logger does.
         isList = Array.isArray(shown.view) && (shown.view !== value || key !== undefined)
-        if (this.isRecording) this.record(shown)
+        if (this.isRecording) record(this, shown)
       } catch {
-        return this.lose(UNREADABLE)
+        return lose(this, UNREADABLE)
       }
       if (!isObject(shown.view)) {
         shown.data = this.leaf(shown.view)
         return shown.isMarker ? (shown.data as string) : shown
       }
       for (let outer = holder!, at = level; at > this.cycleStart; outer = outer.holder!, at--)
-        if (outer.source === value) return this.lose('[Circular]')
-      if (level >= rules.depth || level >= MAX_DEPTH) return this.lose(CUT)
-      if (isList) this.copyItems(shown, takeItem)
-      else this.copyFields(shown, isStrict, takeItem)
+        if (outer.source === value) return lose(this, '[Circular]')
+      if (level >= rules.depth || level >= MAX_DEPTH) return lose(this, CUT)
+      if (isList) copyItems(this, shown, takeItem)
+      else copyFields(this, shown, isStrict, takeItem)
       return shown
     } finally {
       this.current = holder
@@ -177,7 +179,7 @@ export class Reader {
   }
 
   /** The copy of a value that is no object. It is `undefined` for what JSON leaves out. */
-  protected leaf(value: unknown): unknown {
+  leaf(value: unknown): unknown {
     if (typeof value === 'string') return this.fit(value)
     if (typeof value === 'bigint') return this.fit('' + value)
     if (typeof value === 'number') this.room -= ('' + value).length
@@ -185,79 +187,81 @@ export class Reader {
     else return undefined
     return value
   }
+}
 
-  private record(shown: Shown): void {
-    const { source, view, prototype } = shown
-    const isDate = prototype === Date.prototype
-    if (view !== source && !isDate) return void (this.isRecording = false)
-    shown.entries = isDate ? [(source as Date).getTime()] : []
-    this.lastRecorded = shown
-  }
+function record(reader: Reader, shown: Shown): void {
+  const { source, view, prototype } = shown
+  const isDate = prototype === Date.prototype
+  if (view !== source && !isDate) return void (reader.isRecording = false)
+  shown.entries = isDate ? [(source as Date).getTime()] : []
+  reader.lastRecorded = shown
+}
 
-  private copyItems(shown: Shown, takeItem: TakeItem | undefined): void {
-    const list = shown.view as unknown[]
-    const items: unknown[] = (shown.data = [])
-    let before: unknown
-    for (let index = 0, length = lengthOf(list); index < length; index++) {
-      if (index >= this.rules.items || this.room-- < 0) return void items.push(this.lose(CUT))
-      let given: unknown
-      try {
-        given = this.rules.passive ? read(list, index) : list[index]
-      } catch {
-        given = this.lose(UNREADABLE)
-      }
-      const item = this.rules.redaction ? this.rules.redaction.item(given, before, index, shown, this) : given
-      shown.entries?.push(given)
-      items.push(takeItem ? takeItem(item, index, shown) : this.copy(item, index))
-      before = given
-    }
-  }
-
-  private copyFields(shown: Shown, wasStrict: boolean, takeItem: TakeItem | undefined): void {
-    const { isStrict } = this
-    const record = shown.view as Fields
-    const copy: Fields = (shown.data = {})
-    let count = 0
+function copyItems(reader: Reader, shown: Shown, takeItem: TakeItem | undefined): void {
+  const list = shown.view as unknown[]
+  const items: unknown[] = (shown.data = [])
+  let before: unknown
+  for (let index = 0, length = lengthOf(list); index < length; index++) {
+    if (index >= reader.rules.items || reader.room-- < 0) return void items.push(lose(reader, CUT))
+    let given: unknown
     try {
-      for (const key in record) {
-        if (!hasOwn(record, key)) continue
-        if ((count++ >= this.rules.items && !shown.isDigest) || this.room < 0)
-          return void (copy[CUT] = this.lose(CUT))
-        if (shown.exempt) this.isStrict = shown.exempt.includes(key) ? wasStrict : isStrict
-        const isPassed = this.passesKey(key)
-        const name = isPassed ? key : this.lose(this.nameOf(key, copy))
-        let item: unknown
-        try {
-          item = isPassed ? record[key] : this.field(record, key)
-        } catch {
-          item = this.lose(UNREADABLE)
-        }
-        shown.entries?.push(key, item)
-        if (item !== undefined && !isFunction(item)) this.room -= name.length + 4
-        const data = takeItem ? takeItem(item, name, shown) : this.copy(item, name)
-        if (data !== undefined || (this.keepsUndefined && item === undefined && !shown.isDigest))
-          put(copy, name, data)
-      }
+      given = reader.rules.passive ? read(list, index) : list[index]
     } catch {
-      copy[CUT] = this.lose(UNREADABLE)
+      given = lose(reader, UNREADABLE)
     }
+    const item = reader.rules.redaction
+      ? reader.rules.redaction.item(given, before, index, shown, reader)
+      : given
+    shown.entries?.push(given)
+    items.push(takeItem ? takeItem(item, index, shown) : reader.copy(item, index))
+    before = given
   }
+}
 
-  /** Passes on a text that stands for what has not been read as it is. */
-  private lose(text: string): string {
-    this.isRecording = false
-    return text
+function copyFields(reader: Reader, shown: Shown, wasStrict: boolean, takeItem: TakeItem | undefined): void {
+  const { isStrict } = reader
+  const fields = shown.view as Fields
+  const copy: Fields = (shown.data = {})
+  let count = 0
+  try {
+    for (const key in fields) {
+      if (!hasOwn(fields, key)) continue
+      if ((count++ >= reader.rules.items && !shown.isDigest) || reader.room < 0)
+        return void (copy[CUT] = lose(reader, CUT))
+      if (shown.exempt) reader.isStrict = shown.exempt.includes(key) ? wasStrict : isStrict
+      const isPassed = passesKey(reader, key)
+      const name = isPassed ? key : lose(reader, nameOf(reader, key, copy))
+      let item: unknown
+      try {
+        item = isPassed ? fields[key] : reader.field(fields, key)
+      } catch {
+        item = lose(reader, UNREADABLE)
+      }
+      shown.entries?.push(key, item)
+      if (item !== undefined && !isFunction(item)) reader.room -= name.length + 4
+      const data = takeItem ? takeItem(item, name, shown) : reader.copy(item, name)
+      if (data !== undefined || (reader.keepsUndefined && item === undefined && !shown.isDigest))
+        put(copy, name, data)
+    }
+  } catch {
+    copy[CUT] = lose(reader, UNREADABLE)
   }
+}
 
-  /** Whether a key can be shown, and its value read, as they are. */
-  private passesKey(key: string): boolean {
-    const { redaction, passive, length } = this.rules
-    return !this.isStrict && !passive && key.length <= length && (redaction?.passesKey(key, this) ?? true)
-  }
+/** Passes on a text that stands for what has not been read as it is. */
+function lose(reader: Reader, text: string): string {
+  reader.isRecording = false
+  return text
+}
 
-  /** Two keys can read the same once they are cut or hidden. The later gets a number. */
-  private nameOf(key: string, copy: Fields): string {
-    const name = cut(this.clean(key), this.rules.length)
-    return name !== key && name in copy ? `${name}#${Object.keys(copy).length}` : name
-  }
+/** Whether a key can be shown, and its value read, as they are. */
+function passesKey(reader: Reader, key: string): boolean {
+  const { redaction, passive, length } = reader.rules
+  return !reader.isStrict && !passive && key.length <= length && (redaction?.passesKey(key, reader) ?? true)
+}
+
+/** Two keys can read the same once they are cut or hidden. The later gets a number. */
+function nameOf(reader: Reader, key: string, copy: Fields): string {
+  const name = cut(reader.clean(key), reader.rules.length)
+  return name !== key && name in copy ? `${name}#${Object.keys(copy).length}` : name
 }

@@ -1,6 +1,13 @@
 import { type Fields, type IClassLoggerConfig, isObject, type Layer, report, shared } from '../../core'
 import { checkConfig } from './rules'
 
+function checkLayer(source: unknown): IClassLoggerConfig {
+  const config = checkConfig(source, (problem) => report(shared.config, problem))
+  if (config.libraries)
+    report(shared.config, new TypeError('logweave: config.libraries belongs in setConfig'))
+  return config
+}
+
 /** Makes a layer. A wrong key is reported and skipped, since a decorator must not stop the program. */
 export function createLayer(source: unknown, live?: boolean): Layer<IClassLoggerConfig> {
   const seen: unknown[] = []
@@ -32,7 +39,7 @@ export function createLayer(source: unknown, live?: boolean): Layer<IClassLogger
     read() {
       at = 0
       if (live) scan(source as Fields, 2)
-      return (checked ??= checkConfig(source, (problem) => report(shared.config, problem)))
+      return (checked ??= checkLayer(source))
     },
   }
 }

@@ -36,6 +36,10 @@ const RULES: Record<Kind, Rule> = {
   duration: ['a number from 0 up', (value) => typeof value === 'number' && value >= 0],
   string: ['a string', isString],
   strings: ['an array of strings', (value) => isListOf(value, isString)],
+  packages: [
+    "an array of names, such as ['@acme/cache']",
+    (value) => isListOf(value, (name) => isString(name) && /^-?[^\s,-][^\s,]*$/.test(name as string)),
+  ],
   names: [
     'an array of strings and RegExps',
     (value) => isListOf(value, (name) => isString(name) || isRegExp(name)),

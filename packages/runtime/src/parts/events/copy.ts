@@ -89,7 +89,7 @@ export class EventReader extends Reader {
     return copy === undefined && typeof key === 'number' ? null : copy
   }
 
-  protected override leaf(value: unknown): unknown {
+  override leaf(value: unknown): unknown {
     const copy = super.leaf(value)
     if (typeof copy === 'string') return ownCopy(copy)
     if (typeof copy !== 'number') return copy

@@ -14,15 +14,15 @@ import { EventReader } from './copy'
 /** The options of `@LogStartEnd`. */
 export interface LogStartEndOptions {
   /** Print the arguments on the start line. Default: `true`. */
-  withArgs?: boolean
+  withArgs?: boolean | undefined
   /** Print the result on the end line. Default: `true`. */
-  withResult?: boolean
+  withResult?: boolean | undefined
   /** Begin each line with `[Class][method]`. Default: `true`. */
-  withPrefix?: boolean
+  withPrefix?: boolean | undefined
   /** Add a line with the processing time. Default: `true`. */
-  withTime?: boolean
+  withTime?: boolean | undefined
   /** The logger's method to call. Default: `'info'`. */
-  level?: string
+  level?: string | undefined
 }
 
 /** As in any decorator's line, JSON has `null` for a number that it lacks. */

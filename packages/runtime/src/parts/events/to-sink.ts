@@ -85,10 +85,11 @@ export class ToSink implements Slot<'events'> {
       else event.error = reader.copyWhole(value, 'error')
     }
     if (chosen(include.classInstance, hasEnded) && isObject(receiver))
-      event.instance = reader.copyWhole(receiver, 'instance')
+      event.instance = reader.copyWhole((reader.receiver = receiver), 'instance')
     if (hasEnded) event.durationMs = call.durationMs
     if (site.owner.file) event.file = site.owner.file
     if (site.line) event.line = site.line
+    if (site.owner.library) event.library = site.owner.library
     if (call.scope?.fields) event.fields = { ...call.scope.fields }
     if (site.traits.kind) event.kind = site.traits.kind
     this.marks?.annotate(event, call, reader, this.names, args?.length ?? 0)

@@ -19,6 +19,8 @@ import { levelOfError, shortenRepeatedError } from './errors'
 import { ErrorsOnly } from './errors-only'
 import { excludes, passes } from './patterns'
 
+export { passes }
+
 /** Whether a call of the plan may write anything, whatever its name. */
 function mayWrite({ config, isOn, leastRank, site }: Plan): boolean {
   const { errorLevel = 'error', slowMs } = config

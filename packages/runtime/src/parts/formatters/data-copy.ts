@@ -24,7 +24,7 @@ const isBareMap = ({ source, isMarker, isReplaced }: Shown): boolean =>
   !isMarker && !isReplaced && tagOf(source) === 'Map'
 
 class DataReader extends Reader {
-  protected override keepsUndefined = true
+  override keepsUndefined = true
 
   /** An error keeps its own fields, for a formatter that shows them. */
   override errorHead(): undefined {}
@@ -32,11 +32,12 @@ class DataReader extends Reader {
   override view(value: object, shown: Shown, isFinal?: boolean): unknown {
     const view = super.view(value, shown, isFinal)
     if (!isBareMap(shown)) return view
+    if (value === this.receiver && Object.keys(value).length > 0) return view
     // As a list of pairs, so that a key is copied as a value and not as a name.
     return (firstItems(value, this) as unknown[][]).map((pair) => [pair[0], entryValue(pair, this)])
   }
 
-  protected override leaf(value: unknown): unknown {
+  override leaf(value: unknown): unknown {
     const { rules } = this
     if (typeof value === 'string') {
       const text = this.clean(value)
@@ -62,7 +63,7 @@ class DataReader extends Reader {
   // A line names the class of each item of an array that it prints as a list, and of each instance in an instance.
   private readonly copyItem: TakeItem = (item, key, holder) => {
     const { view, source } = holder
-    if (view !== source && isBareMap(holder))
+    if (Array.isArray(view) && isBareMap(holder))
       return [this.copy((item as unknown[])[0], ''), this.copy((item as unknown[])[1], '')]
     const isListed = view === source && holder.key === NAMED_ITEMS
     const isField = view === source && holder.key === undefined && !isPlain(source) && !isPlain(item)
@@ -90,11 +91,14 @@ function withoutProperties(fn: object): unknown {
 /** Gives what makes bounded copies without secrets. The default formatter prints one as it would print the value. */
 export const copierFor =
   (rules: Rules) =>
-  (value: unknown): unknown =>
-    new DataReader(rules).copy(value, undefined)
+  (value: unknown, isReceiver?: boolean): unknown => {
+    const reader = new DataReader(rules)
+    if (isReceiver) reader.receiver = value as object
+    return reader.copy(value, undefined)
+  }
 
 function insideOf(shown: Shown): unknown {
-  if (!isBareMap(shown)) return shown.data
+  if (!isBareMap(shown) || !Array.isArray(shown.data)) return shown.data
   return new Map(
     (shown.data as unknown[]).map((entry) => (entry === CUT ? [CUT, CUT] : entry) as [unknown, unknown]),
   )
@@ -103,7 +107,7 @@ function insideOf(shown: Shown): unknown {
 /** An object of the source's built-in kind, so that the methods of that kind work on the copy. */
 function shellOf(kind: string, source: object, inside: unknown): object {
   try {
-    if (kind === 'Date') return new Date((inside as string) ?? NaN)
+    if (kind === 'Date') return new Date(isObject(inside) ? +source : ((inside as string) ?? NaN))
     if (kind === 'URL') return new URL(inside as string)
     if (kind === 'RegExp' && inside === `${source}`)
       return RegExp((source as RegExp).source, (source as RegExp).flags)

@@ -90,7 +90,7 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
 
   /** `. Class instance: Cats {"lives":9}` */
   protected classInstance(data: IClassLoggerFormatterStartData): string {
-    return `. Class instance: ${withReader(() => this.complexObjectToString(data.classInstance))}`
+    return `. Class instance: ${withReader((reader) => this.complexObjectToString((reader.receiver = data.classInstance)))}`
   }
 
   /** `. Res: purr` */

@@ -45,7 +45,7 @@ function dataOf(call: LoggedCall, argNames: string[] | undefined): Data {
 function giveCopies(data: Data, { rules, plan: { config } }: LoggedCall): Rules {
   const copy = copierFor(rules)
   data.args = data.args.map((arg) => copy(arg))
-  data.classInstance = isObject(data.classInstance) ? copy(data.classInstance) : undefined
+  data.classInstance = isObject(data.classInstance) ? copy(data.classInstance, true) : undefined
   if ('result' in data) data.result = copy(data.result)
   return rulesOf({ ...config.limits, passive: config.passive })
 }

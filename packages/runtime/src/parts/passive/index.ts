@@ -58,10 +58,11 @@ const PASSIVE: Parts['passive'] = {
 
   slotFor(plan) {
     const { config, rules } = plan
-    const { auto, construct } = plan.site.traits
+    const { auto, covered, construct } = plan.site.traits
+    const hidesAsAuto = auto || (covered && config.redactCredentials !== false)
     // An instance among the arguments of a construction that `auto` logs is an injected service.
-    if (auto && construct) rules.hidesInstances = true
-    if (auto && config.passive === undefined) leaveProxiesAlone(rules)
+    if (hidesAsAuto && construct) rules.hidesInstances = true
+    if (hidesAsAuto && config.passive === undefined) leaveProxiesAlone(rules)
     if (config.serializer) rules.serializer = guardedSerializer(config)
     fillRules(rules)
     return rules.isOffLimits || config.untracked ? new Passive(plan) : undefined

@@ -15,30 +15,28 @@ const wordsOf = (name: string): string =>
     .replace(/[^a-z]+/g, '_')
     .replace(/_$/, '')
 
-const ANYWHERE = /pass_?(word|wd|phrase|code)|secret(?!ar)|credential|_pwd(_|$)/
+const ANYWHERE = /pass_?(word|wd|phrase|code)|secret(?!ar)|credential|_pwds?(_|$)/
+/** Also in the plural, and with a format after it, as in `privateKeyPem`. */
 const AT_END =
-  /(_pass|_o?auth|_jwt|token|authorization|cookie|sess(ion)?_?id|(api|private|access|signing|encryption|master|license|session|auth)_?key)(_(hash|value|header|string))?$/
+  /(_pass|_o?auth|_jwt|token|authorization|cookie|sess(ion)?_?id|(api|private|access|account|signing|encryption|master|license|session|auth)_?key)s?(_(hash|value|header|string|pem|der|hex|b|base|jwk|json|raw|bytes|buffer|pkcs)e?s?)?$/
 /** In an environment, every other `_KEY` is some service's. */
-const VARIABLE = /^[A-Z\d_]+_KEY$/
-const HARMLESS_KEY = /(cache|sort|primary|foreign|partition|routing|public|idempotency|storage|metadata)_key$/
-const COLLECTION = /(cookies?|credentials?|secrets|passwords|api_?keys)$/
+const VARIABLE = /^[A-Z\d_]+_KEYS?$/
+const HARMLESS =
+  /(cache|sort|primary|foreign|partition|routing|public|idempotency|storage|metadata)_keys?$|^(_max|_total|_input|_output|_prompt|_completion)?_tokens$/
 
-/** A Set is taken for one of texts, since looking into it might run the program's code. */
-function isTextOrBytes(value: unknown): boolean {
-  if (!isObject(value)) return typeof value === 'string'
-  return /^(Bytes|String|ArrayBuffer|Set)$/.test(tagOf(value))
-}
+/** A lexer's token is an object. Node keeps a header that came twice as a list, and a Set is not looked into. */
+const isToken: Holds = (value) =>
+  /^(String|Bytes|ArrayBuffer|Set)$/.test(tagOf(tagOf(value) === 'Array' ? peek(value, 0) : value))
 
-/** Node keeps a header that came twice as a list. */
-const isTextOrList: Holds = (value) =>
-  isTextOrBytes(value) || (tagOf(value) === 'Array' && isTextOrBytes(peek(value, 0)))
-
-const isTextOrAnyObject: Holds = (value) => typeof value === 'string' || isObject(value)
+/** Any object may wrap a secret, but for the Date of a `passwordChangedAt`. */
+const isTextOrObject: Holds = (value) =>
+  typeof value === 'string' || (isObject(value) && tagOf(value) !== 'Date')
 
 /** What a credential of this name looks like, or nothing for any other name. */
 export function credentialUnder(name: string): Holds | undefined {
   const words = wordsOf(name)
-  if (COLLECTION.test(words)) return isTextOrAnyObject
-  const isServiceKey = VARIABLE.test(name.slice(-LONGEST_NAME)) && !HARMLESS_KEY.test(words)
-  return isServiceKey || ANYWHERE.test(words) || AT_END.test(words) ? isTextOrList : undefined
+  const isCredential =
+    ANYWHERE.test(words) ||
+    ((AT_END.test(words) || VARIABLE.test(name.slice(-LONGEST_NAME))) && !HARMLESS.test(words))
+  return !isCredential ? undefined : words === '_token' ? isToken : isTextOrObject
 }

@@ -21,21 +21,21 @@ export function joinHidden(near: Hidden | undefined, far: Hidden | undefined): H
  * that no part of either is left.
  */
 export function withoutHidden(text: string, hidden: Hidden, length: number): string {
-  let isHidden: Uint8Array | undefined
-  for (let index = 0; index < hidden.length; index++) {
-    const secret = hidden[index]
-    if (text.length < Math.min(secret.length, LONGEST_SOUGHT)) continue
+  let chars: string[] | undefined
+  for (const secret of hidden) {
     if (secret === text) return REDACTED
     if (secret.length < SHORTEST_PART) continue
     const sought = secret.slice(0, LONGEST_SOUGHT)
     for (let at = text.indexOf(sought); at >= 0; at = text.indexOf(sought, at + secret.length))
-      (isHidden ??= new Uint8Array(text.length + 1)).fill(1, at, Math.min(at + secret.length, text.length))
+      (chars ??= text.split('')).fill('\0', at, at + secret.length)
   }
-  text = text.slice(0, length)
-  if (!isHidden) return text
-  let shown = ''
-  let from = 0
-  for (let at; (at = isHidden.indexOf(1, from)) >= 0 && at < length; from = isHidden.indexOf(0, at))
-    shown += text.slice(from, at) + REDACTED
-  return shown + text.slice(from)
+  // oxlint-disable-next-line no-control-regex
+  return chars ? chars.slice(0, length).join('').replace(/\0+/g, REDACTED) : text.slice(0, length)
+}
+
+/** The FNV-1a hash of a text, or of a part of it. */
+export function hashOf(text: string, at = 0, end = text.length): number {
+  let hash = 0x811c9dc5
+  while (at < end) hash = Math.imul(hash ^ text.charCodeAt(at++), 0x01000193)
+  return hash
 }

@@ -1,82 +1,82 @@
-// The secrets in commands, config files and URLs. Each pattern starts at a delimiter and cannot cross the next one of
-// its kind, so a text is searched in linear time.
-import { type IsSecret, REDACTED } from '../../core'
+// The secrets in commands, config files, connection strings, keys and URLs. As in the core's scan, each search is linear.
+import { endOf, type IsSecret, type MoreForms, QUOTED, REDACTED, redactText } from '../../core'
 import { BARE_FLAG } from './pairs'
-
-const QUERY = /[?#][^\s"'?#]+/g
-const SIGNATURE = /([?#&;](?:[\w-]*[_-])?(?:sig|signature|hmac)=)[^&]+/gi
-const CODE = /([?#&;]code=)[^&]+/
-const USER = /(:\/\/)([^\s/:@"?#]+)(:?@|$)/g
-
-function withoutUrlCredentials(text: string, isCut: boolean): string {
-  return text
-    .replace(QUERY, (query, at: number) => {
-      // An OAuth code comes with a `state`, and a coupon's does not.
-      const hasState = /[?#&;]state=/.test(query) || (isCut && at + query.length === text.length)
-      return (hasState ? query.replace(CODE, `$1${REDACTED}`) : query).replace(SIGNATURE, `$1${REDACTED}`)
-    })
-    .replace(USER, (whole, scheme: string, user: string, end: string) =>
-      // A token is longer than a person's name, and is not all in small letters.
-      (end ? user.length > 15 && /[\dA-Z]/.test(user) : isCut) ? scheme + REDACTED + end : whole,
-    )
-}
 
 /** The words by which a sentence is told from a passphrase. */
 const COMMON_WORD =
-  /^(must|is|are|was|be|has|not|too|to|the|of|or|and|should|can(not|'t)|required|invalid|flag|option)$/i
-const FLAG = /(^|\s)(--?[a-z][\w-]*)( +)("[^"]*"?|'[^']*'?|[^\s-]\S*)/gi
-
-const withoutFlagValues = (text: string, isSecret: IsSecret): string =>
-  text.replace(FLAG, (_whole, before: string, flag: string, gap: string, value: string) =>
-    isSecret(flag.replace(/^-+/, '')) && !BARE_FLAG.test(flag) && !COMMON_WORD.test(value)
-      ? before + flag + gap + REDACTED
-      : // A quoted value may be a command itself.
-        before + flag + gap + value[0] + withoutFlagValues(value.slice(1), isSecret),
-  )
-
-/** A name and its tie, at the start of a line or of a quoted header. */
-const ENTRY = /(^[ \t]*(?:- )?|["'])([\w.-]+)(: +| += +)/gm
-/** A type, a constant, a reference, a call, or the end of a statement. */
-const SOURCE_CODE =
-  /^(string|number|boolean|any|str|true|false|null|undefined|None|[a-z_$]+(\.[a-z_$]+)+)$|^((await|new) )?[\w$.]+\(|^[[{(]| (\||=>) |[,;{]$/i
+  /^(must|is|are|was|be|has|not|too|to|of|or|and|should|can(not|'t)|required|invalid|flag|option)$/i
 const WORDS = /^[A-Za-z][a-z']*(,? ([a-z']+|\d+))*[.!?]?$/
 
-/** Whether what follows a secret's name is its value, and no sentence about it. */
-function isValue(name: string, value: string, isInFile: boolean): boolean {
-  if (value.includes('\n')) return true
-  if (/(Error|Exception)$/.test(name) || SOURCE_CODE.test(value)) return false
-  const words = value.split(' ')
-  if (words.some((word) => COMMON_WORD.test(word))) return false
-  // A header has a scheme and a token.
-  return isInFile || !WORDS.test(value) || (words.length === 2 && /authorization$/i.test(name))
-}
+/** What is no secret even in a config file: a type, a constant, or what can only be source code. */
+const NO_VALUE =
+  /^((string|number|boolean|any|str|true|false|null|undefined|None)[,;]?|[a-z]+(\.[a-z]+)+,)$|^(await|new) \S+\(| => /
+/** Elsewhere, also a reference, a call, or the end of a statement. */
+const SOURCE_CODE = /^[a-z_$]+(\.[a-z_$]+)+$|^[\w$.]+\((.*\))?$|^[[{(]| \| |[,;{]$/i
 
-function withoutEntryValues(text: string, isSecret: IsSecret, isCut: boolean): string {
-  const entries = [...text.matchAll(ENTRY)]
-  let shown = ''
-  let shownTo = 0
-  for (const [count, { 0: head, 1: before, 2: name, 3: tie, index }] of entries.entries()) {
-    if (index < shownTo || !isSecret(name)) continue
-    const start = index + head.length
-    const isQuoted = /["']/.test(before)
-    // The next entry bounds the search where many stand on one line.
-    const rest = text.slice(start, isQuoted ? entries[count + 1]?.index : undefined)
-    // A YAML block goes on for as long as its lines are indented further.
-    const extent = isQuoted ? `[^${before}\\r\\n]*` : `[|>][+-]?(\\r?\\n[ \\t]{${before.length + 1}}.*)+|.*`
-    const [value] = RegExp(extent).exec(rest)!
-    const end = start + value.length
-    const isInFile = tie.includes('=') || (!isQuoted && entries.length > 1)
-    if (!value || !((isCut && end === text.length) || isValue(name, value, isInFile))) continue
-    shown += text.slice(shownTo, start) + REDACTED
-    shownTo = end
+/** A line that only a config file has, and one that only source code has. */
+const CONFIG_LINE = /^[ \t]*(- |export )?(\[[\w .-]+\]|[\w.-]+ *[=:] *[^\s,;{(]*)$/m
+const SOURCE_LINE = /^[ \t]*([})]|(const|let|var|function|return|import|def|class) )/m
+
+/** The rules for the values in one text. Where they are unsure of an end, they hide more. */
+function formsIn(text: string): MoreForms {
+  const isSource = SOURCE_LINE.test(text)
+  const hasEntries = text.split(/^.*?[=:]/m).length > 2
+  const isConfig = !isSource && /\n./.test(text) && CONFIG_LINE.test(text)
+  const isConnectionString = /;[\w ]+=/.test(text)
+
+  return ({ 1: before, 2: name, 3: sign, index }, start) => {
+    const until = (rest: RegExp): number => endOf(rest, text, endOf(QUOTED, text, start) || start)
+    const isAssigned = sign.includes('=')
+    const startsLine = !/./.test(text.charAt(index - 1)) && !/[^\w\s-]/.test(before)
+
+    /** Passes an end on, unless what it ends is a sentence about the secret, or source code. */
+    function ifValue(end: number, isSure: boolean): number {
+      const value = text.slice(start, end)
+      const words = value.split(' #')[0].split(' ')
+      if (NO_VALUE.test(value) || (!isSure && SOURCE_CODE.test(value))) return 0
+      if (isAssigned) return end
+      if (isSure) return COMMON_WORD.test(words[0]) ? 0 : end
+      if (words.some((word) => COMMON_WORD.test(word))) return 0
+      // A header has a scheme and a token.
+      return hasEntries || !WORDS.test(value) || (words.length === 2 && /authorization$/i.test(name))
+        ? end
+        : 0
+    }
+
+    // A stack begins with `TokenError: expired`.
+    if (/(Error|Exception)$/.test(name)) return 0
+    // `--password x`
+    if (!sign.trim()) return BARE_FLAG.test(name) ? 0 : ifValue(until(/(?!-)\S*/y), true)
+    // `Server=a;Password=b c;`, and ODBC's `{b;c}`. Source code has semicolons too, but no capital in `Password = x`.
+    if (isAssigned && isConnectionString && !(startsLine && isConfig) && !/[?&]/.test(before))
+      if (sign === '=' || (!isSource && /^[A-Z]/.test(name))) return until(/({([^}]|}})*)?[^;\r\n]*/y)
+    // A line of `.env`, or pairs that begin a line.
+    if (sign === '=') return startsLine ? until(isConfig ? /.*/y : /.*?(?=[&; ][^\s&;]+=|$)/my) : 0
+    if (sign === ':' && !isConfig) return 0
+    // A header in a command: `-H "Authorization: token x"`.
+    if (!startsLine)
+      return /["']/.test(before) && sign === ': '
+        ? ifValue(until(RegExp(`[^${before}\\r\\n]*`, 'y')), false)
+        : 0
+    // In YAML and INI, a value goes on for as long as its lines are indented further.
+    const end = until(/.*/y)
+    const mayGoOn = isConfig || /[|>]/.test(text[start])
+    return (
+      (mayGoOn && endOf(RegExp(`(\\s*\\n[ \\t]{${before.length + 1}}.*)+`, 'y'), text, end)) ||
+      ifValue(end, isConfig)
+    )
   }
-  return shown + text.slice(shownTo)
 }
 
-/** Hides those secrets. `isCut` says that the text went on, so that a match at its end counts as whole. */
-export function withoutLooseForms(text: string, isSecret: IsSecret, isCut: boolean): string {
-  // Most texts have none, so it pays to look for each form's sign first.
-  if (/[?#]|:\/\//.test(text)) text = withoutUrlCredentials(text, isCut)
-  if (text.includes('-')) text = withoutFlagValues(text, isSecret)
-  return /[:=] /.test(text) ? withoutEntryValues(text, isSecret, isCut) : text
+/** Hides those secrets, and those that the core knows. */
+export function withoutCredentials(text: string, isSecret: IsSecret): string {
+  // An OAuth code comes with a `state`, which a cut may have taken. A coupon's has none.
+  if (/[?#&;]state=|@\r\n$/.test(text)) text = text.replace(/([?#&;]code=)[^\s"'&]+/g, `$1${REDACTED}`)
+  text = text
+    .replace(/(-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]{0,6}-----)[^]*?(?=-----END|$)/g, `$1${REDACTED}`)
+    .replace(/([?#&;]([\w-]*signature|([\w-]*[_-])?(sig|hmac))=)[^\s"'&]+/gi, `$1${REDACTED}`)
+    // A token in place of a URL's user is longer than a person's name, and is not all in small letters.
+    .replace(/(:\/\/)(?=[^\s"/:;?#@]*[\dA-Z])[^\s"/:;?#@]{16,}(?=:?@)/g, `$1${REDACTED}`)
+  let forms: MoreForms | undefined
+  return redactText(text, isSecret, true, (named, start) => (forms ??= formsIn(named.input))(named, start))
 }

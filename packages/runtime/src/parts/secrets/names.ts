@@ -1,5 +1,5 @@
 // Which names hold secrets.
-import { isAlwaysSecret, type IsSecret, type Rules } from '../../core'
+import { isAlwaysSecret, type IsSecret, MAY_HOLD_SECRET, type Rules } from '../../core'
 import { ownCopy } from '../own-copy'
 import { credentialUnder, type Holds } from './credentials'
 
@@ -25,28 +25,10 @@ export interface Secrets {
   strict: Secrets
 }
 
-/** Every form of a secret inside a text has one of these: a `:` or `=`, the start of a token, or a flag. */
-export const MAY_HOLD_SECRET = /[:=]|eyJ|earer |\B-/
-
-/** Remembers the answers for short names, since texts have the same ones again and again. */
-function remembering(test: IsSecret): IsSecret {
-  const answers = new Map<string, boolean>()
-  return (name) => {
-    let answer = answers.get(name)
-    if (answer === undefined) {
-      answer = test(name)
-      if (answers.size > 999) answers.clear()
-      if (name.length < 25) answers.set(ownCopy(name), answer)
-    }
-    return answer
-  }
-}
-
 function prepare(isListed: IsSecret | undefined, hidesCredentials: boolean): Secrets {
   function of(isAlways: IsSecret | undefined): Omit<Secrets, 'strict'> {
-    const isEither: IsSecret = (name) => !!(isAlways?.(name) || credentialUnder(name))
     return {
-      isSecret: hidesCredentials ? remembering(isEither) : isAlways,
+      isSecret: hidesCredentials ? (name) => !!(isAlways?.(name) || credentialUnder(name)) : isAlways,
       onlyIf: (name) => (isAlways?.(name) ? undefined : credentialUnder(name)),
       hidesCredentials,
       keys: new Map(),
@@ -97,7 +79,7 @@ export function knowKey({ keys, isSecret, onlyIf }: Secrets, name: string): Know
   }
   if (keys.size > 999) keys.clear()
   // A long key may be a secret itself, and is better not kept.
-  if (isShort) keys.set(name, known)
+  if (isShort) keys.set(ownCopy(name), known)
   return known
 }
 

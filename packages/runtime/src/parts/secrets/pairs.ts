@@ -1,17 +1,14 @@
 // A secret's name may be the value beside it, and not its key.
 import { peek } from '../../core'
-import { type Secrets, VALUE_KEY } from './names'
+import { hides, type Secrets, VALUE_KEY } from './names'
 
 const NAME = /^[\w./:-]{1,99}$/
 
-function isNameOf(name: unknown, value: unknown, { isSecret, onlyIf, hidesCredentials }: Secrets): boolean {
-  if (!hidesCredentials || typeof name !== 'string') return false
-  // Most texts end here, with an answer that is remembered.
-  if (name.length < 25 && name[0] !== '-' && !isSecret!(name)) return false
-  if (!NAME.test(name)) return false
-  const bare = name.replace(/^-+/, '')
-  return isSecret!(bare) && (onlyIf!(bare)?.(value) ?? true)
-}
+const isNameOf = (name: unknown, value: unknown, secrets: Secrets): boolean =>
+  !!secrets.hidesCredentials &&
+  typeof name === 'string' &&
+  NAME.test(name) &&
+  hides(secrets, name.replace(/^-+/, ''), value)
 
 /** `{ name: 'DB_PASSWORD', value }`, `{ Key, Value }`, `{ ParameterKey, ParameterValue }`, or a validator's `{ path, value }`. */
 export function isNamedBeside(record: object, key: string, value: unknown, secrets: Secrets): boolean {

@@ -5,17 +5,18 @@ import type { Secrets } from './names'
 import { isNamedBefore } from './pairs'
 
 /** The arguments from one position to another have a secret name. */
-interface SecretRange {
+export interface SecretRange {
   from: number
   to: number
   onlyIf: Holds | undefined
 }
 
-function secretRanges(params: string[], secrets: Secrets): SecretRange[] {
+/** Those of one function. */
+export function secretRanges(params: string[], secrets: Secrets): SecretRange[] {
   return params.flatMap((param, index) =>
     param.split('|').flatMap((alias) => {
       const [, position, dots, name] = /^(?:(\d+):)?(\.*)(.*)/.exec(alias)!
-      if (!name || !secrets.isSecret!(name)) return []
+      if (!name || !secrets.isSecret?.(name)) return []
       const from = +(position ?? index)
       // The aliases of a rest hide all of it, unless they have a position.
       const isRest = position ? dots : /(^|\|)\./.test(param)
@@ -26,35 +27,25 @@ function secretRanges(params: string[], secrets: Secrets): SecretRange[] {
   )
 }
 
-/** The secret parameters of one function. */
-export class SecretParameters {
-  private readonly ranges: SecretRange[]
-  readonly hasSecretName: boolean
+/** What one function's arguments are judged by. */
+interface Judged {
+  ranges: SecretRange[]
+  secrets: Secrets
+}
 
-  constructor(
-    params: string[],
-    private readonly secrets: Secrets,
-  ) {
-    this.ranges = secretRanges(params, secrets)
-    this.hasSecretName = this.ranges.length > 0
-  }
+function isNamed(ranges: SecretRange[], args: Arguments, index: number): boolean {
+  for (const { from, to, onlyIf } of ranges)
+    if (index >= from && index <= to && (!onlyIf || onlyIf(args[index]))) return true
+  return false
+}
 
-  /** Whether an argument is hidden: by its name, or by the argument before it, as in `set('password', x)`. */
-  hides(args: Arguments, index: number): boolean {
-    if (this.isNamed(args, index)) return true
-    return (
-      index > 0 && isNamedBefore(args[index - 1], args[index], this.secrets) && !this.isNamed(args, index - 1)
-    )
-  }
+/** Whether an argument is hidden: by its name, or by the argument before it, as in `set('password', x)`. */
+export const hidesArgument = ({ ranges, secrets }: Judged, args: Arguments, index: number): boolean =>
+  isNamed(ranges, args, index) ||
+  (index > 0 && isNamedBefore(args[index - 1], args[index], secrets) && !isNamed(ranges, args, index - 1))
 
-  hidesAny(args: Arguments): boolean {
-    for (let index = 0; index < args.length; index++) if (this.hides(args, index)) return true
-    return false
-  }
-
-  private isNamed(args: Arguments, index: number): boolean {
-    for (const { from, to, onlyIf } of this.ranges)
-      if (index >= from && index <= to && (!onlyIf || onlyIf(args[index]))) return true
-    return false
-  }
+/** Whether any is. */
+export function hidesAnyArgument(judged: Judged, args: Arguments): boolean {
+  for (let index = 0; index < args.length; index++) if (hidesArgument(judged, args, index)) return true
+  return false
 }

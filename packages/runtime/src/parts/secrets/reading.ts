@@ -1,18 +1,19 @@
 // What the reader hides, under a config that has secrets or for a call that keeps some texts hidden.
 import {
-  CUT,
   escapeControls,
   marker,
+  MAY_HOLD_SECRET,
   read,
   type Reader,
   REDACTED,
   type Redaction,
   redactText,
+  searchCut,
   typeOf,
 } from '../../core'
 import { joinHidden, LONGEST_SOUGHT, withoutHidden } from './hidden'
-import { withoutLooseForms } from './loose-forms'
-import { knowKey, MAY_HOLD_SECRET, type Secrets, secretsIn } from './names'
+import { withoutCredentials } from './loose-forms'
+import { knowKey, type Secrets, secretsIn } from './names'
 import { isNamedBefore, isNamedBeside } from './pairs'
 import { isBoundKey } from './queries'
 import { runningIn } from './running'
@@ -31,19 +32,22 @@ function withoutAnyHidden(text: string, { rules: { hidden = [], seeksRunning, le
   return withoutHidden(searched, seeksRunning ? [...hidden, ...runningIn(searched)] : hidden, length)
 }
 
+/** A text without the secrets that it has under names, or in forms of their own. */
+function withoutNamed(text: string, secrets: Secrets, { isStrict }: Reader): string {
+  const isSecret = (name: string): boolean => knowKey(secrets, name).isSecret
+  if (secrets.hidesCredentials) return withoutCredentials(text, isSecret)
+  return secrets.isSecret ? redactText(text, isSecret, isStrict) : text
+}
+
 /** The reader's slot. */
 export const REDACTION: Redaction = {
   clean(text, reader) {
-    const { isSecret, hidesCredentials = false } = secretsAt(reader)
-    const hasHidden = hidesTexts(reader)
-    if (!hasHidden && !isSecret) return text
+    const secrets = secretsAt(reader)
     const isCut = text.length > reader.rules.length
-    if (hasHidden || isCut) text = withoutAnyHidden(text, reader)
-    if (isSecret && (isCut || MAY_HOLD_SECRET.test(text))) {
-      if (hidesCredentials) text = withoutLooseForms(text, isSecret, isCut)
-      text = redactText(text, isSecret, hidesCredentials || reader.isStrict, isCut)
-    }
-    return isCut ? text + CUT : text
+    if (!hidesTexts(reader) && !secrets.isSecret) return text
+    if (hidesTexts(reader) || isCut) text = withoutAnyHidden(text, reader)
+    if (isCut) return searchCut(text, (whole) => withoutNamed(whole, secrets, reader))
+    return MAY_HOLD_SECRET.test(text) ? withoutNamed(text, secrets, reader) : text
   },
 
   passesKey(key, reader) {
@@ -74,7 +78,7 @@ export const REDACTION: Redaction = {
     const { rules } = reader
     // Any object can have been thrown: class-validator throws a list.
     const carried =
-      tag === 'Error' ? new Search(secretsAt(reader)).addThrown(value).finish() : carriedBy(value)
+      tag === 'Error' ? new Search(secretsAt(reader)).addThrown(value).finish().texts : carriedBy(value)
     if (carried) reader.rules = { ...rules, hidden: joinHidden(rules.hidden, carried) }
     // A list of numbers would spell out a password.
     const hidesBytes = tag === 'Bytes' && secretsIn(rules).hidesCredentials

@@ -1,23 +1,26 @@
 // The texts that a call keeps hidden: its own, over those of the call above it.
 import type { Arguments, Hidden, Scope } from '../../core'
 import { joinHidden } from './hidden'
-import { cancelSearch, hold, postpone, release } from './running'
+import { cancelSearch, hold, release } from './running'
+import type { Search } from './search'
 
 /** The scope of a call whose arguments may hold secrets. It searches them only once something is written. */
 export class SecretScope implements Scope {
   readonly fields: Scope['fields']
   readonly secrets: Scope['secrets']
   private own: Hidden | undefined = undefined
+  private guesses: Hidden | undefined = undefined
   private allHidden: Hidden | undefined = undefined
   private isOver = false
-  private isPostponed = false
 
   constructor(
     /** Present until its texts have been taken over, so that no chain of ended calls stays in memory. */
     private outer: Scope | undefined,
-    private readonly finder: { find(args: Arguments): Hidden | undefined },
+    private readonly finder: { find(args: Arguments): Search | undefined },
     /** Present until they have been searched. */
     private args: Arguments | undefined,
+    /** Until the call has returned, any other that begins is below it. Of an async function, that is never known. */
+    private hasReturned: unknown,
   ) {
     this.fields = outer?.fields
     this.secrets = outer?.secrets
@@ -27,29 +30,33 @@ export class SecretScope implements Scope {
     return this.search()
   }
 
-  /** Leaves the search until any call writes. */
-  postpone(): void {
-    this.isPostponed = true
-    postpone(this)
-  }
-
   /** Searches now, unless it has done so. */
   search(): Hidden | undefined {
     const { args, outer } = this
     if (args) {
       this.args = this.outer = undefined
-      if (this.isPostponed) cancelSearch(this)
-      this.own = this.finder.find(args)
-      if (this.own && !this.isOver) hold(this.own)
-      this.allHidden = joinHidden(this.own, outer?.hidden)
+      cancelSearch(this)
+      const found = this.finder.find(args)
+      this.own = found?.texts
+      this.guesses = found?.guesses
+      if (!this.isOver) hold(this.own)
+      if (!this.hasReturned) hold(this.guesses)
+      this.allHidden = joinHidden(joinHidden(this.own, this.guesses), outer?.hidden)
     }
     return this.allHidden
+  }
+
+  /** From now on, only the calls that know this one as their parent hide the guesses. */
+  returned(): void {
+    this.hasReturned = true
+    release(this.guesses)
   }
 
   /** From now on, other calls may print these texts. */
   end(): void {
     this.isOver = true
-    if (this.args) cancelSearch(this)
-    if (this.own) release(this.own)
+    this.returned()
+    cancelSearch(this)
+    release(this.own)
   }
 }

@@ -25,20 +25,27 @@ const SCHEME = /^(?:Bearer|Basic) +/i
 /** PostgreSQL quotes this much of each value of a row that it refuses. */
 const QUOTED_OF_ROW = 64
 
-const described = (object: object, key: PropertyKey): unknown =>
-  Object.getOwnPropertyDescriptor(object, key)?.value
-
-/** The same for an object that is no Proxy, in half the time. */
+/** As `peek`, for an object that is no Proxy, in half the time. */
 const direct = (object: object, key: PropertyKey): unknown =>
   (Object.prototype as { __lookupGetter__?(key: PropertyKey): unknown }).__lookupGetter__!.call(object, key)
     ? undefined
     : (object as unknown[])[key as number]
 
+/** Adds a text to a list, with the forms in which errors quote it. */
+function keep(text: string, texts: string[]): void {
+  if (texts.length >= MOST_HIDDEN) return
+  const quoted = JSON.stringify((text = ownCopy(text))).slice(1, -1)
+  for (const form of [text, text.slice(0, QUOTED_OF_ROW), text.replace(SCHEME, '') || text, quoted])
+    if (!texts.includes(form)) texts.push(form)
+}
+
 /** One search. It goes breadth first, so that a large neighbour cannot use up its steps. */
 export class Search {
-  private texts: string[] | undefined = undefined
-  /** Those that came with what was thrown, as to an error handler. */
-  private carried: Hidden | undefined = undefined
+  /** What has been found: the texts that came with what was thrown, and in the end the named ones too. */
+  texts: Hidden | undefined = undefined
+  private named: string[] | undefined = undefined
+  /** The items of lists that are secret only if the item before them is a name, and no text like the others. */
+  guesses: string[] | undefined = undefined
   private stepsLeft = MOST_FIELDS
   /** The objects to look into. */
   private readonly toVisit: object[] = []
@@ -53,7 +60,7 @@ export class Search {
   /** Takes a value to search. */
   add(value: unknown, isSecret: boolean): this {
     if (typeof value === 'string') {
-      if (isSecret) this.keep(value)
+      if (isSecret && value && value !== REDACTED) keep(value, (this.named ??= []))
     } else if (isObject(value)) {
       if (isSecret && !this.secretOnes?.has(value)) (this.secretOnes ??= new Set()).add(value)
       else if (this.toVisit.includes(value)) return this
@@ -65,14 +72,14 @@ export class Search {
   /** Takes what was thrown: the texts that it and its causes carry, and the values that were bound to their queries. */
   addThrown(thrown: unknown): this {
     for (const error of relatedErrors(thrown)) {
-      this.carried = joinHidden(this.carried, carriedBy(error))
+      this.texts = joinHidden(this.texts, carriedBy(error))
       for (const key of boundKeysOf(error, this.secrets)) this.add(peek(error, key), true)
     }
     return this
   }
 
-  /** Gives all that there is to find. */
-  finish(): Hidden | undefined {
+  /** Finds all that there is to find. */
+  finish(): this {
     for (let index = 0; index < this.toVisit.length && this.stepsLeft > 0; index++) {
       try {
         this.lookInto(this.toVisit[index])
@@ -80,20 +87,8 @@ export class Search {
         // What cannot be read is not printed either.
       }
     }
-    return joinHidden(this.texts, this.carried)
-  }
-
-  private keep(text: string): void {
-    if (!text || text === REDACTED) return
-    const texts = (this.texts ??= [])
-    if (texts.length >= MOST_HIDDEN || texts.includes(text)) return
-    text = ownCopy(text)
-    texts.push(text)
-    if (text.length > QUOTED_OF_ROW) texts.push(text.slice(0, QUOTED_OF_ROW))
-    if (SCHEME.test(text)) texts.push(text.replace(SCHEME, '') || text)
-    // An error's message often quotes its input as JSON.
-    const quoted = JSON.stringify(text).slice(1, -1)
-    if (quoted !== text) texts.push(quoted)
+    this.texts = joinHidden(this.named, this.texts)
+    return this
   }
 
   /** Takes a value to search, which is secret if its key is. */
@@ -107,15 +102,18 @@ export class Search {
     const { secrets } = this
     const isSecret = !!this.secretOnes?.has(object)
     const tag = tagOf(object)
-    const valueOf = !isProxy(object) ? direct : described
+    const valueOf = isProxy(object) ? peek : direct
     if (tag === 'Error') this.addThrown(object)
-    else this.carried = joinHidden(this.carried, carriedBy(object))
+    else this.texts = joinHidden(this.texts, carriedBy(object))
 
     if (tag === 'Array') {
       const { length } = object as unknown[]
       for (let index = 0, most = Math.min(length, this.stepsLeft >> 2), before; index < most; index++) {
         const item = valueOf(object, index)
-        this.field(index, item, isSecret || isNamedBefore(before, item, secrets, index, length))
+        const isNamed = isNamedBefore(before, item, secrets, index, length)
+        const isGuess = isNamed && typeof item === 'string' && item && (before as string)[0] !== '-'
+        if (isGuess) keep(item, (this.guesses ??= []))
+        this.field(index, item, isSecret || (isNamed && !isGuess))
         before = item
       }
     } else if (tag !== 'Object' && /^(Map|Set|Headers|URLSearchParams|FormData)$/.test(tag)) {

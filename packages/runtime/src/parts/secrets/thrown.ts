@@ -1,18 +1,12 @@
 // What a call throws carries that call's hidden texts with it.
 import { type Hidden, isObject, peek, shared } from '../../core'
-import { LONGEST_SOUGHT, MOST_HIDDEN } from './hidden'
+import { hashOf, LONGEST_SOUGHT } from './hidden'
 
 /** How many thrown strings may be on their way up at once. */
 const MOST_STRINGS = 1000
+const MOST_RELATED = 1000
 
-/** A WeakMap cannot hold a thrown string, and a Map would keep its secret. So it is known by its FNV-1a hash. */
-function hashOf(text: string): number {
-  let hash = 0x811c9dc5
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
-  return hash
-}
-
+/** A WeakMap cannot hold a thrown string, and a Map would keep its secret. So it is known by its hash. */
 function hideInString(text: string, hidden: Hidden): void {
   const places = hidden
     .map((secret): [number, number] => [text.indexOf(secret.slice(0, LONGEST_SOUGHT)), secret.length])
@@ -37,13 +31,10 @@ export const carriedBy = (value: unknown): Hidden | undefined =>
     : shared.hiddenInErrors?.get(value as object)
 
 /** What was thrown, with its causes and the errors that it gathers. */
-export function relatedErrors(thrown: unknown): unknown[] {
-  const related = [thrown]
-  for (let index = 0; index < related.length && index < MOST_HIDDEN; index++) {
-    for (const key of ['cause', 'errors', 'error', 'suppressed', 'originalError', 0, 1, 2, 3]) {
-      const next = peek(related[index], key)
-      if (next && !related.includes(next)) related.push(next)
-    }
-  }
+export function relatedErrors(thrown: unknown): Set<unknown> {
+  const related = new Set([thrown])
+  for (const error of related)
+    for (const key of ['cause', 'errors', 'error', 'suppressed', 'originalError', 0, 1, 2, 3])
+      if (related.size < MOST_RELATED) related.add(peek(error, key) || thrown)
   return related
 }

@@ -28,7 +28,7 @@ function entriesView(collection: object, reader: Reader): object {
 export function collectionView(value: object, tag: string, { key }: Shown, reader: Reader): unknown {
   const { rules } = reader
   if (tag === 'Array' && key !== undefined) return value
-  if (tag === 'Set') return firstItems(value, reader)
+  if (/^(Set|NodeList|HTMLCollection|FileList)$/.test(tag)) return firstItems(value, reader)
   if (tag === 'RegExp') return `${value}`
   if (/^(Number|String|Boolean|BigInt)$/.test(tag)) {
     const text = `${value.valueOf()}`

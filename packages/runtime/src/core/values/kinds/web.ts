@@ -3,23 +3,26 @@ import { read } from '../access'
 
 const field = (value: object, key: string): unknown => read(value, key) || undefined
 
-/** The fields that identify an event, a DOM node, a fetch message, a stream, a socket or a window. */
+/** The fields that identify an event, a DOM node, a file, a fetch message, a stream, a socket or a window. */
 export function webSummary(value: object, tag: string): object | undefined {
   // React's events are no platform objects, but hold its whole tree.
-  if ((tag === 'Object' ? 'isPropagationStopped' : 'stopPropagation') in value)
-    return { event: read(value, 'type'), target: field(value, 'target') }
-  if (tag !== 'Object' && 'nodeType' in value)
-    return { nodeName: field(value, 'nodeName'), id: field(value, 'id') }
-  if (
-    tag !== 'Object' &&
-    /^(XMLHttp)?Re(quest|sponse)$|^Window$|^WebSocket$|(able|form|sion|coder)Stream$/.test(tag)
-  )
+  if ((tag === 'Object' ? 'isPropagationStopped' : 'stopPropagation') in value) {
+    const detail = tag === 'CustomEvent' ? (read(value, 'detail') ?? undefined) : undefined
+    return { event: read(value, 'type'), target: field(value, 'target'), detail }
+  }
+  if (tag === 'Object') return undefined
+  if ('nodeType' in value) {
+    // An SVG element's `className` is no string.
+    const classes = field(value, 'classList')
     return {
-      method: field(value, 'method'),
-      url: field(value, 'url'),
-      status: field(value, 'status'),
-      headers: field(value, 'headers'),
+      nodeName: field(value, 'nodeName'),
+      id: field(value, 'id'),
+      class: classes && field(classes, 'value'),
     }
+  }
+  if (tag === 'File') return { name: field(value, 'name') }
+  if (/^(XMLHttp)?Re(quest|sponse)$|^Window$|^WebSocket$|(able|form|sion|coder)Stream$/.test(tag))
+    return Object.fromEntries(['method', 'url', 'status', 'headers'].map((key) => [key, field(value, key)]))
 }
 
 /** A React element by its tag or component, and its key. Its props and its owner lead to the whole tree. */
