@@ -10,7 +10,7 @@ export const CORE = `${RUNTIME}/core`
 export const LIBRARY = `${RUNTIME}/library`
 
 /** The parts of the runtime that generated code can link. */
-export type PartName = PartOfKey | 'checks' | 'instances'
+export type PartName = PartOfKey | 'checks' | 'instances' | 'libraries'
 
 /** The entry of a part. */
 export const partEntry = (part: PartName | 'trees'): string => `${RUNTIME}/parts/${part}`
@@ -55,6 +55,7 @@ export const RUNTIME_IMPORTS = {
   following: ofLinker('following'),
   formatters: ofLinker('formatters'),
   instances: ofLinker('instances'),
+  libraries: ofLinker('libraries'),
   passive: ofLinker('passive'),
   secrets: ofLinker('secrets'),
 } satisfies Record<string, RuntimeExport>

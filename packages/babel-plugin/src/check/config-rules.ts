@@ -1,6 +1,6 @@
 // What each kind of config value looks like as a literal. The runtime checks the values that are none.
 import type * as t from '@babel/types'
-import { type Kind, rulesOfKeys } from '../config-keys'
+import { KEYS_OF_PART, type Kind, KINDS, type Kinds } from '../config-keys'
 import { isLevel, LEVELS, type PartName } from '../names'
 import { type Literal, literalAt, literalOf } from './literals'
 
@@ -81,16 +81,20 @@ const ALSO_LINKED: Record<string, PartName[]> = {
   minLevel: ['filters'],
   // Its `setConfig` is the one that adds them up.
   fields: ['checks'],
-  'include.classInstance': ['instances'],
+  classInstance: ['instances'],
+}
+
+function ruleOf(key: string, kind: Kind | Kinds): Rule {
+  if (typeof kind === 'object')
+    return object(Object.fromEntries(Object.entries(kind).map((entry) => [entry[0], ruleOf(...entry)])))
+  const needed = Object.entries<string[]>(KEYS_OF_PART).flatMap(([part, keys]) =>
+    keys.includes(key) ? [part as PartName] : [],
+  )
+  return { ...RULES[kind], parts: [...(ALSO_LINKED[key] ?? []), ...needed] }
 }
 
 /** The config of `setConfig`. */
-export const GLOBAL_CONFIG = object(
-  rulesOfKeys<Rule>(
-    (kind, parts, path) => ({ ...RULES[kind], parts: [...(ALSO_LINKED[path] ?? []), ...parts] }),
-    object,
-  ),
-)
+export const GLOBAL_CONFIG = ruleOf('config', KINDS)
 
 /** The config of `@Log`. */
 export const MEMBER_CONFIG = object(

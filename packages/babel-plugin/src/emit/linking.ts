@@ -4,7 +4,7 @@ import * as t from '@babel/types'
 import type { SourceFile } from '../find/file'
 import { callOf, type RuntimeImport } from '../find/runtime-imports'
 import { CORE, partEntry, RUNTIME } from '../names'
-import { partsOfGlobalConfig } from '../plan/parts'
+import { listsLibraries, partsOfGlobalConfig } from '../plan/parts'
 import type { Emitter } from './emitter'
 import { placed } from './naming'
 
@@ -50,8 +50,10 @@ export function linkConfigs(file: SourceFile, emitter: Emitter): void {
     found.imports.set(binding, { source: RUNTIME })
     for (const reference of binding.referencePaths) {
       const parts = partsOfGlobalConfig(reference, file)
-      if (!parts) continue
       const call = callOf(reference)!
+      if (call && listsLibraries(call))
+        call.arguments[0] = emitter.afterLinking(['libraries'], call.arguments[0] as t.Expression, reference)
+      if (!parts) continue
       // That one checks its config without being linked.
       const setConfig = emitter.runtime(
         parts.includes('checks') ? 'setCheckedConfig' : 'setConfig',

@@ -55,11 +55,14 @@ export function partsOfGlobalConfig(
   { wrongConfigs }: SourceFile,
 ): PartName[] | undefined {
   const call = callOf(reference)
-  if (!call || wrongConfigs.has(call)) return undefined
-  // A library may ask for any part.
-  const listsLibraries = entriesOf(literalOf(call.arguments[0]))?.some(([key]) => key === 'libraries')
-  return listsLibraries ? undefined : partsOfConfig(call.arguments[0])
+  return !call || wrongConfigs.has(call) || listsLibraries(call)
+    ? undefined
+    : partsOfConfig(call.arguments[0])
 }
+
+/** Whether a call of `setConfig` has the key `libraries`. A library may ask for any part. */
+export const listsLibraries = ({ arguments: [config] }: t.CallExpression): boolean =>
+  !!config && !!entriesOf(literalOf(config))?.some(([key]) => key === 'libraries')
 
 /** The decorators and the mentions of `setConfig` for whose sake every part is linked, where a file links by use. */
 export function linkersOfAll(file: SourceFile): { uses: t.Node[]; configs: t.Node[] } {

@@ -4,8 +4,9 @@ import { KEYS_OF_PART, type PartOfKey } from './config/keys'
 import type { IClassLoggerConfig } from './config/types'
 import type { LogEvent } from './output-types'
 import { expireCaches, type Layer, shared } from './shared'
-import type { Origin } from './site/origin'
 import type { Plan } from './site/plan'
+import type { Site } from './site/site'
+import type { WovenClass } from './site/woven-class'
 import { DEFAULT_LIMITS } from './values/limits'
 import type { Fields } from './values/objects'
 import type { Reader, Shown } from './values/reader'
@@ -23,20 +24,24 @@ export type Parts = { [Name in keyof Slots]-?: Part<Name> } & {
     layer(source: unknown, live?: boolean): Layer<IClassLoggerConfig>
   }
   secrets: {
-    /** The slot of a plan that has no secret names of its own. */
-    keepHidden(plan: Plan): Slots['secrets']
+    /** With `keepsHidden`, also a plan that has no secret names of its own gets one. */
+    slotFor(plan: Plan, keepsHidden: true): Slots['secrets']
     /** Fills its slot in some rules. */
     adopt(rules: Rules): void
   }
   passive: {
-    /** For a config that forbids asking a Proxy for its prototype: the test for one. */
-    receiverTest(site: Origin, globalConfig: IClassLoggerConfig): ((receiver: unknown) => boolean) | undefined
     adopt(rules: Rules): void
   }
+  /** What a library takes of `callTree` and of `@LogStartEnd`. A bundle has them only where something asks for them. */
+  libraryTrees: { weave(name: string, file?: string, params?: string[]): WovenClass; maker(): unknown }
+  libraryStartEnd: (site: Site, logger: unknown, options?: object) => unknown
   /** It has no slot of its own: the reader calls it for the receiver. */
   instances: { withOwnFields(shown: Shown, reader: Reader): unknown }
   /** Nor has this: the part `events` calls it, with the reader of the values and the arguments' names. */
-  marks: { annotate(event: LogEvent, call: LoggedCall, reader: Reader, names: string[], count: number): void }
+  marks: {
+    Reader: new (rules: Rules) => Reader
+    annotate(event: LogEvent, call: LoggedCall, reader: Reader, names: string[], count: number): void
+  }
 }
 
 /** Copies share their parts while this is the same. Raise it with any change to the slots, the plan or the rules. */
@@ -66,9 +71,7 @@ export const partNamed = <Name extends keyof Parts>(name: Name): Parts[Name] | u
 export function needPart<Name extends keyof Parts>(name: Name): Parts[Name] {
   const part = partNamed(name)
   if (part) return part
-  const mend = shared.hasStrippedConfig
-    ? 'Build the file that calls setConfig without strip.'
-    : 'Beside another release, build with lean: false.'
+  const mend = shared.adviceOnParts ?? 'Beside another release, build with lean: false.'
   throw new Error(`logweave: the part "${name}" is not linked. ${mend}`)
 }
 

@@ -50,8 +50,8 @@ export interface SharedState {
   hasClassConfig?: boolean
   /** The parts that any copy has linked: by the version of their slots, and then by name. */
   linked?: Record<number, object>
-  /** Whether code that was built with `strip` has set some config. It links no part for it. */
-  hasStrippedConfig?: boolean
+  /** What to do about a missing part. Left by code that was built with `strip`, which sets config and links nothing. */
+  adviceOnParts?: string
   warnedUncompiled?: boolean
   /** Knows which logged call is running. Made by the first code that was compiled with `callTree`. */
   callContext?: Partial<FrameStore>
@@ -87,15 +87,12 @@ export function expireCaches(): void {
 }
 
 /** Whether any copy has texts that no line may show. */
-export function hasHiddenTexts(): unknown {
-  return (
-    shared.hiddenInErrors ||
-    shared.hiddenInStrings ||
-    shared.runningSecrets?.lists.size ||
-    shared.runningSecrets?.unsearched.size ||
-    shared.L$?.J.size
-  )
-}
+export const hasHiddenTexts = (): unknown =>
+  shared.hiddenInErrors ||
+  shared.hiddenInStrings ||
+  shared.runningSecrets?.lists.size ||
+  shared.runningSecrets?.unsearched.size ||
+  shared.L$?.J.size
 
 /** One of Node's modules, where the host gives it out without an import. */
 export const builtIn = <Module>(name: string): Module | undefined =>

@@ -1,6 +1,7 @@
 // Writes each root as a group of a browser's console, once it has ended.
 import { type LogEvent, type SilentEnd, type Sink, titleOf } from '../core'
 import { linkMarks } from '../parts/events'
+import { linkLibraryTrees } from '../parts/trees'
 import { durationText } from './formatter'
 import { revive } from './revive'
 
@@ -58,6 +59,7 @@ function writeTree(root: HeldCall): void {
 /** A sink that writes each root as a console group once its calls have ended: collapsed if it succeeded, and open if it failed. */
 export function consoleSink(): Sink {
   linkMarks()
+  linkLibraryTrees()
   /** The calls of the trees that are running, by id, oldest first. */
   const calls = new Map<number, HeldCall>()
 

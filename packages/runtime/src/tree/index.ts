@@ -1,5 +1,6 @@
 import { type IClassLoggerConfig, type Limits, shared, type Sink } from '../core'
 import { linkMarks } from '../parts/events'
+import { linkLibraryTrees } from '../parts/trees'
 import { CALLBACK, checkOptions, FLAG } from '../sinks/options'
 import { treeFormatter } from './formatter'
 import { eventLine } from './sink'
@@ -34,6 +35,7 @@ const mayColour = (): boolean => !globalThis.process?.env?.NO_COLOR
 /** The config for lines that read as a tree of calls: `setConfig(tree())`. It needs the plugin's `callTree` to indent. */
 export function tree(options: TreeOptions = {}): IClassLoggerConfig {
   checkOptions('tree', options, { colour: FLAG })
+  linkLibraryTrees()
   const { colour } = options
   return {
     formatter: treeFormatter((isError) => mayColour() && (colour ?? isOnTerminal(isError))),
@@ -47,6 +49,7 @@ export function treeSink(options: TreeSinkOptions = {}): Sink {
   checkOptions('treeSink', options, { colour: FLAG, log: CALLBACK })
   const { colour, log } = options
   linkMarks()
+  linkLibraryTrees()
   const formatter = treeFormatter(() => mayColour() && (colour ?? (!log && isTerminal('stdout'))))
   return (event) => (log ?? console.log)(eventLine(event, formatter, LIMITS))
 }

@@ -24,7 +24,7 @@ const shortened = (reader: Reader, text: string, isInside = reader.level > 0): s
 const quoted = (text: string): string => (text === REDACTED || isMarker(text) ? text : jsonText(text))
 
 function leafAsText(reader: Reader, value: unknown): string {
-  if (typeof value === 'string') return quoted(reader.take(shortened(reader, reader.clean(value))))
+  if (typeof value === 'string') return quoted(reader.fit(shortened(reader, reader.clean(value)), true))
   if (isFunction(value))
     return reader.rules.depth ? reader.fit(leafText(value).replace(': anonymous', '')) : CUT
   return reader.fit(Object.is(value, -0) ? '-0' : String(value) + (typeof value === 'bigint' ? 'n' : ''))
@@ -71,7 +71,7 @@ function objectText(reader: Reader, shown: Shown): string {
   const tag = tagOf(source)
   if (tag === 'Date' && view === null) return 'Invalid Date'
   if (isPlain(source) || (tag === 'RegExp' && typeof view === 'string')) return insideText(reader, shown)
-  const name = reader.take(typeOf(source))
+  const name = reader.fit(typeOf(source), true)
   const isError = tag === 'Error' && isObject(data) && 'message' in (view as object)
   return isError ? errorText(name, data as Fields) : `${name} ${insideText(reader, shown)}`
 }

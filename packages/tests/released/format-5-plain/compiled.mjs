@@ -1,4 +1,4 @@
-import { __setConfig as _setConfig, __weaveLean as _weave } from 'logweave';
+import { __setConfig as _setConfig, __weaveLean as _weave, __linkInstances as _linkInstances } from 'logweave';
 _setConfig({
   include: {
     start: false
@@ -6,11 +6,15 @@ _setConfig({
 });
 const _Cats_class = (() => {
     try {
-      return _weave("Cats", "src/sample.ts");
+      return _linkInstances(), _weave("Cats", "src/sample.ts");
     } catch {}
   })(),
   _Cats_new = _Cats_class && _Cats_class.construct(["name"], 8),
-  _Cats_eat = _Cats_class && _Cats_class.member("eat", ["food"], 9);
+  _Cats_eat = _Cats_class && _Cats_class.member("eat", ["food"], 9).config({
+    include: {
+      classInstance: true
+    }
+  });
 class Cats {
   static first = (_Cats_class && _Cats_class.bind(this), new Cats('Tom'));
   constructor(name) {

@@ -6,7 +6,7 @@ setConfig({ include: { start: false } })
 class Cats {
   static first = new Cats('Tom')
   constructor(name: string) {}
-  @Log() eat(food: string) { return 'purr' }
+  @Log({ include: { classInstance: true } }) eat(food: string) { return 'purr' }
 }
 class Dogs {
   @Log() *walk() { yield 1 }

@@ -1,4 +1,4 @@
-import { __setConfig as _setConfig, __linkSecrets as _linkSecrets, __linkFilters as _linkFilters, __setCheckedConfig as _setCheckedConfig, __linkFields as _linkFields, __linkFormatters as _linkFormatters, __weaveLeanTree as _weaveTree, __weaveMaker as _weaveMaker, __linkPassive as _linkPassive, __linkFollowing as _linkFollowing, __linkChecks as _linkChecks, __linkEvents as _linkEvents, __weaveStartEnd as _weaveStartEnd, __weaveField as _weaveField } from 'logweave';
+import { setConfig, __setConfig as _setConfig, __linkSecrets as _linkSecrets, __linkFilters as _linkFilters, __linkLibraries as _linkLibraries, __setCheckedConfig as _setCheckedConfig, __linkFields as _linkFields, __linkFormatters as _linkFormatters, __weaveLeanTree as _weaveTree, __linkPassive as _linkPassive, __weaveMaker as _weaveMaker, __linkFollowing as _linkFollowing, __linkChecks as _linkChecks, __linkEvents as _linkEvents, __weaveStartEnd as _weaveStartEnd, __weaveField as _weaveField } from 'logweave';
 const spans = Object.assign(() => {}, {
   open: title => Object.assign(() => {}, {
     around: body => (console.log('<', title), body(), console.log('>'))
@@ -7,6 +7,9 @@ const spans = Object.assign(() => {}, {
 _setConfig((_linkSecrets(), _linkFilters(), {
   redact: ['pin'],
   filter: '-*.quiet'
+}));
+setConfig((_linkLibraries(), {
+  libraries: []
 }));
 _setCheckedConfig((_linkFields(), _linkFormatters(), {
   fields: {
@@ -18,32 +21,52 @@ const key = 'computed';
 const wrap = fn => text => fn(text);
 const _Safe_class = /*#__PURE__*/(() => {
     try {
-      return _linkPassive(), _linkFollowing(), _linkFormatters(), _linkChecks(), _linkEvents(), _weaveTree("Safe", "src/sample.ts", void 0, () => Safe);
+      return _linkSecrets(), _linkPassive(), _linkFilters(), _linkFollowing(), _linkFormatters(), _linkChecks(), _linkEvents(), _weaveTree("Safe", "src/sample.ts", void 0, () => Safe);
     } catch {}
   })(),
-  _Safe_new = _Safe_class && /*#__PURE__*/_Safe_class.construct([], 13).config({
+  _Safe_new = _Safe_class && /*#__PURE__*/_Safe_class.construct([], 14, {
+    covered: true
+  }).config({
     passive: true,
     followThenables: true
   }),
-  _Safe_open = _Safe_class && /*#__PURE__*/_Safe_class.member("open", ["pin", "note"], 14).config({
+  _Safe_open = _Safe_class && /*#__PURE__*/_Safe_class.member("open", ["pin", "note"], 15, {
+    covered: true
+  }).config({
     include: {
       argNames: true
     }
   }),
-  _Safe_count = _Safe_class && /*#__PURE__*/_Safe_class.member("#count", [""], 15),
-  _Safe_size = _Safe_class && /*#__PURE__*/_Safe_class.member("size", [], 16, {
-    getter: true
+  _Safe_count = _Safe_class && /*#__PURE__*/_Safe_class.member("#count", [""], 16, {
+    covered: true
+  }),
+  _Safe_size = _Safe_class && /*#__PURE__*/_Safe_class.member("size", [], 17, {
+    getter: true,
+    covered: true
   }).config({
     sink: spans
   }),
-  _Safe_peek = _Safe_class && /*#__PURE__*/_Safe_class.member("peek", ["depth"], 17),
-  _Safe_wrapped = _Safe_class && /*#__PURE__*/_Safe_class.member("wrapped", ["text"], 18).config({
+  _Safe_peek = _Safe_class && /*#__PURE__*/_Safe_class.member("peek", ["depth"], 18, {
+    covered: true
+  }),
+  _Safe_wrapped = _Safe_class && /*#__PURE__*/_Safe_class.member("wrapped", ["text"], 19, {
+    covered: true
+  }).config({
     log: console.log
   }),
-  _Safe_later = _Safe_class && /*#__PURE__*/_Safe_class.member("later", [], 19),
-  _Safe_quiet = _Safe_class && /*#__PURE__*/_Safe_class.member("quiet", [], 20),
-  _Safe_computed = _Safe_class && /*#__PURE__*/_Safe_class.member("[computed]", [], 21),
-  _Safe_both = _Safe_class && /*#__PURE__*/_weaveStartEnd(/*#__PURE__*/_Safe_class.member("both", ["key"], 22), {
+  _Safe_later = _Safe_class && /*#__PURE__*/_Safe_class.member("later", [], 20, {
+    async: true,
+    covered: true
+  }),
+  _Safe_quiet = _Safe_class && /*#__PURE__*/_Safe_class.member("quiet", [], 21, {
+    covered: true
+  }),
+  _Safe_computed = _Safe_class && /*#__PURE__*/_Safe_class.member("[computed]", [], 22, {
+    covered: true
+  }),
+  _Safe_both = _Safe_class && /*#__PURE__*/_weaveStartEnd(/*#__PURE__*/_Safe_class.member("both", ["key"], 23, {
+    covered: true
+  }), {
     info: console.log
   }, {
     withTime: false
@@ -151,8 +174,9 @@ class Safe {
             return _call && _call.wants(_result) ? _call.exit(_result, void 0, arguments) : _result;
           })(/*#__PURE__*/(() => {
             try {
-              return _weaveTree("sample", "src/sample.ts").member("inner", [], 19, {
-                "static": true
+              return (_linkSecrets(), _linkPassive(), _linkFilters(), _weaveTree("sample", "src/sample.ts")).member("inner", [], 20, {
+                "static": true,
+                covered: true
               });
             } catch {}
           })()?.config({
@@ -223,7 +247,7 @@ const _Heir_class = /*#__PURE__*/(() => {
       return _linkSecrets(), _linkPassive(), _linkFilters(), _weaveTree("Heir", "src/sample.ts", void 0, () => Heir);
     } catch {}
   })(),
-  _Heir_new = _Heir_class && /*#__PURE__*/_Heir_class.construct([], 24, {
+  _Heir_new = _Heir_class && /*#__PURE__*/_Heir_class.construct([], 25, {
     auto: true
   });
 class Heir extends Safe {
@@ -239,10 +263,10 @@ const Made = /*#__PURE__*/(() => {
         return _linkSecrets(), _linkPassive(), _linkFilters(), _weaveTree("Made", "src/sample.ts");
       } catch {}
     })(),
-    _Made_new = _Made_class && _Made_class.construct([], 25, {
+    _Made_new = _Made_class && _Made_class.construct([], 26, {
       auto: true
     }),
-    _Made_twice = _Made_class && _Made_class.member("twice", ["n"], 25, {
+    _Made_twice = _Made_class && _Made_class.member("twice", ["n"], 26, {
       auto: true
     });
   return (_Made_class || {

@@ -4,6 +4,7 @@ const spans = Object.assign(() => {}, {
   open: (title: string) => Object.assign(() => {}, { around: (body: () => void) => (console.log('<', title), body(), console.log('>')) }),
 })
 setConfig({ redact: ['pin'], filter: '-*.quiet' })
+setConfig({ libraries: [] })
 setConfig({ fields: { site: 'north' }, log: console.log })
 
 const key = 'computed'

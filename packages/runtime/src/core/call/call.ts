@@ -1,7 +1,7 @@
 // A call's whole way, from its start line to its end. A site has picked its plan. Each step below calls that plan's
 // slots in order, and a slot is empty unless its part is linked and the config gives it work.
 import { rank } from '../config/levels'
-import { writeLine } from '../lines/line'
+import { lineOf, writeLine } from '../lines/line'
 import type { CallSink, Level, LogEvent } from '../output-types'
 import { needPart } from '../parts'
 import { hasHiddenTexts, type Hidden } from '../shared'
@@ -58,7 +58,7 @@ export interface Slots {
     mayFollow(result: object): boolean
     mayAwait(result: unknown): boolean
     /** Runs the step that reads values, so that it subscribes no reactive effect. */
-    untracked?(step: Step, call: LoggedCall): void
+    untracked?: ((step: Step, call: LoggedCall) => void) | undefined
   }
   following?: {
     /** Has a thenable or an Observable end its call, and any other result end it now. Gives the value to return. */
@@ -74,8 +74,8 @@ export interface Slots {
     /** What stands in for each call, or for one with these arguments, where a success has nothing to do. */
     standIn(args?: Arguments): Call | undefined
   }
-  /** The clock runs from `started` to `stop`, so that a duration is the method's own. */
-  timing?: { start: Step; started: Step; stop: Step; stopped: Step }
+  /** The clock runs from after the start line to before the end line, so that a duration is the method's own. */
+  timing?: { start: Step; stop: Step }
 }
 
 /** One of them. */
@@ -87,7 +87,6 @@ function begin(call: LoggedCall): void {
   call.level = level
   call.awaitsEnd = call.isOn = plan.isOn && (plan.events?.isEnabled(level) ?? true)
   try {
-    plan.timing?.start(call)
     plan.trees?.enter(call)
     plan.secrets?.enter(call)
     plan.fields?.enter(call)
@@ -96,8 +95,8 @@ function begin(call: LoggedCall): void {
   } finally {
     // A construction has no end.
     if (call.phase === 'construct') plan.secrets?.leave(call)
+    plan.timing?.start(call)
     plan.trees?.entered(call)
-    plan.timing?.started(call)
   }
 }
 
@@ -116,7 +115,6 @@ function end(call: LoggedCall): void {
     plan.secrets?.leave(call)
     plan.trees?.leave(call)
     plan.events?.close?.(call)
-    plan.timing?.stopped(call)
   }
 }
 
@@ -132,18 +130,15 @@ function write(call: LoggedCall): void {
 function output(call: LoggedCall): void {
   const slot = call.plan.events ?? call.plan.formatters
   if (slot) slot.write(call)
-  else writeLine(call)
+  else writeLine(call, lineOf(call))
 }
 
 /**
  * A plan with no secret names gets that slot only once some other call has hidden a text.
  * @throws Where that was a call of another release, and the part is not linked here.
  */
-export function secretsSlot(plan: Plan): Slots['secrets'] {
-  return (
-    plan.secrets ?? (hasHiddenTexts() ? (plan.secrets = needPart('secrets').keepHidden(plan)) : undefined)
-  )
-}
+export const secretsSlot = (plan: Plan): Slots['secrets'] =>
+  plan.secrets ?? (hasHiddenTexts() ? (plan.secrets = needPart('secrets').slotFor(plan, true)) : undefined)
 
 /** Gives a call's end another level than its start had, and decides anew whether it is written. */
 export function setLevel(call: LoggedCall, level: Level | 'silent'): void {
@@ -154,9 +149,8 @@ export function setLevel(call: LoggedCall, level: Level | 'silent'): void {
 }
 
 /** Whether a result that is an object may end its call later. */
-export function isPending(plan: Plan, result: object): boolean {
-  return (plan.passive?.mayFollow(result) ?? true) && (!!plan.following || isPlainPromise(result))
-}
+export const isPending = (plan: Plan, result: object): boolean =>
+  (plan.passive?.mayFollow(result) ?? true) && (!!plan.following || isPlainPromise(result))
 
 /** Has such a result end its call. Gives the value to return. */
 export const followResult = (plan: Plan, result: object, call: Outcome, isHeld: boolean): unknown =>
@@ -171,6 +165,9 @@ export function settleResult({ passive, following }: Plan, result: unknown, call
   call.done(result)
   return result
 }
+
+/** What is told of an async generator's result. It `isLate` where the body has ended first. */
+type Awaiting = Outcome & { isLate?: boolean }
 
 /** A call that may have something to log. */
 export class LoggedCall implements Call {
@@ -188,8 +185,7 @@ export class LoggedCall implements Call {
   argsText = ''
   reader: Reader | undefined = undefined
 
-  /** While an async generator's result is awaited: what is told of it. */
-  declare private awaiting?: Outcome
+  declare private awaiting?: Awaiting
 
   // What the slots leave here, for each other and for their own later steps.
   declare frame?: CallFrame
@@ -207,8 +203,9 @@ export class LoggedCall implements Call {
   declare sink?: CallSink
   /** A formatter gets the same array for both lines. */
   declare shownArgs?: unknown[]
-  /** When the clock was last read for it. */
+  /** When the clock was last read for it, and when its logging began. */
   declare time?: number
+  declare loggedFrom?: number
   /** At the end, where it is to be shown. */
   declare durationMs?: number
 
@@ -251,10 +248,12 @@ export class LoggedCall implements Call {
   }
 
   awaited(result: unknown, keep: Listener): unknown {
-    const outcome = (this.awaiting = {
-      done: (value: unknown) => ((this.awaiting = undefined), keep(value)),
-      fail: () => (this.awaiting = undefined),
-    })
+    const settled = (phase: 'done' | 'error') => (value: unknown) => {
+      this.awaiting = undefined
+      if (outcome.isLate) finish(this, phase, value)
+      else if (phase === 'done') keep(value)
+    }
+    const outcome: Awaiting = (this.awaiting = { done: settled('done'), fail: settled('error') })
     // `await` takes a plain promise as it is, so a stand-in would add ticks.
     return isObject(result) && isPlainPromise(result)
       ? follow(result, outcome, true)
@@ -263,21 +262,20 @@ export class LoggedCall implements Call {
 
   done(result?: unknown): void {
     // A generator that a compiler has lowered ends before what it returns has been awaited.
-    if (this.awaiting)
-      Object.assign(this.awaiting, { done: this.end.bind(this, 'done'), fail: this.end.bind(this, 'error') })
-    else if (this.awaitsEnd) this.end('done', result)
+    if (this.awaiting) this.awaiting.isLate = true
+    else if (this.awaitsEnd) finish(this, 'done', result)
   }
 
   fail(error: unknown): unknown {
-    this.end('error', error)
+    finish(this, 'error', error)
     return error
   }
+}
 
-  private end(phase: 'done' | 'error', value: unknown): void {
-    if (this.hasEnded) return
-    this.hasEnded = true
-    this.phase = phase
-    this.value = value
-    guard(this.plan.config, end, this, this.rules)
-  }
+function finish(call: LoggedCall, phase: 'done' | 'error', value: unknown): void {
+  if (call.hasEnded) return
+  call.hasEnded = true
+  call.phase = phase
+  call.value = value
+  guard(call.plan.config, end, call, call.rules)
 }

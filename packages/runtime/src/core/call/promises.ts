@@ -11,24 +11,16 @@ export interface Outcome {
   fail: Listener
 }
 
-const isNativePrototype = (prototype: object): boolean =>
+/** Whether a prototype is that of the platform's own promises, in any realm. */
+export const isNativePrototype = (prototype: object): boolean =>
   hasOwn(prototype, Symbol.toStringTag) &&
   /^function Promise\(\) {\s+\[native/.test(Function.prototype.toString.call(prototype.constructor))
-
-const NativePromise = /* @__PURE__ */ (() => isNativePrototype(Promise.prototype) && Promise)()
-
-/** Whether the global `Promise` is another class than the platform's. */
-export function isPromiseReplaced(): boolean {
-  return Promise !== NativePromise
-}
 
 /**
  * Whether a value is a promise that is no subclass and has no `then` of its own: a native one of any realm, or one of
  * the class that zone.js or a polyfill has put into the global `Promise`.
  */
 export function isPlainPromise(value: object): boolean {
-  // Most objects end here, with none of their properties read.
-  if (value instanceof Object && !(value instanceof Promise) && !isPromiseReplaced()) return false
   const prototype = Object.getPrototypeOf(value)
   const isKnown = prototype === Promise.prototype || (!!prototype && isNativePrototype(prototype))
   return isKnown && (value as Promise<unknown>).then === prototype.then
@@ -36,7 +28,7 @@ export function isPlainPromise(value: object): boolean {
 
 /** What Node keeps on every promise while async hooks or domains are on, and what zone.js and Bluebird keep on theirs. */
 const BOOKKEEPING =
-  /^Symbol\(((trigger_)?async_id_symbol|kResourceStore|destroyed)\)$|^domain$|^__zone_symbol__|^_(bitField|trace|promise0|receiver0|\w+Handler0)$/
+  /^Symbol\(((trigger_)?async_id_symbol|kResourceStore|destroyed)\)$|^domain$|^__zone_symbol__|^_(bitField|trace|\w+0)$/
 
 /** As the promises of ky and Stripe have. */
 const hasOwnProperties = (promise: object): boolean =>

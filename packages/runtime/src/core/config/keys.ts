@@ -10,28 +10,31 @@ export type Kind =
   | 'flag' | 'flags' | 'function' | 'level' | 'errorLevel' | 'count' | 'duration' | 'string' | 'strings' | 'names'
   | 'formatter' | 'sink' | 'fields' | 'packages'
 
-/** So that the compiler refuses a key of the public types that the table lacks. */
-type KeyPath =
-  | Exclude<keyof IClassLoggerConfig, 'include' | 'limits'>
-  | `include.${keyof IClassLoggerIncludeConfig}`
-  | `limits.${keyof Limits}`
+/** The kind of each key, or those of the keys in it. */
+export type Kinds = { [key: string]: Kind | Kinds }
 
-const KINDS: Record<KeyPath, Kind> = {
+type KindsOf<Group> = { [Key in keyof Group]-?: Kind }
+
+/** Its type has the compiler refuse a key of the public types that is missing here. */
+export const KINDS: KindsOf<Omit<IClassLoggerConfig, 'include' | 'limits'>> & {
+  include: KindsOf<IClassLoggerIncludeConfig>
+  limits: KindsOf<Limits>
+} = {
   log: 'function',
   logError: 'function',
   formatter: 'formatter',
   sink: 'sink',
-  'include.args': 'flags',
-  'include.construct': 'flag',
-  'include.result': 'flag',
-  'include.classInstance': 'flags',
-  'include.start': 'flag',
-  'include.duration': 'flag',
-  'include.argNames': 'flag',
-  'include.onlyArgs': 'strings',
-  'limits.depth': 'count',
-  'limits.items': 'count',
-  'limits.length': 'count',
+  include: {
+    args: 'flags',
+    construct: 'flag',
+    result: 'flag',
+    classInstance: 'flags',
+    start: 'flag',
+    duration: 'flag',
+    argNames: 'flag',
+    onlyArgs: 'strings',
+  },
+  limits: { depth: 'count', items: 'count', length: 'count' },
   enabled: 'flag',
   onError: 'function',
   level: 'level',
@@ -67,21 +70,3 @@ export const KEYS_OF_PART = {
 
 /** The parts that a key can need. */
 export type PartOfKey = keyof typeof KEYS_OF_PART
-
-/** All keys as nested rules: `ruleOf` makes that of a key, and `groupOf` that of an object such as `include`. */
-export function rulesOfKeys<Rule>(
-  ruleOf: (kind: Kind, parts: PartOfKey[], path: string) => Rule,
-  groupOf: (keys: Record<string, Rule>) => Rule,
-): Record<string, Rule> {
-  const top: Record<string, Rule> = {}
-  const groups: Record<string, Record<string, Rule>> = { include: {}, limits: {} }
-  for (const [path, kind] of Object.entries(KINDS)) {
-    const [key, inner] = path.split('.')
-    const parts = Object.entries<string[]>(KEYS_OF_PART).flatMap(([part, keys]) =>
-      keys.includes(inner ?? key) ? [part as PartOfKey] : [],
-    )
-    if (inner) groups[key][inner] = ruleOf(kind, parts, path)
-    top[key] = inner ? groupOf(groups[key]) : ruleOf(kind, parts, path)
-  }
-  return top
-}

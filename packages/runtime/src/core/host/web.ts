@@ -1,4 +1,5 @@
 // The host of browsers and edge runtimes. workerd and Jest's jsdom pick these files too, and do meet Node's objects.
+import { peek } from '../values/access'
 import { opaque } from '../values/kinds/views'
 import type * as Node from './node'
 
@@ -19,6 +20,18 @@ export const hostView: typeof Node.hostView = (value, shown, _reader, isData) =>
 
 /** Only Node can tell a Proxy. */
 export const isProxy: typeof Node.isProxy = () => false
+
+/** So none is left untouched. */
+export const proxyRestraints: typeof Node.proxyRestraints = undefined
+
+/** Nor is a receiver. */
+export const receiverTest: typeof Node.receiverTest = () => undefined
+
+/** Any object may be one, whose `get` trap must not run. */
+export const peekerFor: typeof Node.peekerFor = () => peek
+
+/** It has no modules of Node's. */
+export const modulesWith: typeof Node.modulesWith = () => []
 
 /** Nor can a promise be told without asking the value. */
 export const mayBePromise: typeof Node.mayBePromise = () => true

@@ -11,7 +11,10 @@ export const listText = (texts: unknown[]): string => `[${texts.join(', ')}]`
 /** Puts the texts of arguments together, with their names. Those count towards the limit too. */
 export type Join = (texts: string[]) => string
 
-/** Prints each argument with all the room. Then they share the limit on length with the brackets that go around them. */
+/**
+ * `milk, 2`: prints each argument with all the room. Then they share the limit on length with the brackets that go
+ * around them. Where a cut has to take the closing one's place, the text is longer than `length - 2`.
+ */
 export function argumentsText(args: ArrayLike<unknown>, reader: Reader, print: Print, join?: Join): string {
   const { length } = reader.rules
   // No more than `length` could be shown, even with one character each.
@@ -24,14 +27,15 @@ export function argumentsText(args: ArrayLike<unknown>, reader: Reader, print: P
     list = index ? list + ', ' + text : text
   }
   if (join) list = join(texts)
-  return list.length + 2 > length ? sharing(length - 2, list, texts, join) : list
-}
-
-/** A list that is too long, with its texts cut so that each has a fair share of the room. */
-function sharing(room: number, list: string, texts: string[], join: Join = (all) => all.join(', ')): string {
+  if (list.length <= length - 2) return list
   const share = fairShare(
     texts.map((text) => text.length),
-    list.length - room,
+    list.length + 2 - length,
   )
-  return cut(join(texts.map((text) => cut(text, share))), room)
+  const shares = texts.map((text) => cut(text, share))
+  return cut(`[${join?.(shares) ?? shares.join(', ')}]`, length).replace(/^.|]$/g, '')
 }
+
+/** What follows that text: `closing`, which begins with the bracket, or else the rest of it. */
+export const afterArguments = (text: string, reader: Reader, closing: string): string =>
+  text.length > reader.rules.length - 2 ? closing.slice(1) : closing

@@ -5,14 +5,13 @@ import { isObject } from '../values/objects'
 import { Reader } from '../values/reader'
 import { cut, escapeControls } from '../values/text'
 import { catchRejection } from '../writing'
-import { argumentsText, type Join, type Print } from './argument-list'
+import { afterArguments, argumentsText, type Join, type Print } from './argument-list'
 import { isUnchanged } from './unchanged'
 import { instanceText, isPlainData, valueText } from './value-text'
 
 /** Reads a choice that may differ between start and end. */
-export function chosen(choice: boolean | StartAndEnd, isEnd: boolean): boolean {
-  return typeof choice === 'boolean' ? choice : choice[isEnd ? 'end' : 'start']
-}
+export const chosen = (choice: boolean | StartAndEnd, isEnd: boolean): boolean =>
+  typeof choice === 'boolean' ? choice : choice[isEnd ? 'end' : 'start']
 
 /** `Cats.eat`, or the name alone where there is no class. */
 export const titleOf = (className: string, name: string | symbol): string =>
@@ -56,21 +55,30 @@ function printWhole(value: unknown, reader: Reader, print: Print): string {
   return cut(print(value, reader), length)
 }
 
-/** Writes the line of a call's present phase, to `log` or `logError`. `more` goes before its full stop. */
-export function writeLine(call: LoggedCall, joinArgs?: Join, more?: string): void {
+/** The line of a call's present phase. */
+export function lineOf(call: LoggedCall, joinArgs?: Join): string {
   const { plan, phase, hasEnded, receiver, rules } = call
-  const { config } = plan
-  const { include } = config
+  const { include } = plan.config
   const isKept = call.reader?.rules === rules && isUnchanged(call.reader.lastRecorded)
   const reader = isKept ? call.reader! : new Reader(rules)
   const pieces = plan.layout[hasEnded ? (phase === 'done' ? 1 : 2) : 0]
   let count = 0
   let line = pieces[count++]
-  if (chosen(include.args, hasEnded))
-    line = line + (isKept ? call.argsText : printArguments(call, reader, joinArgs)) + pieces[count++]
+  if (chosen(include.args, hasEnded)) {
+    const text = isKept ? call.argsText : printArguments(call, reader, joinArgs)
+    line = line + text + afterArguments(text, reader, pieces[count++])
+  }
   if (chosen(include.classInstance, hasEnded))
     line = line + printWhole(receiver, reader, receiverText) + pieces[count++]
   if (hasEnded && include.result) line = line + printWhole(call.value, reader, valueText) + pieces[count]
+  return line
+}
+
+/** Writes a call's line, to `log` or `logError`. */
+export function writeLine(
+  { phase, plan: { config } }: Pick<LoggedCall, 'phase' | 'plan'>,
+  line: string,
+): void {
   const log = phase === 'error' ? config.logError : config.log
-  catchRejection(config, log(more ? `${line.slice(0, -1)}${more}.` : line))
+  catchRejection(config, log(line))
 }

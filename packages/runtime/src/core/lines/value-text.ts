@@ -2,7 +2,7 @@
 import { classNameOf, isPlainPrototype, leafText } from '../values/inspect'
 import { isObject } from '../values/objects'
 import type { Key, Reader, Shown } from '../values/reader'
-import { CUT, cut, escapeControls, jsonText } from '../values/text'
+import { CUT, cut, escapeControls, jsonText, UNREADABLE } from '../values/text'
 import { listText, type Print } from './argument-list'
 
 /** As in class-logger, JSON knows nothing of the arrays and instances that are printed around it. */
@@ -15,15 +15,17 @@ function jsonCopy(value: unknown, key: Key, reader: Reader): unknown {
 }
 
 /** `milk`: a value that is no object, with no quotes. At depth 0, the marker for any other. */
-export function bareText(value: unknown, reader: Reader): string {
-  return !reader.rules.depth && Object(value) === value
+export const bareText = (value: unknown, reader: Reader): string =>
+  !reader.rules.depth && Object(value) === value
     ? CUT
     : escapeControls(reader.fit(typeof value === 'string' ? value : leafText(value)))
-}
 
 /** `{"name":"Tom"}`, or for an array `[milk, 2]`. */
 export function dataText(value: object, reader: Reader, print: Print): string {
-  if (!Array.isArray(value)) return jsonText(jsonCopy(value, '', reader))
+  if (!Array.isArray(value)) {
+    const copy = jsonCopy(value, '', reader)
+    return copy === UNREADABLE ? copy : jsonText(copy)
+  }
   const list = reader.snapshot(value, '', (item, key, { view, data }) => {
     if (!Array.isArray(data)) return reader.copy(item, key)
     return item === undefined && !(key! in (view as object)) ? '' : print(item, reader)

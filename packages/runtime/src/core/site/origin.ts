@@ -48,7 +48,7 @@ export interface Origin {
   readonly traits: Traits
   layer: Layer<IClassLoggerConfig> | undefined
   /** Of two sites on one member: for the one that does not count as the call, the other. */
-  neighbour?: Origin
+  neighbour?: Origin | undefined
 }
 
 /** The compiled classes along a chain of prototypes, nearest first. */

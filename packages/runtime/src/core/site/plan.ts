@@ -9,7 +9,7 @@ import { needPartsFor, partNamed, rulesOf } from '../parts'
 import { classNameOf, prototypeOf } from '../values/inspect'
 import { DEFAULT_LIMITS } from '../values/limits'
 import type { Rules } from '../values/rules'
-import { under } from '../writing'
+import { guard } from '../writing'
 import { knownClasses, type Origin, type Relative } from './origin'
 
 /** All that can be worked out ahead of a call, for one site, one class of receiver and one state of the config. */
@@ -77,7 +77,7 @@ export function makePlan(site: Origin, prototype: object, globalConfig: IClassLo
   const rules = rulesOf({ ...config.limits, passive: config.passive })
   // A method that is handed out as a callback may get any receiver, such as a timer or an emitter.
   const isUsable = !isOfClass && (received.length || (name in prototype && prototypeOf(prototype)))
-  const className = (isUsable && under(rules, classNameOf, prototype)) || owner.name
+  const className = (isUsable && guard(config, classNameOf, prototype, rules)) || owner.name
   const title = titleOf(className, name)
   const plan: Plan = {
     site,

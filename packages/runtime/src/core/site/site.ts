@@ -1,6 +1,7 @@
 import { LoggedCall } from '../call/call'
 import { type Arguments, type Call, OFF } from '../call/off'
 import type { IClassLoggerConfig } from '../config/types'
+import { receiverTest } from '../host'
 import { partNamed } from '../parts'
 import { expireCaches, type Layer, shared } from '../shared'
 import { prototypeOf } from '../values/inspect'
@@ -36,11 +37,6 @@ export class Site implements Origin {
     readonly line: number | undefined,
     readonly traits: Traits,
   ) {}
-
-  /** `skips`, as compiled format 1 asks it. */
-  get isIdle(): boolean {
-    return this.skips(undefined, true)
-  }
 
   /** Whether a call needs no `enter`. One that `endsLater` could not tell by then that a logger has made it. */
   skips(receiver?: unknown, endsLater?: boolean): boolean {
@@ -98,7 +94,7 @@ function forgetPlans(site: Site, globalConfig: IClassLoggerConfig): void {
   bindWaiting()
   site.plannedUnder = globalConfig
   site.ownPlan = site.otherPlans = undefined
-  site.isOffLimits = partNamed('passive')?.receiverTest(site, globalConfig)
+  site.isOffLimits = receiverTest(site, globalConfig)
 }
 
 /** Keeps a new plan. If that is idle, and only a new global config can change it, calls skip from now on. */

@@ -13,19 +13,14 @@ export interface Restraints {
   read?(object: unknown, key: PropertyKey): unknown
 }
 
-function restraints(): Restraints | undefined {
-  return shared.writing
-}
+const restraints = (): Restraints | undefined => shared.writing
 
 /** Whether a value must not be touched at all. That is said only of a Proxy. */
-export function isOffLimits(value: unknown): boolean {
-  return !!restraints()?.isOffLimits?.(value)
-}
+export const isOffLimits = (value: unknown): boolean => !!restraints()?.isOffLimits?.(value)
 
 /** Whether the getter or method under a key must not run. */
-export function mayNotRun(object: object, key: PropertyKey): boolean {
-  return !!restraints()?.mayNotRun?.(object, key)
-}
+export const mayNotRun = (object: object, key: PropertyKey): boolean =>
+  !!restraints()?.mayNotRun?.(object, key)
 
 /** Reads a property, with a marker in place of a getter or Proxy trap that throws. */
 export function read(object: unknown, key: PropertyKey): unknown {

@@ -7,19 +7,14 @@ export type Fields = Record<PropertyKey, unknown>
 export type Callable = (...args: unknown[]) => unknown
 
 /** Whether a value is an object other than `null` or a function. */
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null
-}
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
 /** Whether a value is a function. */
-export function isFunction(value: unknown): value is Callable {
-  return typeof value === 'function'
-}
+export const isFunction = (value: unknown): value is Callable => typeof value === 'function'
 
 /** Whether an object has a property of its own. */
-export function hasOwn(object: object, key: PropertyKey): boolean {
-  return Object.prototype.hasOwnProperty.call(object, key)
-}
+export const hasOwn = (object: object, key: PropertyKey): boolean =>
+  Object.prototype.hasOwnProperty.call(object, key)
 
 /** Gives an object a property, whatever its prototype has under that key: a setter, or `__proto__`. */
 export const define = (object: object, key: PropertyKey, value: unknown, enumerable?: boolean): boolean =>

@@ -2,12 +2,12 @@
 // and ready for `JSON.stringify`. Nothing is written from the original, whose getters may answer otherwise next time.
 import { partNamed } from '../parts'
 import { isOffLimits, read } from './access'
-import { isAlwaysSecret, MAY_HOLD_SECRET, redactText, searchCut } from './in-text'
+import { isAlwaysSecret, redactText, searchCut } from './in-text'
 import { prototypeOf } from './inspect'
 import { viewOf } from './kinds'
 import { type Fields, hasOwn, isFunction, isObject, put } from './objects'
 import type { Rules } from './rules'
-import { CUT, cut, REDACTED, UNREADABLE } from './text'
+import { CUT, cut, PROXY, REDACTED, UNREADABLE } from './text'
 
 /** Where a value stands in its holder. `undefined` means that its class is written before it. */
 export type Key = string | number | undefined
@@ -45,17 +45,7 @@ export type TakeItem = (item: unknown, key: Key, holder: Shown) => unknown
 const MAX_DEPTH = 1000
 
 /** A text without what is always hidden in a request or an error's fields. */
-const strictText = (text: string): string =>
-  MAY_HOLD_SECRET.test(text) ? redactText(text, isAlwaysSecret, true) : text
-
-/** A Proxy may refuse to tell. */
-function lengthOf(list: unknown[]): number {
-  try {
-    return list.length
-  } catch {
-    return 0
-  }
-}
+const strictText = (text: string): string => redactText(text, isAlwaysSecret, true)
 
 /** One pass over some values: how deep it is, and how much room is left. It never writes to a value. */
 export class Reader {
@@ -100,16 +90,12 @@ export class Reader {
     return text.length > length ? searchCut(text.slice(0, length), strictText) : strictText(text)
   }
 
-  /** Takes room for a text, and cuts what does not fit. */
-  take(text: string): string {
+  /** Takes room for a text, and cuts what does not fit. Unless it `isClean`, it may hold secrets. */
+  fit(text: string, isClean?: boolean): string {
     const { room } = this
+    if (!isClean) text = this.clean(text)
     this.room -= text.length
     return cut(text, room)
-  }
-
-  /** The same for a text that may hold secrets. */
-  fit(text: string): string {
-    return this.take(this.clean(text))
   }
 
   /** The value of a field, or the marker for a secret. */
@@ -136,7 +122,7 @@ export class Reader {
   snapshot(value: object, key: Key, takeItem?: TakeItem): Shown | string {
     const { rules, level, current: holder, isStrict } = this
     if (!rules.depth) return CUT
-    if (isOffLimits(value)) return '[Proxy]'
+    if (isOffLimits(value)) return PROXY
     const shown: Shown = {
       source: value,
       key,
@@ -182,9 +168,8 @@ export class Reader {
   leaf(value: unknown): unknown {
     if (typeof value === 'string') return this.fit(value)
     if (typeof value === 'bigint') return this.fit('' + value)
-    if (typeof value === 'number') this.room -= ('' + value).length
-    else if (typeof value === 'boolean' || value === null) this.room -= value === false ? 5 : 4
-    else return undefined
+    if (typeof value !== 'number' && typeof value !== 'boolean' && value !== null) return undefined
+    this.room -= ('' + value).length
     return value
   }
 }
@@ -201,14 +186,9 @@ function copyItems(reader: Reader, shown: Shown, takeItem: TakeItem | undefined)
   const list = shown.view as unknown[]
   const items: unknown[] = (shown.data = [])
   let before: unknown
-  for (let index = 0, length = lengthOf(list); index < length; index++) {
+  for (let index = 0, length = read(list, 'length') as number; index < length; index++) {
     if (index >= reader.rules.items || reader.room-- < 0) return void items.push(lose(reader, CUT))
-    let given: unknown
-    try {
-      given = reader.rules.passive ? read(list, index) : list[index]
-    } catch {
-      given = lose(reader, UNREADABLE)
-    }
+    const given = read(list, index)
     const item = reader.rules.redaction
       ? reader.rules.redaction.item(given, before, index, shown, reader)
       : given

@@ -2,6 +2,8 @@
 export const CUT = '…'
 /** Stands where reading a value threw. */
 export const UNREADABLE = '[Unreadable]'
+/** Stands for a Proxy that may not be asked. */
+export const PROXY = '[Proxy]'
 /** Stands for a secret. */
 export const REDACTED = '[Redacted]'
 /** Stands for what only a getter of the program's could give, where that may not run. */
@@ -17,9 +19,8 @@ const escapeOne = (char: string): string =>
 const NOT_ASCII = /[^ -~]/
 
 /** Writes control characters as JSON does, so that one event stays one line. */
-export function escapeControls(text: string): string {
-  return NOT_ASCII.test(text) ? text.replace(CONTROLS, escapeOne) : text
-}
+export const escapeControls = (text: string): string =>
+  NOT_ASCII.test(text) ? text.replace(CONTROLS, escapeOne) : text
 
 /** A reader's copy as JSON on one line. */
 export const jsonText = (copy: unknown): string => escapeControls(JSON.stringify(copy) ?? 'undefined')
@@ -28,6 +29,5 @@ const startOf = (text: string, length: number): string =>
   text.slice(0, Math.max(length, 0)).replace(/[\ud800-\udbff]$/, '')
 
 /** Cuts text to `length` characters, the marker among them, and never through a surrogate pair. */
-export function cut(text: string, length: number): string {
-  return text.length > length ? startOf(text, length - 1) + CUT : text
-}
+export const cut = (text: string, length: number): string =>
+  text.length > length ? startOf(text, length - 1) + CUT : text

@@ -41,14 +41,15 @@ export function setConfig(config: IClassLoggerConfig): void {
 /** `setConfig` under `strip`, where it only keeps the config for code that still logs. */
 export function setStrippedConfig(config: IClassLoggerConfig): void {
   setConfig(config)
-  shared.hasStrippedConfig = true
+  shared.adviceOnParts = 'Build the file that calls setConfig without strip.'
 }
 
 const CHECKS: Parts['checks'] = {
   layer: createLayer,
   slotFor({ site, family }) {
-    const live = [site, site.neighbour, ...family].flatMap((each) => (each?.layer?.live ? [each.layer] : []))
-    const layers = [...new Set(live)]
+    const layers = [site, site.neighbour, ...family].flatMap((each) =>
+      each?.layer?.live ? [each.layer] : [],
+    )
     const configs = layers.map((layer) => layer.read())
     if (layers.length > 0)
       return { hasChanged: () => layers.some((layer, index) => layer.read() !== configs[index]) }

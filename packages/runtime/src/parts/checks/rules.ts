@@ -5,27 +5,30 @@ import {
   isFunction,
   isObject,
   type Kind,
+  KINDS,
+  type Kinds,
   rank,
-  rulesOfKeys,
   type Sink,
 } from '../../core'
 
-/** What is expected, a test for it, and the rules for the keys of an object given in its place. */
-type Rule = [expected: string, accepts: (value: unknown) => unknown, keys?: Record<string, Rule>]
+/** What is expected, a test for it, and the kinds of the keys of an object given in its place. */
+type Rule = [expected: string, accepts: (value: unknown) => unknown, keys?: Kinds]
 
 const isString = (value: unknown): boolean => typeof value === 'string'
 /** Of any realm. `tagOf` would add half to a bundle that has only `setConfig`. */
 const isRegExp = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object RegExp]'
 const isListOf = (value: unknown, accepts: (item: unknown) => boolean): boolean =>
   Array.isArray(value) && [...value].every(accepts)
-const group = (keys: Record<string, Rule>): Rule => ['an object', () => false, keys]
 
 const LEVEL_NAMES = 'trace, debug, info, warn or error'
-const flag: Rule = ['a boolean', (value) => typeof value === 'boolean']
 
 const RULES: Record<Kind, Rule> = {
-  flag,
-  flags: ['a boolean or { start, end }', (value) => typeof value === 'boolean', { start: flag, end: flag }],
+  flag: ['a boolean', (value) => typeof value === 'boolean'],
+  flags: [
+    'a boolean or { start, end }',
+    (value) => typeof value === 'boolean',
+    { start: 'flag', end: 'flag' },
+  ],
   function: ['a function', isFunction],
   level: [LEVEL_NAMES, (value) => rank(value) >= 0],
   errorLevel: [
@@ -37,7 +40,7 @@ const RULES: Record<Kind, Rule> = {
   string: ['a string', isString],
   strings: ['an array of strings', (value) => isListOf(value, isString)],
   packages: [
-    "an array of names, such as ['@acme/cache']",
+    'an array of package names',
     (value) => isListOf(value, (name) => isString(name) && /^-?[^\s,-][^\s,]*$/.test(name as string)),
   ],
   names: [
@@ -58,22 +61,19 @@ const RULES: Record<Kind, Rule> = {
   ],
 }
 
-const CONFIG = /* @__PURE__ */ group(/* @__PURE__ */ rulesOfKeys((kind) => RULES[kind], group))
-
 /** Copies a config, less its undefined keys. Each wrong key goes to `refuse`, and is left out if that returns. */
 export function checkConfig(config: unknown, refuse: (problem: TypeError) => void): IClassLoggerConfig {
-  function check(value: unknown, rule: Rule | undefined, path: string): unknown {
+  function check(value: unknown, kind: Kind | Kinds | false, path: string): unknown {
     if (value === undefined) return
-    // An inherited name such as `toString` finds something that is no rule.
-    if (!Array.isArray(rule)) return void refuse(new TypeError(`logweave: ${path} is an unknown key`))
-    const [expected, accepts, keys] = rule
+    if (!kind) return void refuse(new TypeError(`logweave: ${path} is an unknown key`))
+    const [expected, accepts, keys]: Rule = isObject(kind) ? ['an object', () => false, kind] : RULES[kind]
     if (accepts(value)) return value
     if (keys && isObject(value) && !Array.isArray(value)) {
       const copy: Record<string, unknown> = {}
       for (const key in value) {
         // A program may have added to `Object.prototype`.
         if (key in copy && !hasOwn(value, key)) continue
-        const checked = check((value as typeof copy)[key], keys[key], `${path}.${key}`)
+        const checked = check((value as typeof copy)[key], hasOwn(keys, key) && keys[key], `${path}.${key}`)
         if (checked !== undefined) copy[key] = checked
       }
       return copy
@@ -82,5 +82,5 @@ export function checkConfig(config: unknown, refuse: (problem: TypeError) => voi
     // A list that hides values must not let them out when it cannot be read: it hides them all.
     return path === 'config.redact' ? [/^/] : /onlyArgs/.test(path) ? [] : undefined
   }
-  return check(config ?? null, CONFIG, 'config') ?? {}
+  return check(config ?? null, KINDS, 'config') ?? {}
 }

@@ -17,20 +17,20 @@ import {
 } from '../../core'
 import { looksLikeError, pointerTo } from '../../marks'
 import { eachArgument } from './arguments'
-import type { Blur, EventReader } from './copy'
+import { type Blur, BlurReader } from './blurs'
 
 const MOST_MARKS = 1000
 const LONGEST_MARK = 200
 
 /** For a sink that takes `classNames`, each function and each instance gets a mark too. */
-function markOfLeaf(value: unknown, reader: EventReader): string | undefined {
+function markOfLeaf(value: unknown, reader: BlurReader): string | undefined {
   if (typeof value === 'number') return Object.is(value, -0) ? '-0' : isFinite(value) ? undefined : `${value}`
   if (typeof value === 'bigint') return 'BigInt'
   const isNamed = value === undefined || typeof value === 'symbol' || (isFunction(value) && reader.classNames)
   return isNamed ? cut(reader.clean(leafText(value)), LONGEST_MARK) : undefined
 }
 
-function markOfObject({ source, view, data }: Shown, reader: EventReader): string | undefined {
+function markOfObject({ source, view, data }: Shown, reader: BlurReader): string | undefined {
   const tag = tagOf(source)
   if (!isObject(data)) return tag === 'Date' || tag === 'RegExp' ? tag : markOfLeaf(view, reader)
   if (tag === 'Error') return tag
@@ -55,7 +55,7 @@ function isInEvent(event: LogEvent, keys: Key[], isDropped: boolean): boolean {
   return isDropped ? isObject(held) : held !== undefined
 }
 
-function addMarks(event: LogEvent, reader: EventReader, names: string[], count: number): void {
+function addMarks(event: LogEvent, reader: BlurReader, names: string[], count: number): void {
   const classes: Record<string, string> = {}
   for (const blur of reader.blurs.slice(0, MOST_MARKS)) {
     const mark = blur.shown ? markOfObject(blur.shown, reader) : markOfLeaf(blur.value, reader)
@@ -77,7 +77,8 @@ function addMarks(event: LogEvent, reader: EventReader, names: string[], count: 
 const LEAST_LOGGING_MS = 0.1
 
 const MARKS: Parts['marks'] = {
-  annotate(event, { frame, hasEnded }, reader: EventReader, names, count) {
+  Reader: BlurReader,
+  annotate(event, { frame, hasEnded }, reader: BlurReader, names, count) {
     if (reader.blurs.length > 0) addMarks(event, reader, names, count)
     if (hasEnded && frame && frame.loggingMs! > (reader.classNames ? 0 : LEAST_LOGGING_MS))
       define(event, 'loggingMs', Math.round(frame.loggingMs! * 1000) / 1000)

@@ -3,11 +3,11 @@ import {
   catchRejection,
   cut,
   escapeControls,
+  jsonText,
   type LoggedCall,
   type Plan,
   type Slot,
 } from '../../core'
-import { toJson } from '../../json'
 import { eventArguments } from './arguments'
 import { EventReader } from './copy'
 
@@ -27,7 +27,7 @@ export interface LogStartEndOptions {
 
 /** As in any decorator's line, JSON has `null` for a number that it lacks. */
 class StartEndReader extends EventReader {
-  protected override unrepresentable(): null {
+  override unrepresentable(): null {
     return null
   }
 }
@@ -51,7 +51,7 @@ export function startEndSlot(
     } = options ?? {}
     const prefix = withPrefix ? escapeControls(`[${className}][${String(site.name)}]`) : ''
     const reader = new StartEndReader(rules)
-    const json = (copy: unknown): string => cut(escapeControls(`${toJson(copy)}`), rules.length)
+    const json = (copy: unknown): string => cut(jsonText(copy), rules.length)
     const argsText = (): string => json(eventArguments(reader, call.showArgs(), []))
     const valueText = (): string => json(reader.copyWhole(value))
     const write = (method: string, text: string): void => {

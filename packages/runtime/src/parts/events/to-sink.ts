@@ -21,18 +21,17 @@ const closeSink = ({ plan, sink }: LoggedCall): void => catchRejection(plan.conf
 
 /** The slot of a plan that has a sink. */
 export class ToSink implements Slot<'events'> {
-  private readonly names: string[]
-  private readonly methodName: string
-  private readonly doneMessage: string
+  readonly names: string[]
+  readonly doneMessage: string
   /** Only some sinks write marks. They link them, so that no other bundle has them. */
-  private readonly marks = partNamed('marks')
+  readonly marks = partNamed('marks')
+  readonly Reader = (this.marks?.Reader as typeof EventReader | undefined) ?? EventReader
 
   constructor(
-    private readonly plan: Plan,
-    private readonly sink: Sink,
+    readonly plan: Plan,
+    readonly sink: Sink,
   ) {
     this.names = argNamesOf(plan)
-    this.methodName = String(plan.site.name)
     this.doneMessage = `${plan.title} -> done`
   }
 
@@ -50,7 +49,7 @@ export class ToSink implements Slot<'events'> {
   }
 
   write(call: LoggedCall): void {
-    catchRejection(this.plan.config, (call.sink ?? this.sink)(this.eventOf(call)))
+    catchRejection(this.plan.config, (call.sink ?? this.sink)(eventOf(this, call)))
   }
 
   close(call: LoggedCall): void {
@@ -63,36 +62,36 @@ export class ToSink implements Slot<'events'> {
       if (call.sink) guard(this.plan.config, closeSink, call)
     }
   }
+}
 
-  private eventOf(call: LoggedCall): LogEvent {
-    const { className, title, site, config } = this.plan
-    const { include } = config
-    const { phase, value, receiver, hasEnded, frame } = call
-    const reader = new EventReader(call.rules, this.sink.classNames)
-    const event: LogEvent = {
-      phase,
-      level: call.level as Level,
-      message: phase === 'done' ? this.doneMessage : hasEnded ? `${title} -> error` : title,
-      className,
-      methodName: this.methodName,
-      callId: frame?.callId ?? (call.id ??= ++shared.lastCallId),
-    }
-    frame?.addTo(event)
-    const args = chosen(include.args, hasEnded) ? call.showArgs() : undefined
-    if (args) event.args = eventArguments(reader, args, this.names)
-    if (include.result && value !== undefined) {
-      if (phase === 'done') event.result = reader.copyWhole(value, 'result')
-      else event.error = reader.copyWhole(value, 'error')
-    }
-    if (chosen(include.classInstance, hasEnded) && isObject(receiver))
-      event.instance = reader.copyWhole((reader.receiver = receiver), 'instance')
-    if (hasEnded) event.durationMs = call.durationMs
-    if (site.owner.file) event.file = site.owner.file
-    if (site.line) event.line = site.line
-    if (site.owner.library) event.library = site.owner.library
-    if (call.scope?.fields) event.fields = { ...call.scope.fields }
-    if (site.traits.kind) event.kind = site.traits.kind
-    this.marks?.annotate(event, call, reader, this.names, args?.length ?? 0)
-    return event
+function eventOf(slot: ToSink, call: LoggedCall): LogEvent {
+  const { className, title, site, config } = slot.plan
+  const { include } = config
+  const { phase, value, receiver, hasEnded, frame } = call
+  const reader = new slot.Reader(call.rules, slot.sink.classNames)
+  const event: LogEvent = {
+    phase,
+    level: call.level as Level,
+    message: phase === 'done' ? slot.doneMessage : hasEnded ? `${title} -> error` : title,
+    className,
+    methodName: String(site.name),
+    callId: frame?.callId ?? (call.id ??= ++shared.lastCallId),
   }
+  frame?.addTo(event)
+  const args = chosen(include.args, hasEnded) ? call.showArgs() : undefined
+  if (args) event.args = eventArguments(reader, args, slot.names)
+  if (include.result && value !== undefined) {
+    if (phase === 'done') event.result = reader.copyWhole(value, 'result')
+    else event.error = reader.copyWhole(value, 'error')
+  }
+  if (chosen(include.classInstance, hasEnded) && isObject(receiver))
+    event.instance = reader.copyWhole((reader.receiver = receiver), 'instance')
+  if (hasEnded) event.durationMs = call.durationMs
+  if (site.owner.file) event.file = site.owner.file
+  if (site.line) event.line = site.line
+  if (site.owner.library) event.library = site.owner.library
+  if (call.scope?.fields) event.fields = { ...call.scope.fields }
+  if (site.traits.kind) event.kind = site.traits.kind
+  slot.marks?.annotate(event, call, reader, slot.names, args?.length ?? 0)
+  return event
 }

@@ -2,7 +2,7 @@
 import {
   type Arguments,
   type FieldSource,
-  guard,
+  guardReading,
   ignore,
   isFunction,
   isPlain,
@@ -14,7 +14,6 @@ import {
   type Plan,
   type Rules,
   secretsSlot,
-  type Slot,
 } from '../../core'
 import { eventValue } from '../events'
 
@@ -28,14 +27,13 @@ function fieldsFrom(source: FieldSource, args: Arguments, { config }: Plan, rule
     if (isPlain(fields) && !Array.isArray(fields)) return fields
     throw new TypeError('logweave: config.fields must give an object, and at once')
   }
-  return guard(config, config.untracked ? () => config.untracked!(copy) : copy)
+  return guardReading(config, copy)
 }
 
+type Sources = [under: FieldSource[], over: FieldSource[]]
+
 /** A global object holds defaults, which what a call inherits overrules. All else is about the call itself. */
-function sourcesOf({
-  layers: [global, ofClass, ofMember],
-  site,
-}: Plan): [under: FieldSource[], over: FieldSource[]] {
+function sourcesOf({ layers: [global, ofClass, ofMember], site }: Plan): Sources {
   const { fieldSources = [] } = global as MergedConfig
   // The function of a class is for its methods, whose arguments are not the constructor's.
   const isForMethods = site.traits.construct && isFunction(ofClass?.fields)
@@ -43,40 +41,31 @@ function sourcesOf({
   return [fieldSources.filter((source) => !isFunction(source)), [...fieldSources.filter(isFunction), ...own]]
 }
 
-class Fields implements Slot<'fields'> {
-  constructor(
-    private readonly under: FieldSource[],
-    private readonly over: FieldSource[],
-  ) {}
-
-  enter(call: LoggedCall): void {
-    const { plan, scope: outer } = call
-    const { secrets } = plan.rules
-    const hasOtherSecrets = secrets !== undefined && outer?.fields !== undefined && outer.secrets !== secrets
-    if (this.under.length + this.over.length === 0 && !hasOtherSecrets) return
-    const rules = secretsSlot(plan)?.rulesFor(call) ?? plan.rules
-    const [under, over] = [this.under, this.over].map((sources) =>
-      sources.map((source) => fieldsFrom(source, call.args, plan, rules)),
-    )
-    const inherited = hasOtherSecrets ? eventValue(rules, outer.fields) : outer?.fields
-    const fields = [...under, inherited, ...over].reduce<Record<string, unknown>>(
-      (all, each) => ({ ...all, ...(each as object) }),
-      {},
-    )
-    call.scope = {
-      fields: Object.keys(fields).length > 0 ? fields : undefined,
-      secrets,
-      hidden: outer?.hidden,
-    }
-  }
+function enter(call: LoggedCall, sources: Sources, hasOwn: boolean): void {
+  const { plan, scope: outer } = call
+  const { secrets } = plan.rules
+  const hasOtherSecrets = secrets && outer?.fields && outer.secrets !== secrets
+  if (!hasOwn && !hasOtherSecrets) return
+  const rules = secretsSlot(plan)?.rulesFor(call) ?? plan.rules
+  const [under, over] = sources.map((list) =>
+    list.map((source) => fieldsFrom(source, call.args, plan, rules)),
+  )
+  const inherited = hasOtherSecrets ? eventValue(rules, outer.fields) : outer?.fields
+  const fields = [...under, inherited, ...over].reduce<Record<string, unknown>>(
+    (all, each) => ({ ...all, ...(each as object) }),
+    {},
+  )
+  call.scope = { fields: Object.keys(fields).length > 0 ? fields : undefined, secrets, hidden: outer?.hidden }
 }
 
 const FIELDS: Parts['fields'] = {
   slotFor(plan) {
-    const [under, over] = sourcesOf(plan)
+    const sources = sourcesOf(plan)
+    const hasOwn = sources.flat().length > 0
     // Fields that it inherits may have to be copied again, under its own secret names.
-    const hasWork = under.length + over.length > 0 || (plan.trees && plan.secrets)
-    return hasWork ? new Fields(under, over) : undefined
+    return hasOwn || (plan.trees && plan.secrets)
+      ? { enter: (call) => enter(call, sources, hasOwn) }
+      : undefined
   },
 }
 

@@ -16,7 +16,7 @@ import {
 
 /** Stands in for every call of a site that logs only failure, so that a success needs no object of its own. */
 export class ErrorsOnly implements Call {
-  constructor(private readonly plan: Plan) {}
+  constructor(readonly plan: Plan) {}
 
   /** It asks all here, since generated code has to make an `arguments` object for `exit`. */
   wants(result: unknown): boolean {
@@ -30,7 +30,7 @@ export class ErrorsOnly implements Call {
 
   exit(result: unknown, receiver: unknown, args: Arguments, held?: unknown): unknown {
     try {
-      return followResult(this.plan, result as object, this.outcomeFor(receiver, args), held === result)
+      return followResult(this.plan, result as object, outcomeFor(this, receiver, args), held === result)
     } catch {
       // It only looked like a promise.
       return result
@@ -39,7 +39,7 @@ export class ErrorsOnly implements Call {
 
   settle(result: unknown, receiver: unknown, args: Arguments): unknown {
     const mayFail = Object(result) === result && !shared.writing
-    return mayFail ? settleResult(this.plan, result, this.outcomeFor(receiver, args)) : result
+    return mayFail ? settleResult(this.plan, result, outcomeFor(this, receiver, args)) : result
   }
 
   fail(error: unknown, receiver: unknown, args: Arguments): unknown {
@@ -55,8 +55,8 @@ export class ErrorsOnly implements Call {
   awaited(result: unknown): unknown {
     return result
   }
+}
 
-  private outcomeFor(receiver: unknown, args: Arguments): Outcome {
-    return { done: ignore, fail: (error) => this.fail(error, receiver, args) }
-  }
+function outcomeFor(standIn: ErrorsOnly, receiver: unknown, args: Arguments): Outcome {
+  return { done: ignore, fail: (error) => standIn.fail(error, receiver, args) }
 }

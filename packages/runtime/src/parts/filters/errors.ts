@@ -2,19 +2,19 @@
 import {
   errorType,
   guard,
-  isClientError,
   isAlwaysSecret,
+  isClientError,
   isObject,
   isOffLimits,
   type Level,
   type LoggedCall,
+  markAsOurs,
   rank,
   read,
   redactText,
   type ResolvedConfig,
   shared,
 } from '../../core'
-import { markAsOurs } from '../own-code'
 
 /** The level of an error's line. A faulty `errorLevel` function does not cost the line. */
 export function levelOfError(config: ResolvedConfig, error: unknown): Level | 'silent' {

@@ -1,11 +1,8 @@
 // Which calls and arguments are written, at which level, and what stands in for a call that has nothing to write.
 import {
   type Arguments,
-  type Call,
   knownClasses,
-  type Level,
   linkPart,
-  type LoggedCall,
   OFF,
   paramsOf,
   type Parts,
@@ -49,31 +46,20 @@ function silence(plan: Plan): boolean {
   return true
 }
 
-class Filters implements Slot<'filters'> {
-  private readonly idle: Call
-
-  constructor(private readonly plan: Plan) {
-    this.idle = silence(plan) ? OFF : new ErrorsOnly(plan)
-  }
-
-  standIn(args?: Arguments): Call | undefined {
-    const { isOn, timing, trees, secrets, site } = this.plan
-    if (isOn || timing) return undefined
-    const handsDown = !site.traits.construct && (trees?.handsDown(args) || secrets?.handsDown(args))
-    return handsDown ? undefined : this.idle
-  }
-
-  pickArguments(args: Arguments): Arguments {
-    const { onlyArgs } = this.plan.config.include
-    return onlyArgs ? picked(args, onlyArgs, paramsOf(this.plan)) : args
-  }
-
-  errorLevel(error: unknown): Level | 'silent' {
-    return levelOfError(this.plan.config, error)
-  }
-
-  beforeError(call: LoggedCall): void {
-    shortenRepeatedError(call)
+function slotFor(plan: Plan): Slot<'filters'> {
+  const { config } = plan
+  const { onlyArgs } = config.include
+  const idle = silence(plan) ? OFF : new ErrorsOnly(plan)
+  return {
+    standIn(args) {
+      const { isOn, timing, trees, secrets, site } = plan
+      if (isOn || timing) return undefined
+      const handsDown = !site.traits.construct && (trees?.handsDown(args) || secrets?.handsDown(args))
+      return handsDown ? undefined : idle
+    },
+    pickArguments: (args) => (onlyArgs ? picked(args, onlyArgs, paramsOf(plan)) : args),
+    errorLevel: (error) => levelOfError(config, error),
+    beforeError: shortenRepeatedError,
   }
 }
 
@@ -85,7 +71,7 @@ function picked(args: Arguments, only: readonly string[], params: string[]): unk
   )
 }
 
-const FILTERS: Parts['filters'] = { slotFor: (plan) => new Filters(plan) }
+const FILTERS: Parts['filters'] = { slotFor }
 
 /** Links the part, and that which times calls. */
 export function linkFilters(): void {

@@ -1,11 +1,11 @@
 // Watches a thenable that may be lazy, such as an ORM's query. Only the program's own `then` may start it.
-import { type Callable, define, isFunction, isProxy, type Listener, read } from '../../core'
+import { type Callable, define, isFunction, isProxy, type Listener, type Outcome, read } from '../../core'
 
 /** A builder that returns itself from each of its methods must not pile up calls for ever. */
 const MOST_LISTENERS = 100
 
 /** The calls that wait for each thenable that nobody has asked yet. */
-const waiting = /* @__PURE__ */ new WeakMap<object, [done: Listener, failed: Listener][]>()
+const waiting = /* @__PURE__ */ new WeakMap<object, Outcome[]>()
 
 /** Passes a program's call of `then`, `catch` or `finally` on, and hears how it settles. */
 function ask(
@@ -42,17 +42,17 @@ function ask(
 }
 
 /** Has a thenable tell how it settles, once the program asks for that. Gives `false` where it cannot be watched. */
-export function watchThenable(thenable: object, done: Listener, failed: Listener): boolean {
+export function watchThenable(thenable: object, call: Outcome): boolean {
   const others = waiting.get(thenable)
-  if (others) return others.length < MOST_LISTENERS && others.push([done, failed]) > 0
+  if (others) return others.length < MOST_LISTENERS && others.push(call) > 0
   // `await` does not call the `then` of a native promise.
   if (isProxy(thenable) || read(thenable, 'constructor') === Promise) return false
 
-  const listeners: [Listener, Listener][] = [[done, failed]]
+  const listeners = [call]
   const tell =
-    (which: 0 | 1): Listener =>
+    (which: keyof Outcome): Listener =>
     (outcome) =>
-      listeners.splice(0).forEach((pair) => pair[which](outcome))
+      listeners.splice(0).forEach((each) => each[which](outcome))
   const undo: (() => void)[] = []
   function restore(): void {
     if (waiting.get(thenable) === listeners) waiting.delete(thenable)
@@ -67,9 +67,9 @@ export function watchThenable(thenable: object, done: Listener, failed: Listener
       if (this !== thenable) return (method as Callable).apply(this, args)
       restore()
       try {
-        return ask(method as Callable, name, this, args, tell(0), tell(1))
+        return ask(method as Callable, name, this, args, tell('done'), tell('fail'))
       } catch (error) {
-        tell(1)(error)
+        tell('fail')(error)
         throw error
       }
     }

@@ -2,22 +2,21 @@
 import {
   CUT,
   define,
-  firstItems,
   entryValue,
+  firstItems,
   isFunction,
   isObject,
   isOffLimits,
   isPlain,
   type Key,
+  markAsOurs,
   prototypeOf,
   read,
   Reader,
   type Rules,
   type Shown,
   tagOf,
-  type TakeItem,
 } from '../../core'
-import { markAsOurs } from '../own-code'
 
 /** Whether an object is a Map that is shown by its entries, and has no form of its own. */
 const isBareMap = ({ source, isMarker, isReplaced }: Shown): boolean =>
@@ -52,29 +51,23 @@ class DataReader extends Reader {
 
   override copy(value: unknown, key: Key): unknown {
     if (!isObject(value)) return this.leaf(value)
-    const snapshot = this.snapshot(
-      value,
-      key === undefined && isList(value) ? NAMED_ITEMS : key,
-      this.copyItem,
-    )
+    const isListed = key === undefined && isPlain(value) && tagOf(value) === 'Array'
+    const snapshot = this.snapshot(value, isListed ? NAMED_ITEMS : key, (...item) => copyItem(this, ...item))
     return typeof snapshot === 'string' ? snapshot : copyOf(snapshot, this.rules)
   }
+}
 
-  // A line names the class of each item of an array that it prints as a list, and of each instance in an instance.
-  private readonly copyItem: TakeItem = (item, key, holder) => {
-    const { view, source } = holder
-    if (Array.isArray(view) && isBareMap(holder))
-      return [this.copy((item as unknown[])[0], ''), this.copy((item as unknown[])[1], '')]
-    const isListed = view === source && holder.key === NAMED_ITEMS
-    const isField = view === source && holder.key === undefined && !isPlain(source) && !isPlain(item)
-    return this.copy(item, isListed || isField ? undefined : key)
-  }
+/** A line names the class of each item of an array that it prints as a list, and of each instance in an instance. */
+function copyItem(reader: Reader, item: unknown, key: Key, holder: Shown): unknown {
+  const { view, source } = holder
+  if (Array.isArray(view) && isBareMap(holder))
+    return (item as unknown[]).map((each) => reader.copy(each, ''))
+  const isField = holder.key === undefined && !isPlain(source) && !isPlain(item)
+  return reader.copy(item, view === source && (holder.key === NAMED_ITEMS || isField) ? undefined : key)
 }
 
 /** The key of an array that a line prints as a list. */
 const NAMED_ITEMS = -1
-
-const isList = (value: unknown): boolean => isPlain(value) && tagOf(value) === 'Array'
 
 /** A function's properties may hold secrets. */
 function withoutProperties(fn: object): unknown {

@@ -1,5 +1,5 @@
 // The default line, with what class-logger's does not have: the names of arguments, a duration and fields.
-import { cut, jsonText, type LoggedCall, Reader, writeLine } from '../../core'
+import { cut, jsonText, lineOf, type LoggedCall, Reader, writeLine } from '../../core'
 import { withNames } from './named-arguments'
 
 /** `. Duration: 1.23ms` */
@@ -20,5 +20,6 @@ export function writeDefaultLine(call: LoggedCall, argNames: string[] | undefine
   const { durationMs, scope, rules } = call
   const duration = durationMs === undefined ? '' : durationText(durationMs)
   const fields = scope?.fields ? `. Fields: ${fieldsText(new Reader(rules), scope.fields)}` : ''
-  writeLine(call, argNames && namedList(argNames), duration + fields)
+  const line = lineOf(call, argNames && namedList(argNames))
+  writeLine(call, duration || fields ? `${line.slice(0, -1)}${duration}${fields}.` : line)
 }

@@ -1,5 +1,6 @@
 /* oxlint-disable no-explicit-any -- the methods that a subclass overrides have class-logger's signatures */
 import {
+  afterArguments,
   argumentsText,
   bareText,
   chosen,
@@ -30,8 +31,10 @@ export const unlessHidden = (arg: unknown, { rules }: Reader): unknown =>
   rules.hiddenArgs?.includes(arg) ? REDACTED : arg
 
 /** `[milk, 2]`, of a list of arguments. */
-const listOf = (args: unknown[], reader: Reader, print: (arg: unknown) => string, join?: Join): string =>
-  `[${argumentsText(args, reader, (arg) => `${print(unlessHidden(arg, reader))}`, join)}]`
+function listOf(args: unknown[], reader: Reader, print: (arg: unknown) => string, join?: Join): string {
+  const text = argumentsText(args, reader, (arg) => `${print(unlessHidden(arg, reader))}`, join)
+  return `[${text}${afterArguments(text, reader, ']')}`
+}
 
 /** The default formatter. A subclass can override any part of a line. */
 export class ClassLoggerFormatterService implements IClassLoggerFormatter {
@@ -122,7 +125,7 @@ export class ClassLoggerFormatterService implements IClassLoggerFormatter {
       if (typeof value !== 'object') return bareText(value, reader)
       if (value && !reader.rules.depth) return CUT
       const tag = tagOf(value)
-      if (!tag) return UNREADABLE
+      if (!tag && !isPlain(value)) return UNREADABLE
       if (tag === 'Error') return this.errorToString(value)
       if (!this.isPlainObjectOrArray(value)) return this.complexObjectToString(value)
       return dataText(value, reader, (item) => this.valueToString(item))

@@ -59,41 +59,34 @@ function giveRealArguments(data: Data, call: LoggedCall): Rules {
   return { ...call.rules, hiddenArgs }
 }
 
-function format(formatter: IClassLoggerFormatter, data: Data, { config }: Plan): void {
-  const log = data.error ? config.logError : config.log
+function format(formatter: IClassLoggerFormatter, data: Data, call: LoggedCall): void {
+  const { phase, plan } = call
+  const { config } = plan
   const line: unknown = 'error' in data ? formatter.end(data) : formatter.start(data)
-  if (!isPromise(line)) return catchRejection(config, log(line as string))
+  if (!isPromise(line)) return writeLine(call, line as string)
+  // By then the call may be in its next phase.
   catchRejection(
     config,
-    line.then((text) => guard(config, () => catchRejection(config, log(text as string)))),
+    line.then((text) => guard(config, () => writeLine({ phase, plan }, text as string))),
   )
 }
 
-class Formatting implements Slot<'formatters'> {
-  constructor(
-    private readonly formatter: IClassLoggerFormatter | undefined,
-    private readonly argNames: string[] | undefined,
-  ) {}
-
-  write(call: LoggedCall): void {
-    const { formatter, argNames } = this
-    if (formatter && !stock.isUntouched?.(formatter)) this.writeWith(formatter, call)
-    else if (argNames || call.durationMs !== undefined || call.scope?.fields) writeDefaultLine(call, argNames)
-    else writeLine(call)
-  }
-
-  private writeWith(formatter: IClassLoggerFormatter, call: LoggedCall): void {
-    const data = dataOf(call, this.argNames)
-    let { rules } = call
-    if (rules.secrets)
-      rules = call.plan.secrets!.isRedacted ? giveCopies(data, call) : giveRealArguments(data, call)
-    under(rules, () => format(formatter, data, call.plan))
-  }
+function writeWith(formatter: IClassLoggerFormatter, call: LoggedCall, argNames: string[] | undefined): void {
+  const data = dataOf(call, argNames)
+  let { rules } = call
+  if (rules.secrets)
+    rules = call.plan.secrets!.isRedacted ? giveCopies(data, call) : giveRealArguments(data, call)
+  under(rules, () => format(formatter, data, call))
 }
 
 /** The slot of any plan, since a call may inherit fields, and the default formatter may be patched at any time. */
-export const slotFor = (plan: Plan): Slot<'formatters'> =>
-  new Formatting(
-    plan.config.formatter ?? stock.formatter,
-    plan.config.include.argNames ? argNamesOf(plan) : undefined,
-  )
+export function slotFor(plan: Plan): Slot<'formatters'> {
+  const { formatter = stock.formatter, include } = plan.config
+  const argNames = include.argNames ? argNamesOf(plan) : undefined
+  return {
+    write(call) {
+      if (formatter && !stock.isUntouched?.(formatter)) writeWith(formatter, call, argNames)
+      else writeDefaultLine(call, argNames)
+    },
+  }
+}

@@ -3,38 +3,28 @@ import {
   catchRejection,
   isFunction,
   linkPart,
-  type LoggedCall,
   mayBePromise,
   type Parts,
   peek,
   type Plan,
+  proxyRestraints,
   report,
   type ResolvedConfig,
   type Slot,
-  type Step,
   UNREADABLE,
 } from '../../core'
-import { hasTraps, leaveProxiesAlone } from './proxies'
 import { fillRules } from './rules'
 
-class Passive implements Slot<'passive'> {
-  readonly untracked: Slot<'passive'>['untracked']
-
-  constructor(private readonly plan: Plan) {
-    const { untracked } = plan.config
-    this.untracked = untracked && ((step: Step, call: LoggedCall) => untracked(() => step(call)))
-  }
-
-  mayFollow(result: object): boolean {
-    const { rules, following } = this.plan
+function slotOf({ rules, config: { untracked, followThenables, followObservables } }: Plan): Slot<'passive'> {
+  const { isOffLimits, passive } = rules
+  return {
+    untracked: untracked && ((step, call) => untracked(() => step(call))),
     // One question to Node takes less time than asking each prototype whether it is a Proxy.
-    return !rules.isOffLimits || ((!!following || mayBePromise(result)) && !hasTraps(result))
-  }
-
-  /** Under `passive`, a `then` that only a getter gives is not asked for. */
-  mayAwait(result: unknown): boolean {
-    const { rules } = this.plan
-    return !rules.isOffLimits?.(result) && (!rules.passive || isFunction(peek(result, 'then')))
+    mayFollow: (result) =>
+      !isOffLimits ||
+      ((followThenables || followObservables || mayBePromise(result)) && !isOffLimits(result)),
+    // Under `passive`, a `then` that only a getter gives is not asked for.
+    mayAwait: (result) => !isOffLimits?.(result) && (!passive || isFunction(peek(result, 'then'))),
   }
 }
 
@@ -53,19 +43,17 @@ const guardedSerializer = (config: ResolvedConfig) => (value: object) => {
 const PASSIVE: Parts['passive'] = {
   adopt: fillRules,
 
-  receiverTest: ({ layer, owner }, globalConfig) =>
-    (layer?.read().passive ?? owner.layer?.read().passive ?? globalConfig.passive) ? hasTraps : undefined,
-
   slotFor(plan) {
     const { config, rules } = plan
     const { auto, covered, construct } = plan.site.traits
     const hidesAsAuto = auto || (covered && config.redactCredentials !== false)
     // An instance among the arguments of a construction that `auto` logs is an injected service.
     if (hidesAsAuto && construct) rules.hidesInstances = true
-    if (hidesAsAuto && config.passive === undefined) leaveProxiesAlone(rules)
+    // An injector's container builds a service for each key that is read.
+    if (hidesAsAuto && config.passive === undefined) Object.assign(rules, proxyRestraints)
     if (config.serializer) rules.serializer = guardedSerializer(config)
     fillRules(rules)
-    return rules.isOffLimits || config.untracked ? new Passive(plan) : undefined
+    return rules.isOffLimits || rules.passive || config.untracked ? slotOf(plan) : undefined
   },
 }
 

@@ -1,7 +1,6 @@
 // Reads a property without running any of the program's code.
-import { type Fields, findProperty, GETTER, isFunction } from '../../core'
+import { type Fields, findProperty, GETTER, isFunction, PROXY, proxyRestraints } from '../../core'
 import { isPlatformCode } from './platform'
-import { hasTraps, PROXY } from './proxies'
 
 /** Whether the program, and not the platform, has put a getter or a method under a key. */
 export function isProgramCode(object: object, key: PropertyKey): boolean {
@@ -14,7 +13,7 @@ export function isProgramCode(object: object, key: PropertyKey): boolean {
 export function readPassively(given: unknown, key: PropertyKey): unknown {
   if (given === undefined || given === null) return undefined
   const object: object = Object(given)
-  if (hasTraps(object)) return PROXY
+  if (proxyRestraints?.isOffLimits(object)) return PROXY
   // V8 makes an error's stack when it is first looked at, from the name and the message.
   if (
     key === 'stack' &&

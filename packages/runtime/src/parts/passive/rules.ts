@@ -1,6 +1,5 @@
 // What the reader does under `passive`, with a `serializer`, and where instances are hidden.
-import { isEnvironment, isPlain, opaque, type Rules, standInView, tagOf } from '../../core'
-import { hasTraps } from './proxies'
+import { isEnvironment, isPlain, opaque, proxyRestraints, type Rules, standInView, tagOf } from '../../core'
 import { isProgramCode, readPassively } from './reading'
 
 const BUILT_IN = /^(Date|RegExp|Map|Set|Bytes|Number|String|Boolean|BigInt|Headers|URLSearchParams|FormData)$/
@@ -27,10 +26,6 @@ const standIn: Rules['standIn'] = (value, shown, reader, isFinal) => {
 
 /** Fills the slots of some rules, by what their data ask for. */
 export function fillRules(rules: Rules): void {
-  if (rules.passive) {
-    rules.isOffLimits = hasTraps
-    rules.mayNotRun = isProgramCode
-    rules.read = readPassively
-  }
+  if (rules.passive) Object.assign(rules, proxyRestraints, { mayNotRun: isProgramCode, read: readPassively })
   if (rules.passive || rules.hidesInstances || rules.serializer) rules.standIn = standIn
 }

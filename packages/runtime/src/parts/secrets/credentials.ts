@@ -18,11 +18,11 @@ const wordsOf = (name: string): string =>
 const ANYWHERE = /pass_?(word|wd|phrase|code)|secret(?!ar)|credential|_pwds?(_|$)/
 /** Also in the plural, and with a format after it, as in `privateKeyPem`. */
 const AT_END =
-  /(_pass|_o?auth|_jwt|token|authorization|cookie|sess(ion)?_?id|(api|private|access|account|signing|encryption|master|license|session|auth)_?key)s?(_(hash|value|header|string|pem|der|hex|b|base|jwk|json|raw|bytes|buffer|pkcs)e?s?)?$/
+  /(_pass|_o?auth|_jwt|token|authorization|cookie|sess(ion)?_?id|(api|private|access|account|signing|encryption|master|license|session|auth)_?key)s?(_(hash|value|header|string|pem|der|hex|b|base|jwk|json|raw|pkcs)e?s?)?$/
 /** In an environment, every other `_KEY` is some service's. */
 const VARIABLE = /^[A-Z\d_]+_KEYS?$/
 const HARMLESS =
-  /(cache|sort|primary|foreign|partition|routing|public|idempotency|storage|metadata)_keys?$|^(_max|_total|_input|_output|_prompt|_completion)?_tokens$/
+  /(cache|sort|primary|foreign|partition|routing|public|idempotency|storage|metadata)_keys?$|^(_(max|total|input|output|prompt|completion))?_tokens$/
 
 /** A lexer's token is an object. Node keeps a header that came twice as a list, and a Set is not looked into. */
 const isToken: Holds = (value) =>

@@ -20,22 +20,16 @@ function adopt(rules: Rules): void {
 const SECRETS: Parts['secrets'] = {
   adopt,
 
-  keepHidden(plan) {
-    adopt(plan.rules)
-    return new SecretsSlot(plan)
-  },
-
-  slotFor(plan) {
+  slotFor(plan: Plan, keepsHidden?: boolean) {
     const { site, config, rules } = plan
     const names = namesFor(plan)
     const isRedacted = !!names?.length
-    const hidesCredentials = site.neighbour?.layer?.read().redactCredentials ?? config.redactCredentials
-    const secrets = secretsOf(
-      names,
-      hidesCredentials ?? (isRedacted || !!(site.traits.auto || site.traits.covered)),
-    )
-    if (!secrets) return undefined
-    rules.secrets = secrets
+    const hidesCredentials =
+      site.neighbour?.layer?.read().redactCredentials ??
+      config.redactCredentials ??
+      (isRedacted || site.traits.auto || site.traits.covered)
+    if (isRedacted || hidesCredentials) rules.secrets = secretsOf(names, !!hidesCredentials)
+    else if (!keepsHidden) return undefined
     adopt(rules)
     return new SecretsSlot(plan, isRedacted)
   },

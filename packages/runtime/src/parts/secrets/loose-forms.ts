@@ -17,6 +17,11 @@ const SOURCE_CODE = /^[a-z_$]+(\.[a-z_$]+)+$|^[\w$.]+\((.*\))?$|^[[{(]| \| |[,;{
 const CONFIG_LINE = /^[ \t]*(- |export )?(\[[\w .-]+\]|[\w.-]+ *[=:] *[^\s,;{(]*)$/m
 const SOURCE_LINE = /^[ \t]*([})]|(const|let|var|function|return|import|def|class) )/m
 
+/** A PEM private key, or a token in place of a URL's user: longer than a person's name, and not all in small letters. */
+const KEY_OR_USER =
+  /(-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]{0,6}-----)[^]*?(?=-----END|$)|:\/\/(?=[^\s"/:;?#@]*[\dA-Z])[^\s"/:;?#@]{16,}(?=:?@)/g
+const SIGNED = /([?#&;](?:(code)|[\w-]*signature|([\w-]*[_-])?(sig|hmac))=)[^\s"'&]+/gi
+
 /** The rules for the values in one text. Where they are unsure of an end, they hide more. */
 function formsIn(text: string): MoreForms {
   const isSource = SOURCE_LINE.test(text)
@@ -48,7 +53,8 @@ function formsIn(text: string): MoreForms {
     // `--password x`
     if (!sign.trim()) return BARE_FLAG.test(name) ? 0 : ifValue(until(/(?!-)\S*/y), true)
     // `Server=a;Password=b c;`, and ODBC's `{b;c}`. Source code has semicolons too, but no capital in `Password = x`.
-    if (isAssigned && isConnectionString && !(startsLine && isConfig) && !/[?&]/.test(before))
+    // A query and libpq have other delimiters.
+    if (isAssigned && isConnectionString && !(startsLine && isConfig) && !/^[?&]|^ [a-z]/.test(before + name))
       if (sign === '=' || (!isSource && /^[A-Z]/.test(name))) return until(/({([^}]|}})*)?[^;\r\n]*/y)
     // A line of `.env`, or pairs that begin a line.
     if (sign === '=') return startsLine ? until(isConfig ? /.*/y : /.*?(?=[&; ][^\s&;]+=|$)/my) : 0
@@ -71,12 +77,10 @@ function formsIn(text: string): MoreForms {
 /** Hides those secrets, and those that the core knows. */
 export function withoutCredentials(text: string, isSecret: IsSecret): string {
   // An OAuth code comes with a `state`, which a cut may have taken. A coupon's has none.
-  if (/[?#&;]state=|@\r\n$/.test(text)) text = text.replace(/([?#&;]code=)[^\s"'&]+/g, `$1${REDACTED}`)
+  const hasState = /[?#&;]state=|@\r\n$/.test(text)
   text = text
-    .replace(/(-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]{0,6}-----)[^]*?(?=-----END|$)/g, `$1${REDACTED}`)
-    .replace(/([?#&;]([\w-]*signature|([\w-]*[_-])?(sig|hmac))=)[^\s"'&]+/gi, `$1${REDACTED}`)
-    // A token in place of a URL's user is longer than a person's name, and is not all in small letters.
-    .replace(/(:\/\/)(?=[^\s"/:;?#@]*[\dA-Z])[^\s"/:;?#@]{16,}(?=:?@)/g, `$1${REDACTED}`)
+    .replace(KEY_OR_USER, (_whole, begin = '://') => begin + REDACTED)
+    .replace(SIGNED, (whole, start, code) => (code && !hasState ? whole : start + REDACTED))
   let forms: MoreForms | undefined
   return redactText(text, isSecret, true, (named, start) => (forms ??= formsIn(named.input))(named, start))
 }

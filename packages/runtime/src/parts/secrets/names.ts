@@ -1,6 +1,5 @@
 // Which names hold secrets.
-import { isAlwaysSecret, type IsSecret, MAY_HOLD_SECRET, type Rules } from '../../core'
-import { ownCopy } from '../own-copy'
+import { isAlwaysSecret, type IsSecret, MAY_HOLD_SECRET, ownCopy, type Rules } from '../../core'
 import { credentialUnder, type Holds } from './credentials'
 
 /** What is known of one key of an object. A program logs the same keys again and again. */
@@ -25,22 +24,31 @@ export interface Secrets {
   strict: Secrets
 }
 
-function prepare(isListed: IsSecret | undefined, hidesCredentials: boolean): Secrets {
-  function of(isAlways: IsSecret | undefined): Omit<Secrets, 'strict'> {
-    return {
-      isSecret: hidesCredentials ? (name) => !!(isAlways?.(name) || credentialUnder(name)) : isAlways,
-      onlyIf: (name) => (isAlways?.(name) ? undefined : credentialUnder(name)),
-      hidesCredentials,
-      keys: new Map(),
-    }
-  }
-  const strict = of((name) => isAlwaysSecret(name) || !!isListed?.(name)) as Secrets
-  return { ...of(isListed), strict: (strict.strict = strict) }
+function prepare(
+  names: readonly (string | RegExp)[],
+  hidesCredentials: boolean,
+  isStrict?: boolean,
+): Secrets {
+  const isAlways: IsSecret = (name) =>
+    (isStrict && isAlwaysSecret(name)) ||
+    // Unlike `test`, `search` keeps no position between calls of a global pattern.
+    names.some((each) =>
+      typeof each === 'string' ? each.toLowerCase() === name.toLowerCase() : name.search(each) >= 0,
+    )
+  const secrets = {
+    isSecret: (name: string) => isAlways(name) || (hidesCredentials && !!credentialUnder(name)),
+    onlyIf: (name: string) => (isAlways(name) ? undefined : credentialUnder(name)),
+    hidesCredentials,
+    keys: new Map(),
+  } as Secrets
+  secrets.strict = isStrict ? secrets : prepare(names, hidesCredentials, true)
+  return secrets
 }
 
+const NO_NAMES: string[] = []
+
 /** Those of a config that hides nothing. */
-const NO_SECRETS: Secrets = /* @__PURE__ */ prepare(undefined, false)
-const CREDENTIALS_ONLY: Secrets = /* @__PURE__ */ prepare(undefined, true)
+const NO_SECRETS: Secrets = /* @__PURE__ */ (() => ({ ...prepare(NO_NAMES, false), isSecret: undefined }))()
 
 /** Those of some rules. */
 export const secretsIn = (rules: Rules): Secrets => (rules.secrets as Secrets | undefined) ?? NO_SECRETS
@@ -48,18 +56,12 @@ export const secretsIn = (rules: Rules): Secrets => (rules.secrets as Secrets | 
 /** For each `redact` list: without the usual names, and with them. */
 const prepared = /* @__PURE__ */ new WeakMap<object, Secrets[]>()
 
-/** Prepares a `redact` list, once for all the sites that share it. Where nothing is secret, it gives nothing. */
+/** Prepares a `redact` list, once for all the sites that share it. */
 export function secretsOf(
-  names: readonly (string | RegExp)[] | undefined,
+  names: readonly (string | RegExp)[] = NO_NAMES,
   hidesCredentials: boolean,
-): Secrets | undefined {
-  if (!names?.length) return hidesCredentials ? CREDENTIALS_ONLY : undefined
-  const matches: IsSecret = (name) =>
-    // Unlike `test`, `search` keeps no position between calls of a global pattern.
-    names.some((each) =>
-      typeof each === 'string' ? each.toLowerCase() === name.toLowerCase() : name.search(each) >= 0,
-    )
-  if (!prepared.has(names)) prepared.set(names, [prepare(matches, false), prepare(matches, true)])
+): Secrets {
+  if (!prepared.has(names)) prepared.set(names, [prepare(names, false), prepare(names, true)])
   return prepared.get(names)![+hidesCredentials]
 }
 

@@ -12,8 +12,8 @@ export interface SecretRange {
 }
 
 /** Those of one function. */
-export function secretRanges(params: string[], secrets: Secrets): SecretRange[] {
-  return params.flatMap((param, index) =>
+export const secretRanges = (params: string[], secrets: Secrets): SecretRange[] =>
+  params.flatMap((param, index) =>
     param.split('|').flatMap((alias) => {
       const [, position, dots, name] = /^(?:(\d+):)?(\.*)(.*)/.exec(alias)!
       if (!name || !secrets.isSecret?.(name)) return []
@@ -25,7 +25,6 @@ export function secretRanges(params: string[], secrets: Secrets): SecretRange[] 
       return [{ from, to: isRest ? Infinity : from, onlyIf: isPart ? undefined : secrets.onlyIf?.(name) }]
     }),
   )
-}
 
 /** What one function's arguments are judged by. */
 interface Judged {

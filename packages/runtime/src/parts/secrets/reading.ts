@@ -15,7 +15,7 @@ import { joinHidden, LONGEST_SOUGHT, withoutHidden } from './hidden'
 import { withoutCredentials } from './loose-forms'
 import { knowKey, type Secrets, secretsIn } from './names'
 import { isNamedBefore, isNamedBeside } from './pairs'
-import { isBoundKey } from './queries'
+import { BOUND_KEY, boundKeysOf } from './queries'
 import { runningIn } from './running'
 import { Search } from './search'
 import { carriedBy } from './thrown'
@@ -62,7 +62,8 @@ export const REDACTION: Redaction = {
     const { isSecret, onlyIf } = knowKey(secrets, key)
     // One that is secret whatever it holds is not even read.
     if (isSecret && !onlyIf) return REDACTED
-    if (reader.isStrict && isBoundKey(reader.current?.source, key, secrets)) return REDACTED
+    if (reader.isStrict && BOUND_KEY.test(key) && boundKeysOf(reader.current?.source, secrets).includes(key))
+      return REDACTED
     const value = read(record, key)
     return (isSecret && onlyIf!(value)) || isNamedBeside(record, key, value, secrets) ? REDACTED : value
   },

@@ -20,12 +20,16 @@ export const running = (): Running =>
     unsearched: new Set(),
   })
 
+function changed(list: Hidden, added: 1 | -1): void {
+  running().index = undefined
+  countTexts(ownTexts, list, added)
+}
+
 /** Has no call print some texts, until they are released. */
 export function hold(list: Hidden | undefined): void {
   if (!list || ownLists.has(list)) return
   running().lists.add(list)
-  running().index = undefined
-  countTexts(ownTexts, list, 1)
+  changed(list, 1)
   if (ownLists.add(list).size > MOST_CALLS) release(ownLists.values().next().value)
 }
 
@@ -33,8 +37,7 @@ export function hold(list: Hidden | undefined): void {
 export function release(list: Hidden | undefined): void {
   if (!list || !ownLists.delete(list)) return
   running().lists.delete(list)
-  running().index = undefined
-  countTexts(ownTexts, list, -1)
+  changed(list, -1)
 }
 
 /** Has a call search its arguments as soon as any call writes. */

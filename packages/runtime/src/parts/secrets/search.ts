@@ -8,11 +8,11 @@ import {
   isOffLimits,
   isPlain,
   isProxy,
+  ownCopy,
   peek,
   REDACTED,
   tagOf,
 } from '../../core'
-import { ownCopy } from '../own-copy'
 import { joinHidden, MOST_HIDDEN } from './hidden'
 import { hides, knowKey, type Secrets } from './names'
 import { isNamedBefore, isNamedBeside } from './pairs'
@@ -24,12 +24,6 @@ const MOST_FIELDS = 2000
 const SCHEME = /^(?:Bearer|Basic) +/i
 /** PostgreSQL quotes this much of each value of a row that it refuses. */
 const QUOTED_OF_ROW = 64
-
-/** As `peek`, for an object that is no Proxy, in half the time. */
-const direct = (object: object, key: PropertyKey): unknown =>
-  (Object.prototype as { __lookupGetter__?(key: PropertyKey): unknown }).__lookupGetter__!.call(object, key)
-    ? undefined
-    : (object as unknown[])[key as number]
 
 /** Adds a text to a list, with the forms in which errors quote it. */
 function keep(text: string, texts: string[]): void {
@@ -43,18 +37,18 @@ function keep(text: string, texts: string[]): void {
 export class Search {
   /** What has been found: the texts that came with what was thrown, and in the end the named ones too. */
   texts: Hidden | undefined = undefined
-  private named: string[] | undefined = undefined
+  named: string[] | undefined = undefined
   /** The items of lists that are secret only if the item before them is a name, and no text like the others. */
   guesses: string[] | undefined = undefined
-  private stepsLeft = MOST_FIELDS
+  stepsLeft = MOST_FIELDS
   /** The objects to look into. */
-  private readonly toVisit: object[] = []
+  readonly toVisit: object[] = []
   /** Those of them that stand under a secret name. */
-  private secretOnes: Set<object> | undefined = undefined
+  secretOnes: Set<object> | undefined = undefined
 
   constructor(
-    private readonly secrets: Secrets,
-    private readonly skipsInstances?: boolean,
+    readonly secrets: Secrets,
+    readonly skipsInstances?: boolean,
   ) {}
 
   /** Takes a value to search. */
@@ -82,7 +76,7 @@ export class Search {
   finish(): this {
     for (let index = 0; index < this.toVisit.length && this.stepsLeft > 0; index++) {
       try {
-        this.lookInto(this.toVisit[index])
+        lookInto(this, this.toVisit[index])
       } catch {
         // What cannot be read is not printed either.
       }
@@ -90,58 +84,58 @@ export class Search {
     this.texts = joinHidden(this.named, this.texts)
     return this
   }
+}
 
-  /** Takes a value to search, which is secret if its key is. */
-  private field(key: unknown, value: unknown, isInSecret: boolean): void {
-    this.stepsLeft--
-    this.add(value, isInSecret || (typeof key === 'string' && hides(this.secrets, key, value)))
-  }
+/** Takes a value to search, which is secret if its key is. */
+function field(search: Search, key: unknown, value: unknown, isInSecret: boolean): void {
+  search.stepsLeft--
+  search.add(value, isInSecret || (typeof key === 'string' && hides(search.secrets, key, value)))
+}
 
-  private lookInto(object: object): void {
-    if (isOffLimits(object)) return
-    const { secrets } = this
-    const isSecret = !!this.secretOnes?.has(object)
-    const tag = tagOf(object)
-    const valueOf = isProxy(object) ? peek : direct
-    if (tag === 'Error') this.addThrown(object)
-    else this.texts = joinHidden(this.texts, carriedBy(object))
+function lookInto(search: Search, object: object): void {
+  if (isOffLimits(object)) return
+  const { secrets } = search
+  const isSecret = !!search.secretOnes?.has(object)
+  const tag = tagOf(object)
+  const valueOf = peekerFor(object)
+  if (tag === 'Error') search.addThrown(object)
+  else search.texts = joinHidden(search.texts, carriedBy(object))
 
-    if (tag === 'Array') {
-      const { length } = object as unknown[]
-      for (let index = 0, most = Math.min(length, this.stepsLeft >> 2), before; index < most; index++) {
-        const item = valueOf(object, index)
-        const isNamed = isNamedBefore(before, item, secrets, index, length)
-        const isGuess = isNamed && typeof item === 'string' && item && (before as string)[0] !== '-'
-        if (isGuess) keep(item, (this.guesses ??= []))
-        this.field(index, item, isSecret || (isNamed && !isGuess))
-        before = item
-      }
-    } else if (tag !== 'Object' && /^(Map|Set|Headers|URLSearchParams|FormData)$/.test(tag)) {
-      if (!hasUsualIterator(object)) return
-      for (const entry of object as Map<unknown, unknown>) {
-        if (this.stepsLeft <= 0) return
-        if (tag === 'Set') this.field(0, entry, isSecret)
-        else this.field(entry[0], entry[1], isSecret)
-      }
-    } else if ('_events' in object && 'pipe' in object) {
-      // Of a request, the headers and what a framework has parsed. The rest leads to the whole server.
-      const headers = peek(object, 'rawHeaders')
-      if (!Array.isArray(headers)) return
-      for (let index = 0; index < headers.length; index += 2)
-        this.field(headers[index], headers[index + 1], false)
-      this.add(peek(object, 'body'), false)
-    } else if (tag === 'Object' || !(HAS_NO_DATA.test(tag) || 'nodeType' in object)) {
-      if (this.skipsInstances && !isSecret && !isPlain(object)) return
-      for (const key in object) {
-        if (!hasOwn(object, key)) continue
-        if (this.stepsLeft-- <= 0) return
-        const value = valueOf(object, key)
-        if (typeof value !== 'string' && !isObject(value)) continue
-        const isNamed =
-          !knowKey(secrets, key).isHarmless &&
-          (hides(secrets, key, value) || isNamedBeside(object, key, value, secrets))
-        this.add(value, isSecret || isNamed)
-      }
+  if (tag === 'Array') {
+    const { length } = object as unknown[]
+    for (let index = 0, most = Math.min(length, search.stepsLeft >> 2), before; index < most; index++) {
+      const item = valueOf(object, index)
+      const isNamed = isNamedBefore(before, item, secrets, index, length)
+      const isGuess = isNamed && typeof item === 'string' && item && (before as string)[0] !== '-'
+      if (isGuess) keep(item, (search.guesses ??= []))
+      field(search, index, item, isSecret || (isNamed && !isGuess))
+      before = item
+    }
+  } else if (tag !== 'Object' && /^(Map|Set|Headers|URLSearchParams|FormData)$/.test(tag)) {
+    if (!hasUsualIterator(object)) return
+    for (const entry of object as Map<unknown, unknown>) {
+      if (search.stepsLeft <= 0) return
+      if (tag === 'Set') field(search, 0, entry, isSecret)
+      else field(search, entry[0], entry[1], isSecret)
+    }
+  } else if ('_events' in object && 'pipe' in object) {
+    // Of a request, the headers and what a framework has parsed. The rest leads to the whole server.
+    const headers = peek(object, 'rawHeaders')
+    if (!Array.isArray(headers)) return
+    for (let index = 0; index < headers.length; index += 2)
+      field(search, headers[index], headers[index + 1], false)
+    search.add(peek(object, 'body'), false)
+  } else if (tag === 'Object' || !(HAS_NO_DATA.test(tag) || 'nodeType' in object)) {
+    if (search.skipsInstances && !isSecret && !isPlain(object)) return
+    for (const key in object) {
+      if (!hasOwn(object, key)) continue
+      if (search.stepsLeft-- <= 0) return
+      const value = valueOf(object, key)
+      if (typeof value !== 'string' && !isObject(value)) continue
+      const isNamed =
+        !knowKey(secrets, key).isHarmless &&
+        (hides(secrets, key, value) || isNamedBeside(object, key, value, secrets))
+      search.add(value, isSecret || isNamed)
     }
   }
 }

@@ -2,7 +2,7 @@
 // is secret, its lines still keep hidden what other calls hide.
 import {
   type Arguments,
-  guard,
+  guardReading,
   isObject,
   type LoggedCall,
   paramsOf,
@@ -31,7 +31,7 @@ export class SecretsSlot implements Slot<'secrets'> {
 
   constructor(
     private readonly plan: Plan,
-    readonly isRedacted = false,
+    readonly isRedacted: boolean,
   ) {
     const { isSecret, hidesCredentials } = (this.secrets = secretsIn(plan.rules))
     const name = String(plan.site.name).replace('#', '')
@@ -43,9 +43,8 @@ export class SecretsSlot implements Slot<'secrets'> {
 
   /** Without `callTree`, only a parameter's name is reason enough to pay for a call that writes nothing. */
   handsDown(args?: Arguments): boolean {
-    if (!this.plan.site.owner.capture)
-      return this.ranges.length > 0 && (!args || hidesAnyArgument(this, args))
-    return args ? this.mayGiveSecret || mayHoldSecrets(this, args) : !!this.secrets.isSecret
+    const mayHaveAny = this.plan.site.owner.capture ? !!this.secrets.isSecret : this.ranges.length > 0
+    return mayHaveAny && (!args || this.mayGiveSecret || mayHoldSecrets(this, args))
   }
 
   enter(call: LoggedCall): void {
@@ -100,13 +99,7 @@ export class SecretsSlot implements Slot<'secrets'> {
   /** Searches some arguments for the texts that they hold under secret names. */
   find(args: Arguments): Search | undefined {
     const { config, rules } = this.plan
-    const { untracked } = config
-    return guard(
-      config,
-      () => (untracked ? untracked(() => search(this, args, rules)) : search(this, args, rules)),
-      0,
-      rules,
-    )
+    return guardReading(config, () => search(this, args, rules), rules)
   }
 }
 

@@ -11,6 +11,7 @@ import {
   type Slot,
   type WovenClass,
 } from '../../core'
+import { now } from '../clock'
 import { Context } from './context'
 import { Frame, frameOfCallback, runningFrame, runningParent } from './frame'
 import { store } from './store'
@@ -40,6 +41,8 @@ class Trees implements Slot<'trees'> {
   enter(call: LoggedCall): void {
     const { plan } = this
     const { kind } = plan.site.traits
+    // A recording tells the time of logging from the program's own.
+    if (plan.config.sink && call.isOn) call.loggedFrom = now()
     const current = store().getStore()
     let from = kind ? undefined : frameOfCallback(current, call.maker as SharedFrame | undefined)
     if (shared.soleTest && kind !== 'test' && !runningFrame(from)) from = shared.soleTest
@@ -56,6 +59,7 @@ class Trees implements Slot<'trees'> {
   }
 
   entered(call: LoggedCall): void {
+    if (call.loggedFrom !== undefined) call.frame?.chargeParent(call.time! - call.loggedFrom)
     const context = call.context as Context | undefined
     if (!context) return
     const { frame } = context
@@ -67,8 +71,9 @@ class Trees implements Slot<'trees'> {
     frame.scope = call.scope
   }
 
-  leave(call: LoggedCall): void {
-    call.frame?.end()
+  leave({ frame, isOn, time }: LoggedCall): void {
+    frame?.end()
+    if (this.plan.config.sink && isOn && frame?.parentId !== undefined) frame.chargeParent(now() - time!)
   }
 }
 
@@ -82,8 +87,13 @@ export function __weaveTree(
   find?: () => unknown,
 ): WovenClass {
   linkPart('trees', TREES)
+  linkLibraryTrees()
   return new TreeClass(name, file, params, find)
 }
+
+/** Lets a library that was built with `callTree` have trees. What shows trees calls this, since the app may make none. */
+export const linkLibraryTrees = (): void =>
+  linkPart('libraryTrees', { weave: __weaveTree, maker: __weaveMaker })
 
 /** For generated code of formats 2 and 3: runs a call's body in its context. A call that is off has none. */
 export const __weaveRun = (

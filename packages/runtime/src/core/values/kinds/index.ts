@@ -4,6 +4,7 @@ import { isOffLimits, read } from '../access'
 import { isPlain, isPlainPrototype, prototypeOf, tagOf } from '../inspect'
 import { isObject } from '../objects'
 import type { Reader, Shown } from '../reader'
+import { PROXY } from '../text'
 import { collectionView, entryValue } from './collections'
 import { clientResponse, errorView } from './errors'
 import { hasToJson, toJsonResult, WITHHELD } from './to-json'
@@ -19,7 +20,7 @@ export const isEnvironment = (value: object): boolean => value === (host ??= glo
 /** The view of what a `toJSON` or a `serializer` has given in an object's place. */
 export function standInView(given: unknown, shown: Shown, reader: Reader, isFinal: boolean): unknown {
   shown.isReplaced = true
-  if (isOffLimits(given)) return marker(shown, '[Proxy]')
+  if (isOffLimits(given)) return marker(shown, PROXY)
   shown.key ??= ''
   return isObject(given) ? reader.view(given, shown, isFinal) : given
 }

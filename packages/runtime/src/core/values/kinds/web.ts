@@ -1,7 +1,7 @@
 // The objects of the web platform and of React, which a browser and a server both have.
 import { read } from '../access'
 
-const field = (value: object, key: string): unknown => read(value, key) || undefined
+const field = (value: unknown, key: string): unknown => read(value, key) || undefined
 
 /** The fields that identify an event, a DOM node, a file, a fetch message, a stream, a socket or a window. */
 export function webSummary(value: object, tag: string): object | undefined {
@@ -12,12 +12,11 @@ export function webSummary(value: object, tag: string): object | undefined {
   }
   if (tag === 'Object') return undefined
   if ('nodeType' in value) {
-    // An SVG element's `className` is no string.
-    const classes = field(value, 'classList')
     return {
       nodeName: field(value, 'nodeName'),
       id: field(value, 'id'),
-      class: classes && field(classes, 'value'),
+      // An SVG element's `className` is no string.
+      class: field(read(value, 'classList'), 'value'),
     }
   }
   if (tag === 'File') return { name: field(value, 'name') }

@@ -1,4 +1,4 @@
-import { hasOwn } from '../core'
+import { hasOwn } from './objects'
 
 const OURS = /* @__PURE__ */ Symbol.for('logweave')
 
