@@ -8,7 +8,7 @@ declare var process:
   | {
       pid?: number
       versions?: { node?: string }
-      on?(event: string, listener: (code: number) => void): unknown
+      prependListener?(event: string, listener: (code: number) => void): unknown
       env?: Record<string, string | undefined>
       stdout?: { isTTY?: boolean }
       stderr?: { isTTY?: boolean }

@@ -92,3 +92,34 @@ test.each([
   'let user = name; password = read(input); done = true',
   'create({\n  user: name,\n  password: input,\n  port: 80\n})',
 ])('%j stays', (text) => expect(shown(text)).toBe(text))
+
+describe('a guess stays near its call', () => {
+  const SOURCE = `class Users {
+    @Log() select(columns) { this.note(columns[1]); return new Promise(() => {}) }
+    @Log() async later(columns) { await null; this.note(columns[1]); throw new Error(columns[1]) }
+    @Log() note(text) {}
+  }
+  export const users = new Users()`
+
+  test.each([false, true])('with callTree: %s', (callTree) => {
+    const { users } = run(SOURCE, {}, { options: { callTree } })
+    void users.select(['password', 'email'])
+    users.note('email')
+    const notes = events.filter(({ methodName, phase }) => methodName === 'note' && phase === 'start')
+    expect(notes.map(({ args }) => args.text)).toEqual(['[Redacted]', 'email'])
+  })
+
+  test('it is hidden below an await, and in the error', async () => {
+    const { users } = run(SOURCE, {}, { options: { callTree: true } })
+    await users.later(['password', 'hunter2']).catch(() => {})
+    expect([events.length, JSON.stringify(events).includes('hunter2')]).toEqual([4, false])
+  })
+})
+
+test('the texts of an object under a secret name stay hidden where they come again', () => {
+  const { users } =
+    run(`class Users { @Log() save(password) { this.hash(password.props.value) } @Log() hash(plain) {} }
+    export const users = new Users()`)
+  users.save({ props: { value: 'hunter2' } })
+  expect(events.map(({ args }) => Object.values(args)[0])).toEqual(Array(4).fill('[Redacted]'))
+})

@@ -16,7 +16,7 @@ function handsOnTo(node: t.Node, isMarked: (node: t.Node) => boolean): boolean {
   if (!t.isFunction(node)) return false
   const [first, ...others] = t.isBlockStatement(node.body) ? node.body.body : [t.returnStatement(node.body)]
   if (others.length > 0 || !t.isReturnStatement(first) || !t.isCallExpression(first.argument)) return false
-  return contains(first, (inner) => t.isFunction(inner, { generator: true }) && isMarked(inner))
+  return contains(first, isMarked)
 }
 
 /** Whether a method, or the function in a field, has a mark. */

@@ -1,13 +1,13 @@
 // Sets up the runtime for one process or thread of a run.
 import { mkdirSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { failedRootsOnly } from './failures'
 import { appenderTo, idOf, makeWritesWait, writeFully } from './output'
 import { loadRuntime as load, type Shared, sharedState } from './runtime'
 import { faultMark, type RunSettings } from './settings'
 
-// Taken now, since a program may replace what is on the module.
+// Taken now, since a program may replace what is on the module, and fake timers the clock.
 const [makeFolder, rename] = [mkdirSync, renameSync]
+const realNow = performance.now.bind(performance)
 
 /** Every value of every test that passes is read in vain, so less is read of each. */
 const LIMITS_FOR_FAILURES = { depth: 3, items: 12, length: 200 }
@@ -70,7 +70,9 @@ function recordingConfig({ scratch, recordings, repeatsArguments, onlyFailures }
     stoppingOnFault(scratch, (line) => appenders.forEach((add) => add(line))),
   )
   return {
-    sink: Object.assign(onlyFailures ? failedRootsOnly(write) : write, { classNames: new WeakMap() }),
+    sink: Object.assign(onlyFailures ? load('sinks.cjs').failuresOnly(write, { caught: false }) : write, {
+      classNames: new WeakMap(),
+    }),
     include: { args: { start: true, end: repeatsArguments } },
     ...(onlyFailures && { limits: LIMITS_FOR_FAILURES }),
   }
@@ -83,6 +85,7 @@ export function startLogging(settings: RunSettings, pausedMs: Float64Array, isTo
   const { logRequests } = load('http.cjs')
   const shared = sharedState()
   shared.pausedMs = pausedMs
+  shared.clock = { now: () => realNow() - pausedMs[0], timeOrigin: performance.timeOrigin }
   onFirstId(shared, () => (isTool && logRequests(), takeBlock(scratch)))
   if (!isTool) logRequests()
   if (spool) makeWritesWait(stderrId)

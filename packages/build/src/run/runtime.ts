@@ -24,7 +24,7 @@ interface Runtime {
   __weaveTree(name: string): { member(name: string, params: string[], line: undefined, traits: object): Site }
   tree(options: { colour: boolean }): object
   jsonSink(write: (line: string) => void): Sink
-  failuresOnly(sink: Sink): Sink
+  failuresOnly(sink: Sink, options?: object): Sink
   logRequests(): void
 }
 
@@ -32,7 +32,9 @@ interface Runtime {
 export interface Shared {
   config: { filter?: string }
   lastCallId: number
+  /** Format 4's runtime takes this from its own clock. */
   pausedMs?: Float64Array
+  clock?: { now(): number; timeOrigin: number }
   soleTest?: object | undefined
 }
 

@@ -57,14 +57,16 @@ export interface SharedState {
   callContext?: Partial<FrameStore>
   /** Under `logweave run`, while just one test runs: its frame, which takes the calls that have no running caller. */
   soleTest?: SharedFrame
-  /** Its one item is how long `logweave run` has spent weaving, which no duration counts. */
-  pausedMs?: ArrayLike<number>
+  /** Under `logweave run`: a clock that no fake timers reach, and that stands still while a file is woven. */
+  clock?: { now(): number; timeOrigin: number }
   runningSecrets?: RunningSecrets
   /** Present once some copy has had texts to keep hidden in a thrown object, or in a thrown string. */
   hiddenInErrors?: WeakMap<object, Hidden>
   hiddenInStrings?: Map<number, [at: number, length: number][]>
   /** What holds trees that are to be written when the process fails. */
   lastWords?: Set<WeakRef<{ writeRunning(longerThanMs: number): unknown }>>
+  /** Whether they are being written, so that no destination has time for an asynchronous write. */
+  isExiting?: boolean
   /** Present beside the browser files of format 4, whose subclasses never set `overruled`. */
   browserParts?: object
   /** `runningSecrets`, as those files spell it: `J` is `lists`, and `i$` is `unsearched`. */

@@ -21,6 +21,13 @@ interface FastifyMessage {
   error?: unknown
 }
 
+interface Fastify {
+  addHook(
+    name: 'onError',
+    hook: (request: { raw: Request }, reply: unknown, error: unknown, done: () => void) => void,
+  ): void
+}
+
 /** Those notes, by request. */
 export const notes = /* @__PURE__ */ new WeakMap<object, Notes>()
 
@@ -67,6 +74,9 @@ export function listen(
     'http.server.request.start': (exchange: Exchange) => serve(exchange),
     'tracing:express.router.request:error': ({ req, error }: { req: Request; error: unknown }) =>
       note(req, { error }),
+    // Only this hook hears of what another hook throws, and of `reply.send(error)`.
+    'fastify.initialization': ({ fastify }: { fastify: Fastify }) =>
+      fastify.addHook('onError', (request, _reply, error, done) => (note(request.raw, { error }), done())),
     'tracing:fastify.request.handler:error': ({ request, error }: FastifyMessage) =>
       note(request?.raw, { error }),
   }

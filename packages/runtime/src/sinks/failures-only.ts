@@ -2,12 +2,14 @@ import { epochOffset, now } from '../parts/clock'
 import { ignore, isFunction, isPromise, type Level, type LogEvent, type SilentEnd, type Sink } from '../core'
 import { eachDespiteFaults } from './each'
 import { HeldTree } from './held-tree'
-import { CALLBACK, checkOptions, type OptionRule } from './options'
+import { CALLBACK, checkOptions, FLAG, type OptionRule } from './options'
 import { type Holder, writeAtCrash, writeWhenSlow } from './running-trees'
 import { copyOf } from './unlisted'
 
-/** The options of `failuresOnly`. A tree with an event at the level `error` is always written. */
+/** The options of `failuresOnly`, which writes a tree that has an event at the level `error`. */
 export interface FailuresOnlyOptions {
+  /** With `false`, only such an event of the root counts, and no error that is caught on the way. Default: `true`. */
+  caught?: boolean | undefined
   /** Also writes a tree whose root has run for longer than this, be it still running. */
   slowMs?: number | undefined
   /** Also writes a tree that has an event of which this is true. */
@@ -22,6 +24,7 @@ const numberFrom = (least: number, most: number) => (value: unknown) =>
   typeof value === 'number' && value >= least && value <= most
 
 const RULES: Record<keyof FailuresOnlyOptions, OptionRule> = {
+  caught: FLAG,
   slowMs: ['a number from 0 up', numberFrom(0, Infinity)],
   when: CALLBACK,
   sample: ['a number from 0 to 1', numberFrom(0, 1)],
@@ -56,7 +59,9 @@ class Trees implements Holder {
     const rootId = event.rootId ?? callId
     const tree = this.treeOf(rootId)
     if (phase === 'start') tree.start(callId, this.limit)
-    const isWanted = tree.isWanted || event.level === 'error' || (phase !== 'start' && this.isSlowRoot(event))
+    else if (phase !== 'construct') tree.end(callId)
+    const hasFailed = event.level === 'error' && (callId === rootId || this.options.caught !== false)
+    const isWanted = tree.isWanted || hasFailed || (phase !== 'start' && this.isSlowRoot(event))
     let isPicked = false
     try {
       if (!isWanted && this.options.when) isPicked = this.ask(event)
@@ -73,6 +78,8 @@ class Trees implements Holder {
     const rootId = call.rootId ?? call.callId
     const tree = this.trees.get(rootId)
     if (!tree) return undefined
+    if (tree.isWanted) this.sink.ended?.(call)
+    tree.end(call.callId)
     this.close(tree, rootId, call.callId)
     return this.isSlowRoot(call) ? this.write(tree, undefined) : undefined
   }
@@ -127,7 +134,6 @@ class Trees implements Holder {
   }
 
   private close(tree: HeldTree, rootId: number, callId: number): void {
-    tree.end(callId)
     if (callId === rootId) tree.hasRootEnded = true
     if (tree.isOver) this.forget(tree, rootId)
   }
@@ -140,21 +146,23 @@ class Trees implements Holder {
   }
 
   /**
-   * The trees that have been written go first. Then the oldest lose all but their running starts, and then they go. A
-   * tenth goes at once, so this is rare.
+   * The oldest trees lose all but their running starts, and then they go. A tenth goes at once, so this is rare. Those
+   * that are being written hold no events, and go only where they alone would fill the memory.
    */
   private keepInBounds(): void {
     const most = Math.max(MOST_IN_ALL, this.limit * 2)
     if (this.weight <= most) return
-    for (const [rootId, tree] of this.trees)
-      if (tree.isWanted && this.weight > most * 0.8) this.forget(tree, rootId)
+    const wanted = [...this.trees].filter(([, tree]) => tree.isWanted)
+    const tooMany = wanted.slice(0, Math.max(wanted.length - most / 2 / WEIGHT_OF_TREE, 0))
+    for (const [rootId, tree] of tooMany) this.forget(tree, rootId)
     for (const tree of this.trees.values()) {
       if (this.weight <= most * 0.9) return
       this.weight -= tree.size
       tree.shrink(0)
       this.weight += tree.size
     }
-    for (const [rootId, tree] of this.trees) if (this.weight > most * 0.8) this.forget(tree, rootId)
+    for (const [rootId, tree] of this.trees)
+      if (!tree.isWanted && this.weight > most * 0.8) this.forget(tree, rootId)
   }
 
   /** Writes what is held of a tree, and then its newest event. */

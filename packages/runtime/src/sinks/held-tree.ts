@@ -1,15 +1,24 @@
 import type { LogEvent } from '../core'
 
-/** The events of one tree of calls, while it is not yet known whether they are wanted. */
+/** An event, and its time on the steady clock. */
+export type Held = [event: LogEvent, time: number]
+
+/** Calls that never end must not pile up either. */
+const MOST_RUNNING = 10_000
+
+/** The events of one tree of calls, while it is not yet known whether they are wanted. Each step takes constant time. */
 export class HeldTree {
-  /** From `first` on. Each has its time on the steady clock in `times`. */
+  /** From `first` on. Each has its time in `times`. */
   private events: LogEvent[] = []
   private times: number[] = []
   private first = 0
   /** The starts that were due to go while their calls were still running. They are older than all of `events`. */
-  private pinned: [event: LogEvent, time: number][] = []
-  /** The ids of the calls that have started and not ended. They mostly end in turn, so the last is found first. */
-  private readonly running: number[] = []
+  private pinned: Map<number, Held> | undefined = undefined
+  /** The ids of those whose calls have ended since. */
+  private unpinned: number[] = []
+  /** The ids of the calls that have started and not ended, and how many more there was no room for. */
+  private readonly running = new Set<number>()
+  private alsoRunning = 0
   dropped = 0
   /** The time of its first event. */
   beganAt = Infinity
@@ -20,23 +29,22 @@ export class HeldTree {
 
   /** How many events it holds. */
   get size(): number {
-    return this.events.length - this.first + this.pinned.length
+    return this.events.length - this.first + (this.pinned?.size ?? 0)
   }
 
   /** Whether no more events are to come. */
   get isOver(): boolean {
-    return this.hasRootEnded && this.running.length === 0
+    return this.hasRootEnded && this.running.size + this.alsoRunning === 0
   }
 
   start(callId: number, limit: number): void {
-    // Calls that never end must not pile up either.
-    if (this.running.length < Math.max(limit, 10_000)) this.running.push(callId)
+    if (this.running.size < Math.max(limit, MOST_RUNNING)) this.running.add(callId)
+    else this.alsoRunning++
   }
 
   end(callId: number): void {
-    const { running } = this
-    if (running[running.length - 1] === callId) running.pop()
-    else if (running.includes(callId)) running.splice(running.indexOf(callId), 1)
+    if (!this.running.delete(callId) && this.alsoRunning > 0) this.alsoRunning--
+    if (this.pinned?.has(callId)) this.unpinned.push(callId)
   }
 
   /** Holds an event, and drops the oldest where there are more than `limit`. */
@@ -47,35 +55,29 @@ export class HeldTree {
     if (this.size > limit) this.shrink(limit)
   }
 
-  /** Gives up all that it holds, in order, each event with its time. */
-  take(): [event: LogEvent, time: number][] {
-    const { events, times, first, pinned } = this
+  /** Gives up all that it holds, in order. */
+  take(): Held[] {
+    const { events, times, first, pinned = [] } = this
     this.events = []
     this.times = []
-    this.pinned = []
+    this.unpinned = []
+    this.pinned = undefined
     this.first = 0
     return [
-      ...pinned,
-      ...events.slice(first).map((event, index): [LogEvent, number] => [event, times[first + index]]),
+      ...pinned.values(),
+      ...events.slice(first).map((event, index): Held => [event, times[first + index]]),
     ]
   }
 
   /** Drops the oldest events, but no start of a call that is still running. */
   shrink(limit: number): void {
-    const isRunning = ({ phase, callId }: LogEvent): boolean =>
-      phase === 'start' && this.running.includes(callId)
-    // Looking at every pinned start for each event would be quadratic, so it waits until some call has ended.
-    if (this.pinned.length > this.running.length || this.pinned.length < 20) {
-      const before = this.pinned.length
-      let excess = this.size - limit
-      this.pinned = this.pinned.filter(([event]) => isRunning(event) || excess-- <= 0)
-      this.dropped += before - this.pinned.length
-    }
-    while (this.size > limit && this.first < this.events.length) {
+    for (; this.size > limit && this.unpinned.length > 0; this.dropped++)
+      this.pinned!.delete(this.unpinned.pop()!)
+    for (; this.size > limit && this.first < this.events.length; this.first++) {
       const event = this.events[this.first]
-      if (isRunning(event)) this.pinned.push([event, this.times[this.first]])
+      if (event.phase === 'start' && this.running.has(event.callId))
+        (this.pinned ??= new Map()).set(event.callId, [event, this.times[this.first]])
       else this.dropped++
-      this.first++
     }
     if (this.first * 2 >= this.events.length) {
       this.events.splice(0, this.first)

@@ -8,7 +8,7 @@ import {
   type TracerProvider,
 } from '@opentelemetry/api'
 import { toJson } from '../json'
-import { type CallSink, type LogEvent, type Sink, titleOf } from '../core'
+import { type CallSink, type LogEvent, type SilentEnd, type Sink, titleOf } from '../core'
 import { isErrorCopy } from '../marks'
 import { linkMarks } from '../parts/events'
 import { prefixed } from './field-names'
@@ -63,6 +63,9 @@ function describeOutcome(span: Span, event: LogEvent): void {
   else if (result !== undefined) span.setAttribute('logweave.result', asAttribute(result))
 }
 
+/** Calls that never end must not pile up. */
+const MOST_LATE_SPANS = 10_000
+
 const TRACER: OptionRule = [
   'an OpenTelemetry tracer',
   (value) => typeof (value as Tracer | null)?.startSpan === 'function',
@@ -99,20 +102,41 @@ export function otelSink(options: OtelSinkOptions = {}): Sink {
     return sink
   }
 
-  /** For a call that was not followed from its start: a generator, or one whose level is off. */
-  function afterwards(event: LogEvent): void {
-    // A request has its span from OpenTelemetry's own instrumentation.
-    if ((event.phase !== 'done' && event.phase !== 'error') || event.kind) return
-    const endTime = event.at ?? Date.now()
+  /** By call id: the spans of the calls that `failuresOnly` has told of after their start. */
+  const lateSpans = new Map<number, Span>()
+
+  function startLate(event: LogEvent, startTime: number): Span {
     const title = titleOf(event.className, event.methodName)
-    const span = tracer().startSpan(title, { startTime: endTime - (event.durationMs ?? 0) })
+    const parent = lateSpans.get(event.parentId!)
+    const active = context.active()
+    const span = tracer().startSpan(title, { startTime }, parent ? trace.setSpan(active, parent) : active)
+    describeCall(span, title, event)
+    return span
+  }
+
+  /** For a call that was not followed from its start: a generator, one whose level is off, or one that was held. */
+  function afterwards(event: LogEvent): void {
+    const { phase, callId, at } = event
+    // A request has its span from OpenTelemetry's own instrumentation.
+    if (phase === 'construct' || event.kind) return
+    if (phase === 'start') {
+      if (at !== undefined && lateSpans.size < MOST_LATE_SPANS) lateSpans.set(callId, startLate(event, at))
+      return
+    }
+    const endTime = at ?? Date.now()
+    const span = lateSpans.get(callId) ?? startLate(event, endTime - (event.durationMs ?? 0))
+    lateSpans.delete(callId)
     try {
-      describeCall(span, title, event)
       describeOutcome(span, event)
     } finally {
       span.end(endTime)
     }
   }
 
-  return Object.assign(afterwards, { open })
+  function ended({ callId }: SilentEnd): void {
+    lateSpans.get(callId)?.end()
+    lateSpans.delete(callId)
+  }
+
+  return Object.assign(afterwards, { open, ended })
 }

@@ -5,6 +5,7 @@ import { levelNames } from './levels'
 import { asErr } from './pino-error'
 import { optionOf } from './pino-options'
 import { shortcutTo } from './pino-shortcut'
+import { isReady, type PinoStream } from './pino-streams'
 import { listed, origin } from './unlisted'
 
 /** As much of a pino logger as the sink uses. */
@@ -29,6 +30,8 @@ interface Target {
   logger: Logger
   levels: Record<Level, string>
   errorKey: string
+  /** Absent in a browser. */
+  stream: PinoStream | undefined
   /** Its bindings, where they have taken one of an event's keys. */
   taken: object | undefined
   /** Whether a name is one of the logger's own. */
@@ -54,6 +57,7 @@ function targetOf(logger: Logger): Target {
     logger,
     levels: levelNames('pinoSink', logger.levels?.values ? Object.keys(logger.levels.values) : undefined),
     errorKey,
+    stream: optionOf(logger, 'stream') as PinoStream | undefined,
     taken: Object.keys(bindings).some((key) => EVENT_KEYS.test(key)) ? bindings : undefined,
     isOwnKey: (name) => name === errorKey || name === messageKey || name in bindings,
   }
@@ -125,7 +129,9 @@ export function pinoSink(logger: AnyPinoLogger | (() => AnyPinoLogger)): Sink {
   }
   const shortcut = fixed && !fixed.taken && !thread ? shortcutTo(fixed.logger) : undefined
   function sink(event: LogEvent): void {
-    if (!shortcut?.(event, fixed!.levels[event.level])) write(fixed ?? lookUp(), event)
+    const target = fixed ?? lookUp()
+    if (target.stream && !isReady(target.stream)) return
+    if (!shortcut?.(event, target.levels[event.level])) write(target, event)
   }
   return Object.assign(sink, { isEnabled: (level: Level) => isEnabled(fixed ?? lookUp(), level) })
 }

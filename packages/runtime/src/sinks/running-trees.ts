@@ -1,5 +1,6 @@
 // Lets `failuresOnly` write what is still running: once that is slow, and when the process dies. Neither keeps it alive.
 import { catchRejection, guard, onFailedExit, shared } from '../core'
+import { withWritesThatWait } from './last-output'
 
 /** What holds trees. */
 export interface Holder {
@@ -12,11 +13,14 @@ const writeRunning = (holder: Holder, ms: number): void =>
 
 /** Has a holder write what is running when the process fails. One listener serves all, and keeps none in memory. */
 export function writeAtCrash(holder: Holder): void {
-  if (!globalThis.process?.on) return
+  if (!globalThis.process?.prependListener) return
   if (!shared.lastWords) {
     const holders = (shared.lastWords = new Set<WeakRef<Holder>>())
     onFailedExit(() => {
-      for (const each of holders) if (each.deref()) writeRunning(each.deref()!, -1)
+      shared.isExiting = true
+      withWritesThatWait(() => {
+        for (const each of holders) if (each.deref()) writeRunning(each.deref()!, -1)
+      })
     })
   }
   for (const each of shared.lastWords) if (!each.deref()) shared.lastWords.delete(each)

@@ -1,5 +1,6 @@
 import { hasOwn, type Level, type LogEvent, type Sink } from '../core'
 import { linkMarks } from '../parts/events'
+import { type Destination, isOpen } from './destination'
 import { prefixed, spreadFields } from './field-names'
 import { levelNames } from './levels'
 import { listed, origin } from './unlisted'
@@ -11,6 +12,12 @@ export interface WinstonLogger {
   defaultMeta?: object | null
   isLevelEnabled(level: string): boolean
   log(entry: { level: string; message: string }): unknown
+}
+
+/** What it also has, unless it is a stand-in. */
+type WinstonStream = Destination & {
+  transports?: unknown[]
+  once?(event: 'close', listener: () => void): unknown
 }
 
 /** A sink that writes to a winston logger, and follows its level as it changes. */
@@ -31,7 +38,12 @@ export function winstonSink(logger: WinstonLogger): Sink {
   const isOwnKey = (name: string): boolean => name in (logger.defaultMeta ?? {})
   const place = origin()
   linkMarks()
+  const stream = logger as WinstonStream
+  // `close()` takes the transports away, and the program may add others.
+  let hasClosed = false
+  stream.once?.('close', () => (hasClosed = true))
   function sink(given: LogEvent): void {
+    if (!isOpen(stream, hasClosed && !stream.transports?.length)) return
     const { fields, ...event } = listed(given)
     const entry: Record<string, unknown> = { ...event, ...place }
     // winston lays its `defaultMeta` over each entry.

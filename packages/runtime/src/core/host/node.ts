@@ -67,5 +67,6 @@ export const mayBePromise: Test = (value) => Promise !== NativePromise || typeTe
 
 /** Has a listener told as the process fails. Node tells those of `exit` of an uncaught error too. */
 export function onFailedExit(listener: () => void): void {
-  globalThis.process?.on?.('exit', (code) => code && listener())
+  // Ahead of the loggers' own, which flush and close their destinations.
+  globalThis.process?.prependListener?.('exit', (code) => code && listener())
 }

@@ -13,7 +13,7 @@ export interface Traits {
   construct?: boolean
   /** `auto` has taken it, so nobody has looked at its arguments. */
   auto?: boolean
-  /** It is in a library, or has a decorator in a file that `auto` covers. So it hides what `auto` does. */
+  /** It has a decorator, in a file that `auto` covers. So it hides what `auto` does. */
   covered?: boolean
   /** In compiled format 4, for a method that calls `rerun`: where its descriptor has it. */
   slot?: 'value' | 'get' | 'set'

@@ -36,15 +36,13 @@ function realClass(record: ClassRecord): WovenClass {
 
 /** The real site, as its record describes it now. */
 function realSite(record: SiteRecord): Site {
-  const { params, line, layer, startEnd, neighbour } = record
+  const { params, line, traits, layer, startEnd, neighbour } = record
   const owner = realClass(record.owner)
   const weaveStartEnd = partNamed('libraryStartEnd')
   if (startEnd && !weaveStartEnd)
     throw new Error(
       'logweave: a library has @LogStartEnd. Build setConfig with the plugin, without lean: false.',
     )
-  // Nobody in the app has looked at what these calls are given.
-  const traits = { ...record.traits, covered: true }
   const site = (record.real ??=
     record === record.owner.constructSite
       ? owner.construct(params, line, traits)

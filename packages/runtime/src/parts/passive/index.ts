@@ -46,11 +46,10 @@ const PASSIVE: Parts['passive'] = {
   slotFor(plan) {
     const { config, rules } = plan
     const { auto, covered, construct } = plan.site.traits
-    const hidesAsAuto = auto || (covered && config.redactCredentials !== false)
     // An instance among the arguments of a construction that `auto` logs is an injected service.
-    if (hidesAsAuto && construct) rules.hidesInstances = true
+    if (construct && (auto || (covered && config.redactCredentials !== false))) rules.hidesInstances = true
     // An injector's container builds a service for each key that is read.
-    if (hidesAsAuto && config.passive === undefined) Object.assign(rules, proxyRestraints)
+    if (auto && config.passive === undefined) Object.assign(rules, proxyRestraints)
     if (config.serializer) rules.serializer = guardedSerializer(config)
     fillRules(rules)
     return rules.isOffLimits || rules.passive || config.untracked ? slotOf(plan) : undefined

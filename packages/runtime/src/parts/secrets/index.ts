@@ -27,7 +27,7 @@ const SECRETS: Parts['secrets'] = {
     const hidesCredentials =
       site.neighbour?.layer?.read().redactCredentials ??
       config.redactCredentials ??
-      (isRedacted || site.traits.auto || site.traits.covered)
+      (isRedacted || site.traits.auto || site.traits.covered || site.owner.library)
     if (isRedacted || hidesCredentials) rules.secrets = secretsOf(names, !!hidesCredentials)
     else if (!keepsHidden) return undefined
     adopt(rules)

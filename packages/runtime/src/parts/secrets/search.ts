@@ -7,9 +7,9 @@ import {
   isObject,
   isOffLimits,
   isPlain,
-  isProxy,
   ownCopy,
   peek,
+  peekerFor,
   REDACTED,
   tagOf,
 } from '../../core'
