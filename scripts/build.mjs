@@ -15,6 +15,7 @@ import { createRequire } from 'node:module'
 import { isAbsolute, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
+import { keepPublic } from './declarations.mjs'
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
 const external = (id) => !id.startsWith('.') && !isAbsolute(id)
@@ -57,6 +58,12 @@ function start(name) {
   return {
     folder,
     dist,
+    keepTypesOf: (sources, isPublic = () => true) =>
+      keepPublic(
+        join(dist, 'types'),
+        sources.map((source) => join(dist, `types/${source}.d.ts`)),
+        isPublic,
+      ),
     write: (file, text) => writeFileSync(join(dist, file), text),
     bundle: (source, file, transform, plugins) =>
       build({
@@ -137,7 +144,14 @@ for (const [entry, source] of Object.entries(ENTRIES)) {
   }
 }
 
+/** Of the entries for generated code, a program's own imports are moved to these. */
+const MOVED = /^((re)?setConfig|currentFields|ClassLoggerFormatterService)$/
+runtime.keepTypesOf(Object.values(ENTRIES), (file, name) =>
+  /types.(core|parts|library|json)\b/.test(file) ? MOVED.test(name) : !name.startsWith('__'),
+)
+
 const plugin = start('babel-plugin')
+plugin.keepTypesOf(['babel-plugin/src/index'])
 await plugin.bundle('index', 'index.cjs', { target: 'es2022' })
 plugin.write('index.d.cts', "import plugin from './types/babel-plugin/src/index.js'\nexport = plugin\n")
 
@@ -181,13 +195,15 @@ for (const host of hosts) {
     hasDefault(host) ? `import entry from ${types}\nexport = entry\n` : `export * from ${types}\n`,
   )
 }
+prePass.keepTypesOf(hosts.map((host) => `build/src/hosts/${host}`))
 chmodSync(join(prePass.dist, 'cli.cjs'), 0o755)
 for (const entry of Object.keys(ENTRIES).filter(
   (name) => !['pino', 'winston', 'otel', 'library'].includes(name),
 ))
   for (const file of [`${entry}.mjs`, `${entry}.cjs`])
     cpSync(join(runtime.dist, file), join(prePass.dist, 'runtime', file))
-cpSync(join(prePass.folder, 'src/run/in-test.cjs'), join(prePass.dist, 'runtime/in-test.cjs'))
+for (const file of ['in-test.cjs', 'in-vitest.cjs'])
+  cpSync(join(prePass.folder, 'src/run', file), join(prePass.dist, 'runtime', file))
 
 // The page of `logweave view`, with its UI library.
 await build({

@@ -106,6 +106,7 @@ describe('with one part deleted', () => {
   const parts = readdirSync(join(SOURCE, 'parts')).filter((name) => !name.includes('.'))
   /** The parts that call on another. */
   const NEEDS = {
+    counting: ['filters', 'timing', 'trees'],
     events: ['timing', 'filters'],
     fields: ['events', 'timing', 'filters'],
     filters: ['timing'],

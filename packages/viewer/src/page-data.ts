@@ -37,13 +37,15 @@ export interface Call {
   outcome: number
   instance: number
   fields: number
+  /** Under `failuresOnly`: how many lines of the app's own its parent had written before it. */
+  linesBefore: number
 }
 
 /** A page has each call as a list of these. */
 // prettier-ignore
 export const CALL_KEYS: (keyof Call)[] = [
   'id', 'process', 'method', 'parent', 'cause', 'state', 'start', 'duration', 'logging', 'opened', 'closed',
-  'args', 'outcome', 'instance', 'fields',
+  'args', 'outcome', 'instance', 'fields', 'linesBefore',
 ]
 
 /** A line of the app's own. */
@@ -65,10 +67,14 @@ export interface Head {
   notices: string[]
   /** In milliseconds since the epoch. Absent where the log has no times. */
   beganAt: number | undefined
+  /** The log's last time, from then. */
+  endedAt: number
   methods: Method[]
   processes: string[]
   /** By root: how many of its events `failuresOnly` had no room for. */
   dropped: Record<number, number>
+  /** By root: how many calls of each method were only counted. */
+  counted: Record<number, Record<string, number>>
 }
 
 /** Each script element of data holds a list of one of these. */

@@ -33,11 +33,13 @@ const readsArguments = (body: t.Statement[]): boolean =>
     contains(statement, (node) => t.isIdentifier(node, { name: 'arguments' }), eachChildWithSameThis),
   )
 
-/** A stack trace has a frame for each call of the arrow, and the source map has to lead it to the function. */
-function placeCalls(statement: t.Statement, { loc }: t.Function): void {
-  t.traverseFast(statement, (node) => {
-    if (t.isCallExpression(node) && loc) node.callee.loc = { ...loc, end: loc.start }
-  })
+/**
+ * A stack trace has a frame for the call of the arrow, and the source map has to lead it to the function. The branch for
+ * a sink gets no place, or V8's coverage would count it as one of the user's that was not taken.
+ */
+function placeCall({ argument }: t.ReturnStatement, { loc }: t.Function): void {
+  if (t.isConditionalExpression(argument) && loc)
+    (argument.alternate as t.CallExpression).callee.loc = { ...loc, end: loc.start }
 }
 
 /** What `callTree` changes in a function. */
@@ -63,6 +65,6 @@ export function contextual(
   const names = (): t.Identifier[] => repeated.map((each) => t.identifier(each))
   const ARROW = named(t.arrowFunctionExpression(names(), t.blockStatement(statements), fn.async), name)
   const body = (fn.async ? ASYNC : SYNCHRONOUS)({ CALL, RUN: local('run'), ARROW, NAMES: names() })
-  placeCalls(body[1], fn)
+  placeCall(body[1] as t.ReturnStatement, fn)
   return { body, finalizer: fn.async ? undefined : LEAVE({ CALL }) }
 }

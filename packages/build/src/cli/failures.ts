@@ -23,15 +23,24 @@ export async function printFailures(
   const trace = traceOf(await read([recording]))
   const failed = hasTests && !trace.hasTests ? [] : failedRoots(trace)
   const roots = failed.length > 0 || !hasFailed ? failed : rootsToExplain(trace)
-  const what = failed.length === 0 ? 'call' : trace.hasTests ? 'test' : 'root'
+  const outside = trace.hasTests ? failed.filter((root) => !trace.nameOf(root).startsWith('it(')).length : 0
+  const counts = [
+    failed.length > outside && counted(failed.length - outside, trace.hasTests ? 'test' : 'root'),
+    outside > 0 && `${outside} ${outside === 1 ? 'suite or file' : 'suites or files'}`,
+  ]
+  const what =
+    failed.length > 0
+      ? `${counts.filter(Boolean).join(' and ')} failed`
+      : `${counted(roots.length, 'call')} failed outside any test, or did not end`
   if (roots.length > 0) {
     writeFully(2, '\n')
-    say(
-      `${counted(roots.length, what)} ${failed.length > 0 ? 'failed' : 'failed outside any test, or did not end'}:\n`,
-    )
+    say(`${what}:\n`)
   }
   writeTrees(2, trace, roots, 'failed', length)
-  return new Set(roots.map((root) => trace.calls[root].id))
+  // A hook that has made a test fail was a root of its own.
+  return new Set(
+    roots.flatMap((root) => [root, ...trace.childrenOf(root)]).map((call) => trace.calls[call].id),
+  )
 }
 
 /** Copies the events of some roots to a file. */

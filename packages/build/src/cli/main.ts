@@ -29,6 +29,9 @@ async function main([command, ...args]: string[]): Promise<void> {
 }
 
 main(process.argv.slice(2)).catch((error) => {
-  console.error(error instanceof UsageError ? error.message : error)
+  // The system's own errors name their cause. Any other is a fault of ours, whose stack is worth having.
+  console.error(
+    error instanceof UsageError ? error.message : error?.syscall ? `logweave: ${error.message}` : error,
+  )
   process.exitCode = 1
 })

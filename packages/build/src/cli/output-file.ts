@@ -4,6 +4,7 @@ import {
   constants,
   mkdirSync,
   openSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -16,6 +17,27 @@ import { SCRIPT } from '../project/selection'
 import { writeFully } from '../run/output'
 import { removeAtSignal } from './signals'
 
+/** Also through a link. */
+function isSameFile(a: string, b: string): boolean {
+  try {
+    const [first, second] = [a, b].map((file) => statSync(file, { bigint: true }))
+    return first.isFile() && first.dev === second.dev && first.ino === second.ino
+  } catch {
+    return resolve(a) === resolve(b)
+  }
+}
+
+function isPage(file: string): boolean {
+  const start = Buffer.alloc(1000)
+  const fd = openSync(file, 'r')
+  try {
+    const text = start.toString('utf8', 0, readSync(fd, start))
+    return text === '' || (text.startsWith('<!doctype html>') && text.includes('<title>logweave</title>'))
+  } finally {
+    closeSync(fd)
+  }
+}
+
 /**
  * Checks the file that a flag names for output, before any work is done. Gives its whole path.
  * @throws A UsageError where it cannot be written, or would take the place of something else.
@@ -23,7 +45,7 @@ import { removeAtSignal } from './signals'
 export function checkOutputFile(flag: string, given: string, others: (string | undefined)[]): string {
   const file = resolve(given)
   // As in `logweave run --html app.js`.
-  if (SCRIPT.test(given) || others.some((other) => other !== undefined && resolve(other) === file))
+  if (SCRIPT.test(given) || others.some((other) => other !== undefined && isSameFile(other, file)))
     throw new UsageError(`${flag} would write over ${given}. Give it the name of a file for its output.`)
   try {
     mkdirSync(dirname(file), { recursive: true })
@@ -33,6 +55,23 @@ export function checkOutputFile(flag: string, given: string, others: (string | u
   } catch (error) {
     throw new UsageError(`${flag} cannot write ${given}: ${(error as Error).message}`)
   }
+  return file
+}
+
+/**
+ * The same for a page, which replaces only a page or an `.html` file. The shell makes `--html a.log b.log` of `--html *.log`.
+ * @throws A UsageError where it would replace anything else.
+ */
+export function checkPageFile(given: string, others: (string | undefined)[]): string {
+  const file = checkOutputFile('--html', given, others)
+  if (
+    statSync(file, { throwIfNoEntry: false })?.isFile() &&
+    !/\.html?$/i.test(realpathSync(file)) &&
+    !isPage(file)
+  )
+    throw new UsageError(
+      `--html would write over ${given}, which is no page. Give it a name such as calls.html.`,
+    )
   return file
 }
 

@@ -36,16 +36,18 @@ function* blocks<Item>(part: Part, items: Item[], jsonOf: (item: Item) => string
 
 /** All of a log that does not grow with its calls. */
 export const headOf = (
-  { methods, processes, beganAt, dropped }: Calls,
+  { methods, processes, beganAt, endedAt, dropped, counted }: Calls,
   title: string,
   notices: string[],
 ): Head => ({
   title,
   notices,
   beganAt,
+  endedAt,
   methods: methods.items,
   processes: processes.items,
   dropped,
+  counted,
 })
 
 /** The text of the page, a part at a time. */

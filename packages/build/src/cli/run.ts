@@ -3,15 +3,16 @@ import { existsSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync }
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { isatty } from 'node:tty'
+import { UsageError } from '../problem'
 import { WITHOUT_CACHES } from '../run/caches'
 import { endAs, type Ending, runCommand } from '../run/command'
 import { blockMark } from '../run/logging'
 import { idOf } from '../run/output'
-import { faultMark, RUN_VARIABLE, type RunSettings, testsMark } from '../run/settings'
+import { faultMark, RUN_VARIABLE, type RunSettings, testsMark, verdictsMark } from '../run/settings'
 import { followSpool } from '../run/spool'
 import { type Target, targetOf } from '../run/target'
 import { copyRoots, type Outcome, printFailures } from './failures'
-import { checkOutputFile, emptyOutputFile } from './output-file'
+import { checkOutputFile, checkPageFile, emptyOutputFile } from './output-file'
 import { say } from './reading'
 import { readRunFlags, RUN_HELP, type RunFlags } from './run-flags'
 import { ignoreEcho, removeAtSignal } from './signals'
@@ -21,6 +22,8 @@ const NOTHING_LOGGED =
   'no call was logged. A command has to start Node with its own NODE_OPTIONS, and run functions from this project or a --package.'
 const TURBO_ADVICE =
   ' Turborepo has to pass on NODE_OPTIONS and LOGWEAVE_RUN: give it --env-mode=loose, or list them in passThroughEnv.'
+const NO_VERDICTS =
+  'no test was followed: either none ran, or this version of the runner is not known to us. Calls are shown without their tests.'
 const NOTHING_RECORDED =
   "no call was recorded. Check --filter, and that the program's own setConfig does not send them elsewhere."
 
@@ -117,16 +120,28 @@ async function finish(
   const fault = faultIn(scratch)
   const nothingLogged =
     NOTHING_LOGGED + (words.includes('turbo') || existsSync('turbo.json') ? TURBO_ADVICE : '')
+  if (existsSync(testsMark(scratch)) && !existsSync(verdictsMark(scratch))) say(NO_VERDICTS)
   if (fault) return say(`logging has stopped, since the calls cannot be written: ${fault}.`)
   if (recordings.length === 0) return hasLogged || !folders ? undefined : say(nothingLogged)
   if (!hasLogged && isEmpty(recordings[0])) return say(nothingLogged)
-  const outcome = { hasFailed: ending !== 0, hasTests: existsSync(testsMark(scratch)) }
+  const outcome = { hasFailed: ending !== 0, hasTests: existsSync(verdictsMark(scratch)) }
   const recording = config.onlyFailures ? await finishFailures(flags, recordings[0], outcome) : recordings[0]
   if (recording === undefined) return
   if (isEmpty(recording)) return say(NOTHING_RECORDED)
   const title = words.join(' ')
-  if (html !== undefined) await makePage(await readEvents([recording], title), html, title)
+  if (html !== undefined) await makePage(await readEvents([recording], title), html, title, true)
   else if (json !== undefined) say(`recorded the calls. To read them: logweave view ${json}`)
+}
+
+function makeScratch(): string {
+  try {
+    return mkdtempSync(join(tmpdir(), 'logweave-run-'))
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException
+    throw new UsageError(
+      `cannot make a folder in ${tmpdir()} (${code}). Set TMPDIR to a folder that can be written to.`,
+    )
+  }
 }
 
 /** Runs a program with all its calls logged. */
@@ -134,11 +149,11 @@ export async function run(args: string[]): Promise<void> {
   const flags = readRunFlags(args)
   if (!flags) return console.log(RUN_HELP)
   const target = targetOf(flags.words, flags.isAfterDashes, flags.packages)
-  if (flags.html) checkOutputFile('--html', flags.html, [flags.json])
+  if (flags.html) checkPageFile(flags.html, [flags.json, ...flags.words])
   const json = flags.json && checkOutputFile('--json', flags.json, flags.words)
   if (json) emptyOutputFile('--json', json)
 
-  const scratch = mkdtempSync(join(tmpdir(), 'logweave-run-'))
+  const scratch = makeScratch()
   // A listener has to be there throughout, or the default would end this process between the command and the page.
   let wasInterrupted = false
   const stay = (): void => void (wasInterrupted = true)

@@ -20,8 +20,6 @@ function mainFile(): string | undefined {
   }
 }
 
-const UNKNOWN_MOCHA = "logweave: this Mocha's runner is not known to us, so its verdicts are not followed."
-
 /** The runner that a file belongs to, by its package's own name, and that package's folder. */
 function runnerOf(main = ''): [name: string, folder: string] | undefined {
   const [folder] = /^.*[\\/]node_modules[\\/][^\\/]+/.exec(main) ?? []
@@ -56,10 +54,10 @@ function start(settings: RunSettings): void {
   hookJest()
   offerVitestHooks()
   const [tool, folder] = runnerOf(main) ?? []
-  if (tool === 'mocha') hookMocha(folder!).catch(() => console.warn(UNKNOWN_MOCHA))
+  if (tool === 'mocha') hookMocha()
   else if (tool && loader) hookVite(loader, tool === 'vitest')
   if (tool === 'vitest') turnOffVitestCache(folder!, main!)
-  if (!tool && mayUseNodeTest(main)) hookNodeTest()
+  if (!tool && mayUseNodeTest(main)) hookNodeTest(main)
 }
 
 const settings = readRunSettings()

@@ -11,7 +11,7 @@ export interface Event {
 }
 
 /** Takes events. */
-export type Sink = (event: Event) => void
+export type Sink = ((event: Event) => void) & { ended?(call: Event): void }
 
 interface Site {
   config(layer: object): Site
@@ -26,11 +26,13 @@ interface Runtime {
   jsonSink(write: (line: string) => void): Sink
   failuresOnly(sink: Sink, options?: object): Sink
   logRequests(): void
+  countBusyMethods(): void
+  takeCounts(rootId: number): object | undefined
 }
 
 /** As much of the state that its copies share. */
 export interface Shared {
-  config: { filter?: string }
+  config: { filter?: string; enabled?: boolean; sink?: unknown; log?: unknown }
   lastCallId: number
   /** Format 4's runtime takes this from its own clock. */
   pausedMs?: Float64Array

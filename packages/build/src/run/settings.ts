@@ -54,6 +54,9 @@ export const faultMark = (scratch: string, code = 'none'): string => join(scratc
 /** It is there once a test runner has begun. */
 export const testsMark = (scratch: string): string => join(scratch, 'tests')
 
+/** It is there once any of that runner's verdicts has been heard. */
+export const verdictsMark = (scratch: string): string => join(scratch, 'verdicts')
+
 /** For a runner that gives test files a realm of their own: this entry of the runtime joins it to the run's. */
 export const IN_TEST = runtimeFile('in-test.cjs')
 

@@ -32,6 +32,8 @@ export type Parts = { [Name in keyof Slots]-?: Part<Name> } & {
   passive: {
     adopt(rules: Rules): void
   }
+  /** It has no slot of its own: the part `trees` tells it of each call that is recorded. */
+  counting: { note(call: LoggedCall): void }
   /** What a library takes of `callTree` and of `@LogStartEnd`. A bundle has them only where something asks for them. */
   libraryTrees: { weave(name: string, file?: string, params?: string[]): WovenClass; maker(): unknown }
   libraryStartEnd: (site: Site, logger: unknown, options?: object) => unknown

@@ -8,7 +8,12 @@ let origin = 0
 /** What to add to that clock for the time since the epoch. It follows the wall clock when that is set or drifts. */
 export function epochOffset(steady = now()): number {
   if (shared.clock) return shared.clock.timeOrigin
-  if (!(Math.abs(origin + steady - Date.now()) < 50)) origin = Date.now() - steady
+  const wall = Date.now()
+  const isOff = (offset: number, most: number): boolean => !(Math.abs(offset + steady - wall) < most)
+  if (!isOff(origin, 50)) return origin
+  // The wall clock has only whole milliseconds.
+  const { timeOrigin = NaN } = globalThis.performance ?? {}
+  origin = isOff(timeOrigin, 2) ? wall - steady : timeOrigin
   return origin
 }
 

@@ -15,11 +15,12 @@ export function listed(event: LogEvent): LogEvent {
   return copy as LogEvent
 }
 
-/** A copy of an event that has them as the event has. */
+/** A copy of an event that has them as the event has. One that is written late needs its place among the app's lines. */
 export function copyOf(event: LogEvent): LogEvent {
   const copy = { ...event }
   for (const key of UNLISTED) if (event[key] !== undefined && !(key in copy)) define(copy, key, event[key])
-  return copy
+  const { linesBefore } = event as { linesBefore?: number }
+  return linesBefore ? Object.assign(copy, { linesBefore }) : copy
 }
 
 /** The process and, in a worker, the thread. Each has ids of its own. */

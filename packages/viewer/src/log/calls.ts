@@ -2,6 +2,7 @@
 import { type Call, type Method, NONE, type Note, State } from '../page-data'
 import type { Event, OwnLine } from './entries'
 import { Values } from './values'
+import { Lines, OpenCalls, waysToSay } from './waiting'
 
 /** So many of the app's lines may wait for their calls. Under `failuresOnly` most wait in vain. */
 const MOST_WAITING = 100_000
@@ -14,8 +15,8 @@ class Table<Item> {
   readonly items: Item[] = []
   private readonly indexes = new Map<string, number>()
 
-  has(key: string): boolean {
-    return this.indexes.has(key)
+  find(key: string): number | undefined {
+    return this.indexes.get(key)
   }
 
   indexOf(key: string, item: Item): number {
@@ -23,11 +24,6 @@ class Table<Item> {
     return this.indexes.get(key)!
   }
 }
-
-const waitingKey = ({ process, callId }: Event | OwnLine): string => `${process}#${callId}`
-
-const mayBeOf = (said: string, process: string): boolean =>
-  said === '' || `${process}, `.startsWith(`${said}, `)
 
 /** The calls of a log, as far as it has been read. */
 export class Calls {
@@ -40,14 +36,24 @@ export class Calls {
   beganAt: number | undefined = undefined
   /** By root: how many of its events `failuresOnly` had no room for. */
   readonly dropped: Record<number, number> = {}
+  /** By root: how many calls of each method were only counted. */
+  readonly counted: Record<number, Record<string, number>> = {}
+  /** The last time in the log, from `beganAt`. */
+  endedAt = 0
   ownLines = 0
+  /** Whether any call has a result, so that a missing one is `undefined`, and not left out by the config. */
+  private hasResults = false
+  private readonly withoutResult: number[] = []
   private order = 0
   /** For each process, the newest call of each id. */
   private readonly byId: Map<number, number>[] = []
   /** For each process, what its events say of it. */
   private readonly origins: Pick<Event, 'process' | 'host'>[] = []
-  private waiting = new Map<string, [line: OwnLine, order: number][]>()
-  private waitingBefore: typeof this.waiting = new Map()
+  private readonly saidProcesses = new Set<string>()
+  /** Kept only once a line has needed it. */
+  private open: OpenCalls | undefined = undefined
+  private waiting = new Lines()
+  private waitingBefore = new Lines()
   private waitingCount = 0
 
   add(entry: Event | OwnLine): void {
@@ -56,16 +62,16 @@ export class Calls {
     else this.addLine(entry)
   }
 
-  /** winston writes no pid on the app's own lines, and pino no thread. Such a line goes to the one call that it can mean. */
+  /** A line that says less of its process than the events do goes to the one call that it can mean. */
   private withProcess(line: OwnLine): OwnLine | undefined {
-    const open = this.origins.filter(
-      ({ process, host }, index) =>
-        mayBeOf(line.process, process) &&
-        (!line.host || !host || line.host === host) &&
-        this.calls[this.byId[index].get(line.callId) ?? NONE]?.state === State.Unfinished,
-    )
-    if (open.length === 0 || open.some(({ process }) => process === line.process)) return line
-    return open.length === 1 ? { ...line, process: open[0].process } : undefined
+    if (this.saidProcesses.has(line.process)) return line
+    if (!this.open) {
+      const open = (this.open = new OpenCalls())
+      for (const { state, process, id } of this.calls)
+        if (state === State.Unfinished) open.open(this.origins[process], id)
+    }
+    const meant = this.open.meantBy(line)
+    return meant.length > 1 ? undefined : { ...line, process: meant[0]?.process ?? line.process }
   }
 
   private addLine(given: OwnLine): void {
@@ -73,34 +79,28 @@ export class Calls {
     const line = this.withProcess(given)
     if (!line) return
     // It is placed at its call's next event, which under `failuresOnly` is the first.
-    const key = waitingKey(line)
-    const lines = this.waiting.get(key) ?? []
-    this.waiting.set(key, lines)
-    lines.push([line, this.order])
+    this.waiting.add([line, this.order])
     if (++this.waitingCount < MOST_WAITING) return
     this.placeWaiting(this.waitingBefore)
     this.waitingBefore = this.waiting
-    this.waiting = new Map()
+    this.waiting = new Lines()
     this.waitingCount = 0
   }
 
-  /** Places the lines whose calls have had their last event. */
+  /** Places the lines whose calls have had their last event, and settles what only the whole log tells. */
   finish(): void {
     this.placeWaiting(this.waitingBefore)
     this.placeWaiting(this.waiting)
+    const nothing = this.hasResults && this.withoutResult.length > 0 ? this.values.addUndefined() : NONE
+    for (const call of this.withoutResult) this.calls[call].outcome = nothing
   }
 
-  private placeWaiting(waiting: typeof this.waiting): void {
-    for (const [line, order] of [...waiting.values()].flat()) {
+  private placeWaiting(waiting: Lines): void {
+    for (const [line, order] of waiting.all()) {
+      const isOfSole = this.origins.length === 1 && waysToSay(this.origins[0].process).includes(line.process)
       const index = [line.host, undefined]
-        .map((host) =>
-          this.byId[this.processes.items.indexOf(processName({ ...line, host }))]?.get(line.callId),
-        )
-        .concat(
-          this.origins.length === 1 && mayBeOf(line.process, this.origins[0].process)
-            ? this.byId[0].get(line.callId)
-            : [],
-        )
+        .map((host) => this.processes.find(processName({ ...line, host })) ?? (isOfSole ? 0 : NONE))
+        .map((process) => this.byId[process]?.get(line.callId))
         .find((each) => each !== undefined)
       if (index !== undefined) this.addNote(index, line, order)
     }
@@ -108,23 +108,11 @@ export class Calls {
 
   private takeWaiting(event: Event, index: number): void {
     // Under `failuresOnly` the lines come before any event, and so wait under what little they say of their process.
-    const parts = event.process.split(', ')
-    for (let count = parts.length; count >= 0; count--) {
-      const process = parts.slice(0, count).join(', ')
-      if (count < parts.length && this.processes.has(processName({ ...event, process }))) return
-      this.takeWaitingUnder(waitingKey({ ...event, process }), event, index)
-    }
-  }
-
-  private takeWaitingUnder(key: string, event: Event, index: number): void {
-    for (const waiting of [this.waitingBefore, this.waiting]) {
-      const others = waiting.get(key)?.filter(([line, order]) => {
-        const isElsewhere = !!line.host && !!event.host && line.host !== event.host
-        if (!isElsewhere) this.addNote(index, line, order)
-        return isElsewhere
-      })
-      if (others?.length) waiting.set(key, others)
-      else waiting.delete(key)
+    for (const process of waysToSay(event.process)) {
+      if (process !== event.process && this.processes.find(processName({ ...event, process })) !== undefined)
+        return
+      for (const waiting of [this.waitingBefore, this.waiting])
+        for (const [line, order] of waiting.take(process, event)) this.addNote(index, line, order)
     }
   }
 
@@ -141,14 +129,17 @@ export class Calls {
   }
 
   private since(time: number | undefined): number | null {
-    return time === undefined ? null : rounded(time - (this.beganAt ??= time))
+    if (time === undefined) return null
+    const since = rounded(time - (this.beganAt ??= time))
+    this.endedAt = Math.max(this.endedAt, since)
+    return since
   }
 
   private create(process: number, id: number): number {
     // prettier-ignore
     const call: Call = {
       id, process, method: NONE, parent: NONE, cause: NONE, state: State.Missing, start: null, duration: null, logging: 0,
-      opened: this.order, closed: this.order, args: NONE, outcome: NONE, instance: NONE, fields: NONE,
+      opened: this.order, closed: this.order, args: NONE, outcome: NONE, instance: NONE, fields: NONE, linesBefore: 0,
     }
     this.byId[process].set(id, this.calls.length)
     return this.calls.push(call) - 1
@@ -176,6 +167,9 @@ export class Calls {
     const process = this.processes.indexOf(origin, origin)
     const ids = (this.byId[process] ??= new Map())
     this.origins[process] ??= { process: event.process, host: event.host }
+    this.saidProcesses.add(event.process)
+    if (phase !== 'construct')
+      this.open?.[phase === 'start' ? 'open' : 'close'](this.origins[process], callId)
     const method = this.methods.indexOf(`${name}\n${library}\n${file}\n${line}`, {
       name,
       library,
@@ -193,6 +187,7 @@ export class Calls {
 
     if (!goesOn) {
       call.method = method
+      call.linesBefore = event.linesBefore ?? 0
       call.start = time === null ? null : rounded(time - ((isEnd && event.durationMs) || 0))
       this.forgetIfOver(ids, parentId, call)
       // An id is given out before those below it, so no call can come to be its own ancestor.
@@ -211,7 +206,13 @@ export class Calls {
     if (call.instance === NONE) call.instance = this.values.add(values.instance, 'instance', classes)
     const outcome = phase === 'error' ? 'error' : 'result'
     if (isEnd) call.outcome = this.values.add(values[outcome], outcome, classes)
+    if (phase === 'done' && !kind) {
+      const mark = classes?.['/result']
+      this.hasResults ||= values.result !== undefined || mark === 'undefined'
+      if (values.result === undefined && mark !== 'left out') this.withoutResult.push(index)
+    }
     const root = ids.get(event.rootId ?? callId) ?? index
+    if (event.counted) this.counted[root] = event.counted as Record<string, number>
     if (event.dropped) this.dropped[root] = (this.dropped[root] ?? 0) + event.dropped
     if (this.ownLines > 0) this.takeWaiting(event, index)
   }

@@ -25,6 +25,9 @@ export interface Event extends Common {
   durationMs: number | undefined
   loggingMs: number | undefined
   dropped: number | undefined
+  /** On a root's end: how many calls of each method were only counted. */
+  counted: Fields | undefined
+  linesBefore: number | undefined
   argOrder: string[] | undefined
   values: { args: unknown; result: unknown; error: unknown; instance: unknown; fields: Fields | undefined }
   classes: Fields | undefined
@@ -45,7 +48,7 @@ const LOGGER_KEYS = 'level msg time timestamp @timestamp at pid hostname thread 
 const LINE_KEYS = keysOf(LOGGER_KEYS)
 const EVENT_KEYS = keysOf(
   `${LOGGER_KEYS} message v phase className methodName parentId causeId depth declaredIn args result error err instance ` +
-    'durationMs file line fields kind dropped classes argOrder loggingMs',
+    'durationMs file line fields kind dropped classes argOrder loggingMs linesBefore',
 )
 
 /** Some log stores give every value back as text. */
@@ -102,7 +105,16 @@ function eventOf(record: Fields, common: Common, displaced: Fields | undefined):
   const phase = record.phase as Event['phase']
   const errorKey = phase === 'error' ? errorKeyOf(record) : undefined
   const title = (className ? `${className}.` : '') + methodName + (textOf(declaredIn) ? `@${declaredIn}` : '')
-  const others = otherKeys(record, (key) => EVENT_KEYS.has(key) || key === errorKey || record[key] === title)
+  // Only `logweave run` writes it, through `jsonSink`. In pino's record it would be a field of the app's.
+  const counted =
+    typeof record.level === 'string' && 'at' in record && isRecord(record.counted)
+      ? record.counted
+      : undefined
+  const others = otherKeys(
+    record,
+    (key) =>
+      EVENT_KEYS.has(key) || (!!counted && key === 'counted') || key === errorKey || record[key] === title,
+  )
   return {
     ...common,
     phase,
@@ -117,6 +129,8 @@ function eventOf(record: Fields, common: Common, displaced: Fields | undefined):
     durationMs: numberOf(record.durationMs),
     loggingMs: numberOf(record.loggingMs),
     dropped: numberOf(record.dropped),
+    counted,
+    linesBefore: numberOf(record.linesBefore),
     argOrder: Array.isArray(record.argOrder) ? record.argOrder.map(String) : undefined,
     values: {
       args,

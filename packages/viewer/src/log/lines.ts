@@ -18,8 +18,13 @@ async function peek(chunks: Chunks): Promise<[start: Buffer, all: Chunks]> {
   for (let step; start.length < 4 && !(step = await iterator.next()).done;)
     start = Buffer.concat([start, step.value])
   async function* all(): Chunks {
-    yield start
-    yield* { [Symbol.asyncIterator]: () => iterator }
+    try {
+      yield start
+      yield* { [Symbol.asyncIterator]: () => iterator }
+    } finally {
+      // Also where the reader has stopped at the first bytes, or the file would stay open.
+      await iterator.return?.()
+    }
   }
   return [start, all()]
 }
@@ -65,8 +70,13 @@ export async function* linesOf(
   const decoder = new TextDecoder(encodingOf(start))
   let begun = ''
   let isSkipping = false
+  let endsInReturn = false
   for await (const chunk of chunks) {
-    const lines: (string | undefined)[] = decoder.decode(chunk, { stream: true }).split(/[\r\n]/)
+    const text = decoder.decode(chunk, { stream: true })
+    const lines: (string | undefined)[] = text
+      .slice(Number(endsInReturn && text[0] === '\n'))
+      .split(/\r\n?|\n/)
+    endsInReturn = text.endsWith('\r')
     const last = lines.pop()!
     if (lines.length > 0) {
       const first = begun + lines[0]

@@ -2,9 +2,9 @@
 import { counted } from '../format'
 import { Calls } from './calls'
 import { entryOf, type Event, type OwnLine } from './entries'
+import { type Piece, RecordReader } from './joining'
 import { linesOf, LogError, LONGEST_LINE, sizeOf } from './lines'
 import { byAge, isNewestFirst, oldestFirst } from './order'
-import { RecordReader } from './records'
 
 const MOST_CALLS = 1_000_000
 const MOST_VALUES = 400_000_000
@@ -33,10 +33,26 @@ export interface Listener {
 
 type Entry = Event | OwnLine
 
-/** A log whose first entries have been read. */
+/** A log whose first entries have been read. `rest` is absent where it is to be read again from its start. */
 interface OpenLog {
+  file: string
   sample: Entry[]
-  rest: AsyncGenerator<Entry[]>
+  rest: AsyncGenerator<Entry[]> | undefined
+}
+
+/** No more logs than this are kept open. */
+const MOST_OPEN = 16
+
+const TOO_LONG = `A line of over ${LONGEST_LINE / 1e6} MB is left out. To make shorter ones, lower limits.length where it is logged.`
+
+/** Why a piece that gives no entry may have held one. */
+function lossIn({ text, found }: Piece): string | undefined {
+  if (found[0]?.record.MESSAGE === null)
+    return 'without a message: journalctl leaves out one of over 4,096 bytes, unless it is given --all'
+  return /\\?"(?:phase|callId)\\?":/.test(text) &&
+    !found.some(({ record }) => 'callId' in record || 'phase' in record)
+    ? 'with a part of an event, which could not be read'
+    : undefined
 }
 
 function limitReached({ calls, notes, values }: Calls): string | undefined {
@@ -61,37 +77,50 @@ export async function readLogs(files: string[], listener: Listener): Promise<Rea
     listener.notice(text)
   }
 
-  function entriesIn(line: string | undefined, records: RecordReader): Entry[] {
-    if (line === undefined)
-      notice(
-        `A line of over ${LONGEST_LINE / 1e6} MB is left out. To make shorter ones, lower limits.length where it is logged.`,
-      )
-    else if (!/\S/.test(line)) return []
-    const found = line === undefined ? [] : records.read(line)
-    if (found === 'part') return []
-    const entries = found.flatMap((each) => entryOf(each) ?? [])
-    if (entries.length === 0) reading.passedOver++
-    return entries
+  /** By cause: how many lines were lost, and where the first is. */
+  const losses = new Map<string, { count: number; place: string }>()
+
+  function entriesIn(piece: Piece, file: string, counts: boolean): Entry[] {
+    const entries = piece.found.flatMap((each) => entryOf(each) ?? [])
+    if (entries.length > 0 || !counts) return entries
+    reading.passedOver++
+    const cause = lossIn(piece)
+    if (cause && !losses.has(cause))
+      losses.set(cause, { count: 0, place: `${file === '-' ? 'stdin' : file}:${piece.line}` })
+    if (cause) losses.get(cause)!.count++
+    return []
   }
 
-  async function* entriesOf(file: string): AsyncGenerator<Entry[]> {
+  /** Unless it `counts`, it is only a look at the log. */
+  async function* entriesOf(file: string, counts: boolean): AsyncGenerator<Entry[]> {
     const records = new RecordReader()
+    let number = 0
+    function piecesOf(line: string | undefined): Piece[] {
+      number++
+      if (line !== undefined) return /\S/.test(line) ? records.read(line, number) : []
+      notice(TOO_LONG)
+      return [{ found: [], text: '', line: number }]
+    }
     try {
-      for await (const lines of linesOf(file, (count) => (bytes += count)))
-        yield lines.flatMap((line) => entriesIn(line, records))
+      for await (const lines of linesOf(file, (count) => (bytes += counts ? count : 0)))
+        yield lines.flatMap(piecesOf).flatMap((piece) => entriesIn(piece, file, counts))
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException
       if (!code?.startsWith('Z_')) throw new LogError(`cannot read ${file}: ${message}`)
       notice(`${file} is a damaged archive (${message}), so the rest of it is left out.`)
     }
+    yield records.end().flatMap((piece) => entriesIn(piece, file, counts))
   }
 
   async function open(file: string): Promise<OpenLog> {
-    const rest = entriesOf(file)
+    // A pipe cannot be read twice.
+    const staysOpen = files.length <= MOST_OPEN || sizeOf(file) === undefined
+    const rest = entriesOf(file, staysOpen)
     let sample: Entry[] = []
     for (let step; sample.length < SAMPLE && !(step = await rest.next()).done;)
       sample = sample.concat(step.value)
-    return { sample, rest }
+    if (!staysOpen) await rest.return(undefined)
+    return staysOpen ? { file, sample, rest } : { file, sample: sample.slice(0, SAMPLE), rest: undefined }
   }
 
   function stopAt(limit: string | undefined): boolean {
@@ -102,13 +131,13 @@ export async function readLogs(files: string[], listener: Listener): Promise<Rea
     return (reading.isCut ||= !!limit)
   }
 
-  async function readLog({ sample, rest }: OpenLog): Promise<void> {
+  async function readLog({ file, sample, rest }: OpenLog): Promise<void> {
     const held: Entry[] | undefined = isNewestFirst(sample) ? [] : undefined
     const take = (entries: Entry[]): void =>
       entries.forEach((entry) => (held ? held.push(entry) : calls.add(entry)))
     const bytesBefore = bytes
-    take(sample)
-    for await (const entries of rest) {
+    if (rest) take(sample)
+    for await (const entries of rest ?? entriesOf(file, true)) {
       take(entries)
       listener.progress(calls.calls.length, size && bytes / size)
       const isHoldingTooMuch = held && (held.length > MOST_CALLS || bytes - bytesBefore > MOST_VALUES)
@@ -127,10 +156,12 @@ export async function readLogs(files: string[], listener: Listener): Promise<Rea
   const logs: OpenLog[] = []
   for (const file of files) logs.push(await open(file))
   for (const log of logs.sort((a, b) => byAge(a.sample.slice(0, SAMPLE), b.sample.slice(0, SAMPLE)))) {
-    if (reading.isCut || stopAt(limitReached(calls))) await log.rest.return(undefined)
+    if (reading.isCut || stopAt(limitReached(calls))) await log.rest?.return(undefined)
     else await readLog(log)
   }
   calls.finish()
+  for (const [cause, { count, place }] of losses)
+    notice(`Left out ${counted(count, 'line')} ${cause}. The first is ${place}.`)
   reading.passedOver += calls.ownLines - calls.notes.length
   return reading
 }

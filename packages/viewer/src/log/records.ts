@@ -1,6 +1,5 @@
 // Finds the JSON in a line, behind whatever Docker, kubectl or a terminal has put around it.
 import { stripVTControlCharacters } from 'node:util'
-import { LONGEST_LINE } from './lines'
 
 /** A parsed object. */
 export type Fields = Record<string, unknown>
@@ -19,14 +18,14 @@ export const isRecord = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
 const LONGEST_PREFIX = 500
-const STAMP = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d{1,9})?(?:Z|[+-]\d\d:?\d\d)?/
+/** A time in a prefix. */
+export const STAMP = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d{1,9})?(?:Z|[+-]\d\d:?\d\d)?/
 /** `web-1  | ` of Compose, `[pod/web-1/app] ` of kubectl, `app[web.1]: ` of Heroku and syslog, `0|app | ` of PM2. */
 const SOURCE =
   /^ {0,9}([\w.@/|-]{1,200}) {0,200}\||^\[([a-z][\w./-]{0,300})\] |([\w.-]{1,100}\[[\w.]{1,100}\]):/
-/** How Kubernetes keeps a log on disk. `P` marks a part of a long line. */
-const CRI_PREFIX = /^(\S{20,40}) (stdout|stderr) ([PF]) /
 
-function parse(text: string): unknown {
+/** What a text holds, if it is JSON. */
+export function parse(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch {
@@ -34,7 +33,8 @@ function parse(text: string): unknown {
   }
 }
 
-function findIn(line: string, stamp?: string): Found | undefined {
+/** The object in a line, behind any prefix. */
+export function findIn(line: string, stamp?: string): Found | undefined {
   const end = line.lastIndexOf('}') + 1
   // A prefix may have a brace of its own.
   for (
@@ -64,26 +64,38 @@ const SOURCE_KEYS = [
   'container_name',
   'pod_name',
   'pod',
+  'container',
+  'instance',
 ]
 
-function sourceIn(wrapper: Fields): string | undefined {
-  const holders = [wrapper, wrapper.kubernetes, wrapper.labels].filter(isRecord)
-  return holders
+function sourceIn(wrapper: object): string | undefined {
+  // A result of CloudWatch Logs Insights is a list of `{ field, value }`.
+  const fields: Fields = Array.isArray(wrapper)
+    ? { '@logStream': wrapper.slice(0, 20).find((each) => each?.field === '@logStream')?.value }
+    : (wrapper as Fields)
+  return [fields, fields.kubernetes, fields.labels, fields.stream]
+    .filter(isRecord)
     .flatMap((holder) => SOURCE_KEYS.map((key) => holder[key]))
     .find((name) => typeof name === 'string')
 }
 
+/** Strings inside strings, and levels of one document. */
 const DEEPEST_WRAPPING = 4
+const DEEPEST_NESTING = 10
 
-/** The lines that journalctl, PM2, Loki, Fluent Bit or CloudWatch has put in strings, at any depth of its own JSON. */
-function wrappedIn(value: unknown, outer: Omit<Found, 'record'>, depth = 0): Found[] {
-  if (typeof value === 'string') {
-    const texts = value.includes('allId') ? value.split('\n') : []
-    return texts.flatMap((text) => recordsIn(text, outer, depth + 1))
-  }
-  if (typeof value !== 'object' || !value || depth > DEEPEST_WRAPPING) return []
-  const source = (isRecord(value) && sourceIn(value)) || outer.source
-  return Object.values(value).flatMap((item) => wrappedIn(item, { ...outer, source }, depth + 1))
+/** Where a line came from. */
+export type Origin = Omit<Found, 'record'>
+
+/** The records that journalctl, PM2, Loki, Fluent Bit or CloudWatch has put into its own JSON, as they are or in strings. */
+export function wrappedIn(value: unknown, outer: Origin, depth = 0, level = 0): Found[] {
+  if (typeof value === 'string')
+    return value.includes('allId')
+      ? value.split('\n').flatMap((text) => recordsIn(text, outer, depth + 1))
+      : []
+  if (typeof value !== 'object' || !value || level > DEEPEST_NESTING) return []
+  if ('callId' in value) return [{ ...outer, record: value as Fields }]
+  const inner = { ...outer, source: sourceIn(value) ?? outer.source }
+  return Object.values(value).flatMap((item) => wrappedIn(item, inner, depth, level + 1))
 }
 
 /** A line that is one field of a larger document: of JSON that is laid out over many lines, or of CSV. */
@@ -94,38 +106,16 @@ function fieldIn(line: string): unknown {
   return quoted.includes('{""') ? quoted.slice(1).replaceAll('""', '"') : parse(`${quoted}"`)
 }
 
-function recordsIn(line: string, outer: Omit<Found, 'record'>, depth = 0): Found[] {
+/** The records in one line. */
+export function recordsIn(line: string, outer: Origin, depth = 0): Found[] {
   if (depth > DEEPEST_WRAPPING) return []
+  // Fluent Bit can write its records as one array.
+  const list = line.startsWith('[{') && parse(line)
+  if (list) return wrappedIn(list, outer, depth)
   const found = findIn(line, outer.stamp)
   const own = found && { ...found, source: found.source || outer.source }
   // Inside a string, the key's quotes are escaped or doubled.
   if (!/allId(?:\\+"|"")/.test(line) || (own && 'callId' in own.record)) return own ? [own] : []
   const inner = wrappedIn(parse(line) ?? own?.record ?? fieldIn(line), own ?? outer, depth)
   return inner.length > 0 || !own ? inner : [own]
-}
-
-/** Reads the lines of one log in order, since a container's runtime cuts a long line into several. */
-export class RecordReader {
-  private readonly parts = new Map<unknown, string>()
-
-  /** Gives `'part'` for a line that goes on in the next. */
-  read(line: string): Found[] | 'part' {
-    const cri = line[0] === '{' ? null : CRI_PREFIX.exec(line)
-    if (cri) return this.join(cri[2], line.slice(cri[0].length), cri[3] === 'F', cri[1])
-    // Docker's own file has each line as a string, with its line end. Fluent Bit has taken that off.
-    const { log, stream, time, date, kubernetes } = (line.includes('"stream":') && findIn(line)?.record) || {}
-    const isDockers = typeof log === 'string' && typeof stream === 'string' && !date && !kubernetes
-    if (!isDockers) return recordsIn(line, { source: '', stamp: undefined })
-    const isLast =
-      log.endsWith('\n') || (!this.parts.has(stream) && log.endsWith('}') && !!findIn(log)?.record.callId)
-    return this.join(stream, log, isLast, typeof time === 'string' ? time : undefined)
-  }
-
-  private join(stream: string, part: string, isLast: boolean, stamp: string | undefined): Found[] | 'part' {
-    const text = (this.parts.get(stream) ?? '') + part
-    this.parts.delete(stream)
-    if (isLast || text.length > LONGEST_LINE) return recordsIn(text, { source: '', stamp })
-    this.parts.set(stream, text)
-    return 'part'
-  }
 }

@@ -21,6 +21,11 @@ export class Values {
   length = 0
   private readonly indexes = new Map<string, number>()
 
+  /** The index of `undefined`. */
+  addUndefined(): number {
+    return this.add(null, 'result', { '/result': 'undefined' })
+  }
+
   /** Gives a value's index. `key` is where it stood in its event. */
   add(value: unknown, key = '', classes?: Fields, order?: string[]): number {
     if (value === undefined) return NONE

@@ -11,6 +11,24 @@ export type Fate = 'fatal' | 'caught' | 'unfinished' | 'late'
 
 const errorOf = (trace: Trace, call: number): unknown => trace.valueAt(trace.calls[call].outcome)?.[0]
 
+/** A call that was only counted is recorded as it throws: with no calls below it, and right after the one that it let fail. */
+function innermost(trace: Trace, latestFirst: number[], call: number): number {
+  const { calls } = trace
+  const wasCounted = (each: number): boolean =>
+    trace.size[each] === 1 && calls[each].closed === calls[each].opened + 1
+  if (!trace.data.counted[trace.rootOf[call]]) return call
+  for (const before of latestFirst.slice(latestFirst.indexOf(call) + 1)) {
+    if (
+      !wasCounted(call) ||
+      calls[before].closed !== calls[call].opened - 1 ||
+      calls[before].outcome !== calls[call].outcome
+    )
+      break
+    call = before
+  }
+  return call
+}
+
 /** Of some failed calls, the last that threw a call's error or a cause of it. An exact match goes first. */
 function throwerAmong(trace: Trace, call: number, candidates: number[]): number | undefined {
   const { calls } = trace
@@ -22,34 +40,15 @@ function throwerAmong(trace: Trace, call: number, candidates: number[]): number 
   for (const below of earlier) {
     const match =
       calls[below].outcome === calls[call].outcome ? Match.Exactly : matchAmong(causes, errorOf(trace, below))
-    if (match === Match.Exactly) return below
+    if (match === Match.Exactly) return innermost(trace, earlier, below)
     if (match) likely ??= below
   }
   return likely
 }
 
-/**
- * Where a framework has answered with a status and named no error: the last call that failed, unless the call that
- * caught its error went on with other calls.
- */
-function likelyCauseOfStatus(trace: Trace, request: number): number | undefined {
-  const { calls } = trace
-  const failed = trace
-    .treeOf(request)
-    .filter((call) => trace.hasFailed(call) && calls[call].closed < calls[request].closed)
-  const last = failed.reduce((a, b) => (calls[b].closed > calls[a].closed ? b : a), failed[0])
-  if (last === undefined) return undefined
-  const { parent, closed } = calls[last]
-  return parent === request || trace.childrenOf(parent).every((call) => calls[call].opened < closed)
-    ? last
-    : undefined
-}
-
 function findSource(trace: Trace, call: number): number | undefined {
   if (trace.failures[call] < 2) return undefined
   const kind = trace.methodOf(call)?.kind
-  if (kind === 'request' && withCauses(errorOf(trace, call)).length === 1)
-    return likelyCauseOfStatus(trace, call)
   const direct = throwerAmong(trace, call, trace.childrenOf(call))
   // An error can also come up as a value, as through `next(error)` or `done(error)`. Searching below every call would
   // take quadratic time.
@@ -88,16 +87,74 @@ const isOrigin = (trace: Trace, call: number): boolean =>
   trace.hasFailed(call) && sourceOf(trace, call) === undefined
 
 /** The logged call in which a root's failure began. A test or a request whose error no such call threw has none. */
-export function blameOf(trace: Trace, root: number): number | undefined {
+function blameOf(trace: Trace, root: number): number | undefined {
   const origin = trace.hasFailed(root) ? originOf(trace, root) : undefined
   return origin !== undefined && trace.methodOf(origin)?.kind === undefined ? origin : undefined
+}
+
+const fatalCalls = new WeakMap<Trace, Map<number, Set<number>>>()
+
+/** Whether a call is on the way from a failed root to where its error began, or has let that very error pass. */
+function isFatal(trace: Trace, root: number, call: number): boolean {
+  if (!trace.hasFailed(root)) return false
+  const known = fatalCalls.get(trace) ?? fatalCalls.set(trace, new Map()).get(trace)!
+  if (!known.has(root)) {
+    const way = wayToOrigin(trace, root)
+    const { outcome, closed } = trace.calls[way.at(-1)!]
+    const hasPassedIt = (each: number): boolean =>
+      trace.hasFailed(each) && trace.calls[each].outcome === outcome && trace.calls[each].closed > closed
+    known.set(
+      root,
+      new Set([...way, ...(trace.data.counted[root] ? trace.treeOf(root).filter(hasPassedIt) : [])]),
+    )
+  }
+  return known.get(root)!.has(call)
+}
+
+/** Of the calls below a root that failed before it ended, the one in which the last error began. */
+function lastErrorIn(trace: Trace, root: number): number | undefined {
+  const { calls } = trace
+  const end = calls[root].state > State.Unfinished ? calls[root].closed : Infinity
+  const failed = trace.treeOf(root).filter((call) => call !== root && trace.hasFailed(call))
+  const inTime = failed.filter((call) => calls[call].closed < end)
+  const last = (trace.hasFailed(root) ? inTime : failed).reduce<number | undefined>(
+    (a, b) => (a === undefined || calls[b].closed > calls[a].closed ? b : a),
+    undefined,
+  )
+  return last === undefined ? undefined : originOf(trace, last)
+}
+
+/** A call to look at, and what is known of it. */
+export interface Lead {
+  call: number
+  /** `began here` is a fact. `last error before the 503` says no more than it does. */
+  label: string
+  isSure: boolean
+}
+
+const leads = new WeakMap<Trace, Map<number, Lead | undefined>>()
+
+function findLead(trace: Trace, root: number): Lead | undefined {
+  const blamed = blameOf(trace, root)
+  if (blamed !== undefined) return { call: blamed, label: 'began here', isSure: true }
+  const call = trace.hasFailed(root) ? lastErrorIn(trace, root) : undefined
+  const { status } = (errorOf(trace, root) ?? {}) as { status?: unknown }
+  const what = trace.methodOf(root)?.kind === 'request' && typeof status === 'number' ? status : 'failure'
+  return call === undefined ? undefined : { call, label: `last error before the ${what}`, isSure: false }
+}
+
+/** That call, for a failed root. Where no logged call has thrown anything, there is none. */
+export function leadOf(trace: Trace, root: number): Lead | undefined {
+  const known = leads.get(trace) ?? leads.set(trace, new Map()).get(trace)!
+  if (!known.has(root)) known.set(root, findLead(trace, root))
+  return known.get(root)
 }
 
 /** What became of a failed call's error. */
 export function fateOf(trace: Trace, call: number): Fate {
   const { calls } = trace
-  const [root] = trace.pathTo(call)
-  if (call === root || (trace.hasFailed(root) && wayToOrigin(trace, root).includes(call))) return 'fatal'
+  const root = trace.rootOf[call]
+  if (call === root || isFatal(trace, root, call)) return 'fatal'
   let top = call
   while (calls[top].parent !== root && sourceOf(trace, calls[top].parent) === top) top = calls[top].parent
   const { state, closed } = calls[calls[top].parent]
@@ -118,27 +175,35 @@ export const isFailedRoot = (trace: Trace, root: number): boolean =>
 /** Those roots. */
 export const failedRoots = (trace: Trace): number[] => trace.roots.filter((root) => isFailedRoot(trace, root))
 
+/** Of the roots that have not failed: the slowest, and those that never ended. */
+export function otherRoots(trace: Trace): { slowest: number[]; unfinished: number[] } {
+  const { calls } = trace
+  const others = trace.roots.filter((root) => !isFailedRoot(trace, root))
+  return {
+    slowest: others
+      .filter((root) => calls[root].duration !== null)
+      .sort((a, b) => calls[b].duration! - calls[a].duration!),
+    unfinished: others.filter((root) => calls[root].state === State.Unfinished),
+  }
+}
+
 /** Where no root has failed and the run has all the same: those that threw outside any test, or never ended. */
 export const rootsToExplain = (trace: Trace): number[] =>
   trace.roots.filter((root) => trace.hasFailed(root) || trace.calls[root].state === State.Unfinished)
 
-/** From a failed call, where its error began. From any other, the next call in which one began. */
-export function nextOrigin(trace: Trace, from: number, step: 1 | -1): number | undefined {
-  if (step > 0 && trace.hasFailed(from) && !isOrigin(trace, from)) return originOf(trace, from)
-  const { inOrder } = trace
-  for (let distance = 1; distance <= inOrder.length; distance++) {
-    const call = inOrder.at((trace.rank[from] + step * distance) % inOrder.length)!
-    if (isOrigin(trace, call)) return call
-  }
-  return undefined
+/** What a tree is to open on: the lead of a failed root, or else its last error. A test that passed has none. */
+export function faultOf(trace: Trace, root: number): number | undefined {
+  if (trace.hasFailed(root)) return leadOf(trace, root)?.call ?? root
+  const hasPassed = trace.methodOf(root)?.kind === 'test' && trace.calls[root].state === State.Done
+  return trace.failures[root] === 0 || hasPassed ? undefined : lastErrorIn(trace, root)
 }
 
-/** What a tree is to open on: where its root's error began, or else its last error. A test that passed has none. */
-export function faultOf(trace: Trace, root: number): number | undefined {
-  if (trace.hasFailed(root)) return originOf(trace, root)
-  const hasPassed = trace.methodOf(root)?.kind === 'test' && trace.calls[root].state === State.Done
-  if (trace.failures[root] === 0 || hasPassed) return undefined
-  const last = (a: number, b: number): number => (trace.calls[b].closed > trace.calls[a].closed ? b : a)
-  const failed = trace.treeOf(root).filter((call) => trace.hasFailed(call))
-  return originOf(trace, failed.reduce(last))
+/** The next call in which an error began. Those that made a root fail come first, and from a call above one, that one. */
+export function nextOrigin(trace: Trace, from: number, step: 1 | -1): number | undefined {
+  const fatal = failedRoots(trace).map((root) => faultOf(trace, root)!)
+  const stops = [...new Set([...fatal, ...trace.inOrder.filter((call) => isOrigin(trace, call))])]
+  const at = stops.indexOf(from)
+  if (at >= 0) return stops.at((at + step) % stops.length)
+  if (step < 0) return stops.at(-1)
+  return trace.hasFailed(from) ? originOf(trace, from) : (faultOf(trace, trace.rootOf[from]) ?? stops[0])
 }

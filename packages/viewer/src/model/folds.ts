@@ -28,6 +28,7 @@ function repeating(trace: Trace, list: number[], from: number, period: number): 
   while (
     end < list.length &&
     mayFold(trace, list[end]) &&
+    trace.calls[list[end]].process === trace.calls[list[from]].process &&
     (end < from + period || methodAt(end) === methodAt(end - period))
   )
     end++

@@ -26,6 +26,17 @@ export const isFold = (item: Item): item is Fold => typeof item === 'object' && 
 export const callOf = (item: Item): number =>
   typeof item === 'number' ? item : isFold(item) ? item.calls[0] : item.call
 
+/** Whether a line of a call, the one at `index` among its lines, was written before one of its children began. */
+function isBefore(trace: Trace, { call, time, order }: Note, index: number, child: number): boolean {
+  const { start, opened, linesBefore } = trace.calls[child]
+  // `failuresOnly` writes events long after the lines between them. Then the times tell, and within a millisecond the count.
+  const isHeld = order < trace.calls[call].opened
+  if (time === null || start === null || (!isHeld && Math.abs(time - start) < 1000)) return order < opened
+  const hasCounts = trace.calls[trace.childrenOf(call).at(-1)!].linesBefore > 0
+  if (hasCounts && Math.abs(time - start) < 3) return index < linesBefore
+  return time + (Number.isInteger(time + trace.data.beganAt!) ? 0.5 : 0) < start
+}
+
 /** The tree of one root, or of some that repeat. */
 export class Outline {
   private readonly open = new Set<Item>()
@@ -85,25 +96,19 @@ export class Outline {
     return this.inner.get(item)!
   }
 
+  /** A line stands between the calls that it was written between, so no fold reaches across one. */
   private childrenWithNotes(call: number): Item[] {
     const { trace } = this
-    const items = folded(trace, trace.childrenOf(call), LONGEST_PERIOD)
     const notes = trace.notesOf(call)
-    // `failuresOnly` writes events long after the lines between them, and then only the times tell. A line's time may
-    // be whole milliseconds, rounded down.
-    const isHeld = notes.length > 0 && notes[0].order < trace.calls[call].opened
-    const isBefore = ({ time, order }: Note, other: number): boolean => {
-      const { start, opened } = trace.calls[other]
-      if (time === null || start === null || (!isHeld && Math.abs(time - start) < 1000)) return order < opened
-      return time + (Number.isInteger(time + trace.data.beganAt!) ? 0.5 : 0) < start
-    }
-    const merged: Item[] = []
+    const groups: Item[][] = []
+    let calls: number[] = []
     let at = 0
-    for (const item of items) {
-      while (at < notes.length && isBefore(notes[at], callOf(item))) merged.push(notes[at++])
-      merged.push(item)
+    for (const child of trace.childrenOf(call)) {
+      for (; at < notes.length && isBefore(trace, notes[at], at, child); at++, calls = [])
+        groups.push(folded(trace, calls, LONGEST_PERIOD), [notes[at]])
+      calls.push(child)
     }
-    return merged.concat(notes.slice(at))
+    return [...groups, folded(trace, calls, LONGEST_PERIOD), notes.slice(at)].flat()
   }
 
   private list(): Row[] {

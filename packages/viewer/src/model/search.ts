@@ -1,4 +1,6 @@
-import { NONE, type Note, State } from '../page-data'
+import { isErrorCopy } from '../marks'
+import { NONE, type Note, State, type Stored } from '../page-data'
+import { errorTokens, valueTokens } from './tokens'
 import type { Trace } from './trace'
 
 /** One place that has the text. */
@@ -10,17 +12,37 @@ export interface Match {
   order: number
 }
 
-/** Finds a text in any letter case, also as JSON would have written it. It has no quantifier, so it takes linear time. */
-export function patternFor(query: string, flags = 'i'): RegExp {
+/** Finds a text, also as JSON would have written it. A capital in it makes the case count. It takes linear time. */
+export function patternFor(query: string, flags = ''): RegExp {
   const forms = new Set([query, JSON.stringify(query).slice(1, -1)])
-  return RegExp([...forms].map((form) => form.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|'), flags)
+  const source = [...forms].map((form) => form.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|')
+  return RegExp(source, query === query.toLowerCase() ? `${flags}i` : flags)
+}
+
+/** A value as the page shows it: as a row has it, and for an error also as the details do. */
+function shownText(stored: Stored): string {
+  const isError = isErrorCopy(stored[0], stored[1]?.[''])
+  return [...valueTokens(stored, Infinity), ...(isError ? errorTokens(stored) : [])]
+    .map(([, text]) => text)
+    .join('')
+}
+
+const shownTexts = new WeakMap<Trace, string[]>()
+
+function textsOf(trace: Trace): string[] {
+  if (!shownTexts.has(trace))
+    shownTexts.set(
+      trace,
+      trace.data.values.map((_text, index) => shownText(trace.valueAt(index)!)),
+    )
+  return shownTexts.get(trace)!
 }
 
 /** Each call or line that has a text, in the order in which the text appeared. So the first is where a value came from. */
 export function search(trace: Trace, query: string): Match[] {
-  const { values, methods, notes } = trace.data
+  const { methods, notes } = trace.data
   const pattern = patternFor(query)
-  const inValue = values.map((text) => pattern.test(text))
+  const inValue = textsOf(trace).map((text) => pattern.test(text))
   const inName = methods.map(({ name, file = '' }) => pattern.test(name) || pattern.test(file))
   const has = (value: number): boolean => value !== NONE && inValue[value]
   const matches: Match[] = []
@@ -48,7 +70,7 @@ export function search(trace: Trace, query: string): Match[] {
 
 /** The part of a value's text around a match. */
 export function excerptOf(trace: Trace, { value }: Match, query: string): string {
-  const text = trace.data.values[value]?.slice(1, -1) ?? ''
+  const text = textsOf(trace)[value] ?? ''
   const from = Math.max(text.search(patternFor(query)) - 12, 0)
   return (from > 0 ? '…' : '') + text.slice(from, from + 80)
 }

@@ -1,4 +1,6 @@
 import { NONE } from '../page-data'
+import { lengthOf, merged, type Span } from './spans'
+import { gapsOf } from './times'
 import type { Trace } from './trace'
 
 /** What the calls of one method add up to. */
@@ -12,31 +14,60 @@ export interface Total {
   slowest: number
 }
 
-/** The totals of some whole trees. */
-export function totalsOf(trace: Trace, roots: number[]): Total[] {
-  const totals = new Map<number, Total & { coveredTo: number }>()
-  for (const call of roots.flatMap((root) => trace.treeOf(root))) {
-    const { method, duration } = trace.calls[call]
-    if (method === NONE) continue
-    const sum = totals.get(method) ?? {
-      name: trace.nameOf(call),
-      count: 0,
-      failed: 0,
-      total: 0,
-      own: 0,
-      slowest: call,
-      coveredTo: 0,
-    }
-    totals.set(method, sum)
-    sum.count++
-    sum.failed += Number(trace.hasFailed(call))
-    sum.own += trace.times.own[call]
-    if ((duration ?? 0) > (trace.calls[sum.slowest].duration ?? 0)) sum.slowest = call
-    if (trace.rank[call] < sum.coveredTo || duration === null) continue
-    sum.total += trace.times.total[call]
-    sum.coveredTo = trace.rank[call] + trace.size[call]
+/** What some calls add up to. Where the waits of one thread overlap, that time counts once. */
+function sumOf(
+  trace: Trace,
+  calls: number[],
+  times: Float64Array,
+  spansOf: (call: number) => Span[],
+): number {
+  const waits = new Map<number, number[]>()
+  let sum = 0
+  for (const call of calls) {
+    const { process } = trace.calls[call]
+    if (!trace.times.hasWaited[call]) sum += times[call]
+    else (waits.get(process) ?? waits.set(process, []).get(process)!).push(call)
   }
-  // Inner calls of one method may run side by side, or outlive the outer one.
-  for (const sum of totals.values()) sum.total = Math.max(sum.total, sum.own)
-  return [...totals.values()]
+  for (const ofThread of waits.values()) {
+    const spans = ofThread.flatMap(spansOf)
+    const share = lengthOf(merged(spans)) / (lengthOf(spans) || 1)
+    sum += share * ofThread.reduce((all, call) => all + times[call], 0)
+  }
+  return sum
 }
+
+function totalOf(trace: Trace, calls: number[]): Total {
+  const { times } = trace
+  const { begin, end } = times
+  let coveredTo = 0
+  const outermost = calls.filter(
+    (call) => trace.rank[call] >= coveredTo && (coveredTo = trace.rank[call] + trace.size[call]),
+  )
+  const own = sumOf(trace, calls, times.own, (call) => gapsOf(trace, call, times))
+  return {
+    name: trace.nameOf(calls[0]),
+    count: calls.length,
+    failed: calls.filter((call) => trace.hasFailed(call)).length,
+    // Inner calls of one method may outlive the outer one.
+    total: Math.max(
+      sumOf(trace, outermost, times.total, (call) => [[begin[call], end[call]]]),
+      own,
+    ),
+    own,
+    slowest: calls.reduce((a, b) => (end[b] - begin[b] > end[a] - begin[a] ? b : a)),
+  }
+}
+
+/** The calls of some whole trees, by method and in order. */
+export function callsByMethod(trace: Trace, roots: number[]): number[][] {
+  const byMethod = new Map<number, number[]>()
+  for (const call of roots.flatMap((root) => trace.treeOf(root))) {
+    const { method } = trace.calls[call]
+    if (method !== NONE) (byMethod.get(method) ?? byMethod.set(method, []).get(method)!).push(call)
+  }
+  return [...byMethod.values()]
+}
+
+/** The totals of some whole trees. */
+export const totalsOf = (trace: Trace, roots: number[]): Total[] =>
+  callsByMethod(trace, roots).map((calls) => totalOf(trace, calls))

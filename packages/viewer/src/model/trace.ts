@@ -1,8 +1,19 @@
 // The calls as trees. Nothing here recurses, since a tree can be as deep as the program's stack was.
 import { type Call, type Method, NONE, type Note, type PageData, State, type Stored } from '../page-data'
+import { adoptFailedHooks } from './hooks'
 import { layOut, type Times } from './times'
 
 const NO_CALLS: number[] = []
+
+/** The name of each method. Two of one name in one file, such as a function and a method, get their lines. */
+function namesOf(methods: Method[]): string[] {
+  const keyOf = ({ name, file }: Method): string => `${name}\n${file}`
+  const counts = new Map<string, number>()
+  for (const method of methods) counts.set(keyOf(method), (counts.get(keyOf(method)) ?? 0) + 1)
+  return methods.map((method) =>
+    counts.get(keyOf(method))! > 1 && method.line ? `${method.name}:${method.line}` : method.name,
+  )
+}
 
 /** A log, ready to be asked. A call is known by its index. */
 export class Trace {
@@ -12,6 +23,7 @@ export class Trace {
   readonly inOrder: number[] = []
   /** Each call's place in that. */
   readonly rank: Int32Array
+  readonly rootOf: Int32Array
   /** How many calls each tree has, and how many of those failed. */
   readonly size: Int32Array
   readonly failures: Int32Array
@@ -19,10 +31,15 @@ export class Trace {
   /** Whether it is the log of a run of tests. */
   readonly hasTests: boolean
   private readonly children: (number[] | undefined)[]
+  private readonly names: string[]
   private readonly notes = new Map<number, Note[]>()
 
   constructor(readonly data: PageData) {
     const calls = (this.calls = data.calls)
+    this.hasTests = data.methods.some(({ kind }) => kind === 'test')
+    if (this.hasTests) adoptFailedHooks(data)
+    this.names = namesOf(data.methods)
+    this.rootOf = new Int32Array(calls.length)
     this.children = calls.map(() => undefined)
     this.rank = new Int32Array(calls.length)
     this.size = new Int32Array(calls.length)
@@ -38,7 +55,6 @@ export class Trace {
       if (!this.notes.has(note.call)) this.notes.set(note.call, [])
       this.notes.get(note.call)!.push(note)
     }
-    this.hasTests = data.methods.some(({ kind }) => kind === 'test')
     this.number()
     this.times = layOut(this)
   }
@@ -48,6 +64,7 @@ export class Trace {
     for (const stack = this.roots.toReversed(); stack.length > 0;) {
       const call = stack.pop()!
       this.rank[call] = inOrder.push(call) - 1
+      this.rootOf[call] = this.isRoot(call) ? call : this.rootOf[calls[call].parent]
       const below = this.childrenOf(call)
       for (let index = below.length - 1; index >= 0; index--) stack.push(below[index])
     }
@@ -94,7 +111,7 @@ export class Trace {
   }
 
   nameOf(call: number): string {
-    return this.methodOf(call)?.name ?? `call #${this.calls[call].id}`
+    return this.names[this.calls[call].method] ?? `call #${this.calls[call].id}`
   }
 
   /** The library that a call enters, from the app or from another library. */

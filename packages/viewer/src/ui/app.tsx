@@ -3,8 +3,9 @@ import { useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/h
 import { failedRoots, faultOf, nextOrigin } from '../model/errors'
 import { hasCutValues, type Match, search } from '../model/search'
 import type { Trace } from '../model/trace'
+import { countedText } from '../model/unrecorded'
 import { type Note, State } from '../page-data'
-import { useAddress } from './address'
+import { useAddress, viewInAddress } from './address'
 import { Details } from './details'
 import { Fault } from './fault'
 import { counted, numberText } from '../format'
@@ -26,20 +27,25 @@ export function App({ trace }: { trace: Trace }): JSX.Element {
   const place = useMemo(() => new Place(trace), [trace])
   const [, refresh] = useReducer<number, void>((count) => count + 1, 0)
   place.onChange = refresh
-  useAddress(place)
-  const [tab, setTab] = useState<Tab>('tree')
+  const opened = useMemo(viewInAddress, [])
+  const [tab, setTab] = useState<Tab>(TAB_KEYS.find((key) => key === opened.tab) ?? 'tree')
   const [isFailedOnly, setFailedOnly] = useState(false)
-  const [[query, matches, match], setSearch] = useState<[string, Match[], number]>(['', [], 0])
+  const [[query, matches, match], setSearch] = useState<[string, Match[], number]>(() => [
+    opened.search,
+    opened.search ? search(trace, opened.search) : [],
+    0,
+  ])
+  useAddress(place, { tab: tab === 'tree' ? '' : tab, search: query })
   const field = useRef<HTMLInputElement>(null)
-  const [count, failed, withErrors] = useMemo(
+  const [count, failed, hasErrors] = useMemo(
     () => [
       trace.calls.filter(({ state }) => state !== State.Missing).length,
       failedRoots(trace),
-      trace.hasTests ? failedRoots(trace) : trace.roots.filter((root) => faultOf(trace, root) !== undefined),
+      trace.roots.some((root) => faultOf(trace, root) !== undefined),
     ],
     [trace],
   )
-  const entries = isFailedOnly ? withErrors : place.entries
+  const entries = isFailedOnly ? failed : place.entries
   useLayoutEffect(() => {
     if (document.activeElement !== field.current) focusMain()
   }, [tab])
@@ -58,7 +64,7 @@ export function App({ trace }: { trace: Trace }): JSX.Element {
   const toError = (step: 1 | -1): void => (show(nextOrigin(trace, place.call, step)), focusMain())
   const toRoot = (step: number): void =>
     place.openEntry(entries[entries.indexOf(place.entry) + step] ?? place.entry)
-  const toggleFailed = (): void => setFailedOnly(!isFailedOnly && withErrors.length > 0)
+  const toggleFailed = (): void => setFailedOnly(!isFailedOnly && failed.length > 0)
   function onFieldKey(event: KeyboardEvent): void {
     const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key]
     if (!step) return
@@ -80,6 +86,10 @@ export function App({ trace }: { trace: Trace }): JSX.Element {
   })
 
   const { title, notices } = trace.data
+  const lacking =
+    tab === 'all'
+      ? Object.keys(trace.data.counted).length > 0 && 'Calls that were only counted are not in this table.'
+      : countedText(trace, place.outline.roots[0])
   return (
     <Query.Provider value={query}>
       <header class="top">
@@ -91,7 +101,7 @@ export function App({ trace }: { trace: Trace }): JSX.Element {
           {counted(count, 'call')} in {counted(trace.roots.length, 'root')}
           {failed.length > 0 && <strong>{numberText(failed.length)} failed</strong>}
         </span>
-        <button disabled={withErrors.length === 0} onClick={() => toError(1)}>
+        <button disabled={!hasErrors} onClick={() => toError(1)}>
           Next error <kbd>e</kbd>
         </button>
         <input
@@ -128,7 +138,7 @@ export function App({ trace }: { trace: Trace }): JSX.Element {
             <>
               <div class="toolbar">
                 <h2>Roots</h2>
-                <button aria-pressed={isFailedOnly} disabled={withErrors.length === 0} onClick={toggleFailed}>
+                <button aria-pressed={isFailedOnly} disabled={failed.length === 0} onClick={toggleFailed}>
                   Failed only
                 </button>
               </div>
@@ -148,6 +158,7 @@ export function App({ trace }: { trace: Trace }): JSX.Element {
             ))}
           </div>
           {tab !== 'all' && <Fault place={place} onPick={(call) => (show(call), focusMain())} />}
+          {lacking && <p class="notice">{lacking}</p>}
           {tab === 'tree' ? (
             <Tree place={place} />
           ) : (

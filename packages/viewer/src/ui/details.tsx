@@ -32,11 +32,11 @@ function outcomeOf(trace: Trace, call: number): Section[] {
       ['Result', words('The log has no end for this call. It was still running, or its end was not logged.')],
     ]
   if (state === State.Failed) return [['Error', value ? errorTokens(value) : words('Not in the log.')]]
-  return [['Result', value ? valueTokens(value, 'full') : [['number', 'undefined']]]]
+  return [['Result', value ? valueTokens(value, 'full') : words('Not in the log.')]]
 }
 
 function callContent(trace: Trace, call: number): Content {
-  const { id, process, start, duration, args, instance, fields } = trace.calls[call]
+  const { id, process, start, args, instance, fields } = trace.calls[call]
   const { beganAt, processes } = trace.data
   const given = trace.valueAt(args)
   const listed = given ? entriesTokens(given, 'full') : words('Not in the log.')
@@ -44,8 +44,10 @@ function callContent(trace: Trace, call: number): Content {
     name: trace.nameOf(call),
     facts: [
       trace.placeOf(call),
-      duration !== null && durationText(duration),
-      duration !== null && trace.size[call] > 1 && `${durationText(trace.times.own[call])} its own`,
+      durationOf(trace, [call]),
+      durationOf(trace, [call]) &&
+        (trace.size[call] > 1 || trace.times.hasWaited[call] > 0) &&
+        `${durationText(trace.times.own[call])} its own`,
       start !== null && `at ${clockText(beganAt! + start)}`,
       `#${id}`,
       processes.length > 1 && processes[process],

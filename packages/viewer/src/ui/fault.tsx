@@ -1,5 +1,6 @@
 import type { JSX } from 'preact'
-import { type Fate, fateOf, faultOf } from '../model/errors'
+import { type Fate, fateOf, faultOf, leadOf } from '../model/errors'
+import { throwSiteOf } from '../model/throw-site'
 import { valueTokens } from '../model/tokens'
 import type { Place } from './place'
 import { Text, Tokens } from './text'
@@ -19,6 +20,10 @@ export function Fault({ place, onPick }: { place: Place; onPick(call: number): v
   if (call === undefined) return null
   const error = trace.valueAt(trace.calls[call].outcome)
   const fate = fateOf(trace, call)
+  const lead = leadOf(trace, root)
+  const opening =
+    lead && !lead.isSure ? `The cause is not known. This was the ${lead.label}, in ` : OPENINGS[fate]
+  const where = throwSiteOf(trace, call)
   const isUnseen = trace.methodOf(call)?.kind !== undefined
   return (
     <button class={`fault ${fate === 'fatal' ? '' : 'caught'}`} onClick={() => onPick(call)}>
@@ -27,15 +32,15 @@ export function Fault({ place, onPick }: { place: Place; onPick(call: number): v
         <span>No logged call threw. The cause is in a result, or in code that is not logged.</span>
       ) : (
         <span>
-          {OPENINGS[fate]}
+          {opening}
           <code>
             <Text text={trace.nameOf(call)} />
           </code>
-          {trace.placeOf(call) && (
+          {where && (
             <>
               , at{' '}
               <code>
-                <Text text={trace.placeOf(call)} />
+                <Text text={where} />
               </code>
             </>
           )}

@@ -4,10 +4,11 @@ import { callsIn } from '../model/folds'
 import { entriesTokens, valueTokens } from '../model/tokens'
 import type { Trace } from '../model/trace'
 import { State } from '../page-data'
-import { clockText, counted, durationText, numberText } from '../format'
+import { clockText, counted, numberText } from '../format'
 import { focusMain, List, type RowView } from './list'
 import type { Entry, Place } from './place'
 import { Text } from './text'
+import { durationOf } from './tree-row'
 
 const plain = (tokens: [string, string][]): string => tokens.map(([, text]) => text).join('')
 
@@ -37,7 +38,7 @@ function markOf(trace: Trace, root: number): [kind: string, sign: string, meanin
 function rowOf(trace: Trace, entry: Entry): RowView {
   const roots = callsIn(entry)
   const [root] = roots
-  const { start, duration, process } = trace.calls[root]
+  const { start, process } = trace.calls[root]
   const { beganAt, processes } = trace.data
   const [kind, sign, meaning] = markOf(trace, root)
   const fault = faultOf(trace, root)
@@ -63,9 +64,7 @@ function rowOf(trace: Trace, entry: Entry): RowView {
       <span class="facts">
         <Text text={error ? plain(valueTokens(error)) : facts.filter(Boolean).join(' · ')} />
       </span>
-      <span class="time">
-        {duration === null ? '' : durationText(sum((call) => trace.calls[call].duration ?? 0))}
-      </span>
+      <span class="time">{durationOf(trace, roots)}</span>
     </>
   )
   return { content, class: `entry ${kind}` }

@@ -13,7 +13,7 @@ function marked(text: string, query: string): (string | JSX.Element)[] {
   if (!query) return [text]
   const parts: (string | JSX.Element)[] = []
   let from = 0
-  for (const { index, 0: found } of text.matchAll(patternFor(query, 'gi'))) {
+  for (const { index, 0: found } of text.matchAll(patternFor(query, 'g'))) {
     if (parts.push(text.slice(from, index), <mark>{found}</mark>) > MOST_MARKS * 2)
       return [...parts, text.slice(index + found.length)]
     from = index + found.length

@@ -1,17 +1,15 @@
 // What one row of a tree says.
 import type { JSX } from 'preact'
 import { isErrorCopy } from '../marks'
-import { blameOf, fateOf, hasSameError } from '../model/errors'
+import { fateOf, hasSameError, leadOf } from '../model/errors'
 import type { Fold } from '../model/folds'
 import { isFold, type Item } from '../model/outline'
+import { lengthOf, merged, type Span } from '../model/spans'
 import { entriesTokens, valueTokens } from '../model/tokens'
 import type { Trace } from '../model/trace'
 import { type Note, State } from '../page-data'
 import { counted, durationText, numberText } from '../format'
 import { Text, Tokens } from './text'
-
-/** The times that the waterfall spans. */
-export type Span = [begin: number, end: number]
 
 const STATES = ['missing', 'unfinished', 'done', 'failed', 'constructed']
 
@@ -41,10 +39,9 @@ function Outcome({ trace, call }: { trace: Trace; call: number }): JSX.Element |
 }
 
 function FateTag({ trace, call }: { trace: Trace; call: number }): JSX.Element | null {
-  const fate = fateOf(trace, call)
-  if (fate === 'caught') return <span class="tag caught">caught</span>
-  const isBlamed = fate === 'fatal' && blameOf(trace, trace.pathTo(call)[0]) === call
-  return isBlamed ? <span class="tag origin">began here</span> : null
+  const lead = leadOf(trace, trace.rootOf[call])
+  if (lead?.call === call) return <span class={`tag ${lead.isSure ? 'origin' : 'caught'}`}>{lead.label}</span>
+  return fateOf(trace, call) === 'caught' ? <span class="tag caught">caught</span> : null
 }
 
 function CallText({
@@ -63,10 +60,8 @@ function CallText({
       <span class="name">
         <Text text={trace.nameOf(call)} />
       </span>
-      {args && (
-        <span class="args">
-          (<Tokens tokens={entriesTokens(args)} />)
-        </span>
+      {trace.calls[call].state !== State.Missing && trace.methodOf(call)?.kind !== 'test' && (
+        <span class="args">({args ? <Tokens tokens={entriesTokens(args)} /> : '…'})</span>
       )}
       <Outcome trace={trace} call={call} />
       {trace.hasFailed(call) && <FateTag trace={trace} call={call} />}
@@ -120,10 +115,16 @@ export function RowText({
   )
 }
 
-/** How long some calls took together, where that is known. */
-export function durationOf(trace: Trace, calls: number[]): string {
-  const known = calls.flatMap((call) => trace.calls[call].duration ?? [])
-  return known.length > 0 ? durationText(known.reduce((sum, each) => sum + each)) : ''
+/** How long some calls took together, where that is known. One that never ended took at least until the log's end. */
+export function durationOf({ calls, times: { begin, end, hasWaited } }: Trace, some: number[]): string {
+  const known = some.filter(
+    (call) =>
+      calls[call].duration !== null || (calls[call].state === State.Unfinished && end[call] > begin[call]),
+  )
+  const spansOf = (waited: number): Span[] =>
+    known.flatMap((call): Span[] => (hasWaited[call] === waited ? [[begin[call], end[call]]] : []))
+  const sign = known.some((call) => calls[call].duration === null) ? '>' : ''
+  return known.length > 0 ? sign + durationText(lengthOf(spansOf(0)) + lengthOf(merged(spansOf(1)))) : ''
 }
 
 /** Of a long fold, the bars of only so many calls are drawn apart. */

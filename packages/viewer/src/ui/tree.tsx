@@ -3,8 +3,9 @@ import { useMemo } from 'preact/hooks'
 import type { Row } from '../model/outline'
 import { durationText } from '../format'
 import { List, type RowView } from './list'
+import type { Span } from '../model/spans'
 import type { Place } from './place'
-import { classOf, RowText, RowTime, type Span } from './tree-row'
+import { classOf, RowText, RowTime } from './tree-row'
 
 /** Where the visible rows go deeper than this, they all move to the left. */
 const LEVELS_IN_VIEW = 12

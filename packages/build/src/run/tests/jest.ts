@@ -1,5 +1,5 @@
 // Jest's tests, by way of `handleTestEvent`, which jest-circus calls on a test file's environment.
-import { beginTests, type Body, TestRoot, underRoot } from './roots'
+import { beginTests, type Body, failFile, hearVerdicts, TestRoot, underRoot } from './roots'
 
 interface Block {
   name: string
@@ -17,6 +17,9 @@ interface Test extends Block {
 interface CircusEvent {
   name: string
   test?: Test
+  describeBlock?: Block
+  hook?: { type: string }
+  error?: unknown
 }
 
 interface Environment {
@@ -55,8 +58,12 @@ function followFile(environment: Environment): NonNullable<Environment['handleTe
     waiting.delete(test)
   }
 
-  return ({ name, test }, { rootDescribeBlock }) => {
-    if (name === 'run_start') {
+  return ({ name, test, hook, describeBlock, error }, { rootDescribeBlock }) => {
+    if (name === 'hook_failure' && hook?.type === 'afterAll') {
+      // Any other hook's failure becomes that of its tests.
+      new TestRoot(describeBlock?.parent ? titleOf(describeBlock) : 'afterAll', 'suite').fail(error)
+    } else if (name === 'run_start') {
+      hearVerdicts()
       for (const each of testsIn(rootDescribeBlock))
         if (each.concurrent) each.fn = underRoot(each.fn, () => rootOf(each))
     } else if (name === 'run_finish') {
@@ -73,7 +80,7 @@ function followFile(environment: Environment): NonNullable<Environment['handleTe
 
 /** Gives a runner of files that tells us of each test, after the environment's own listener. */
 export function withTestRoots(runFile: RunFile): RunFile {
-  return (global, project, environment, ...rest) => {
+  return async (global, project, environment, ...rest) => {
     beginTests()
     const [own, ours] = [environment.handleTestEvent, followFile(environment)]
     environment.handleTestEvent = (event, state) => {
@@ -81,6 +88,11 @@ export function withTestRoots(runFile: RunFile): RunFile {
       const answer = own?.call(environment, event, state)
       return answer ? Promise.resolve(answer).then(() => ours(event, state)) : ours(event, state)
     }
-    return runFile(global, project, environment, ...rest)
+    try {
+      return await runFile(global, project, environment, ...rest)
+    } catch (error) {
+      failFile(`${rest[1]}`, error)
+      throw error
+    }
   }
 }

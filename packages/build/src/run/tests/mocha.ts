@@ -1,7 +1,6 @@
 // Mocha's tests, by way of the events that its runner sends to reporters.
-import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { beginTests, TestRoot } from './roots'
+import { EventEmitter } from 'node:events'
+import { beginTests, hearVerdicts, TestRoot } from './roots'
 
 /** A test or a hook. */
 interface Runnable {
@@ -11,7 +10,7 @@ interface Runnable {
 
 interface Runner {
   on(event: string, listener: (runnable: Runnable, error: unknown) => void): void
-  run(...args: unknown[]): unknown
+  suite?: object
 }
 
 /** Mocha reports such a hook's failure by itself, with no test. */
@@ -19,6 +18,7 @@ const isForSuite = ({ title }: Runnable): boolean => /^"(?:before|after) all"/.t
 
 /** Mocha runs one thing at a time. */
 function follow(runner: Runner): void {
+  hearVerdicts()
   let root: TestRoot | undefined
   let isRetry = false
   function pass(): void {
@@ -28,7 +28,7 @@ function follow(runner: Runner): void {
   function begin(runnable: Runnable): void {
     if (!isRetry) pass()
     isRetry = false
-    root ??= new TestRoot(runnable.fullTitle()).resume()
+    root ??= new TestRoot(runnable.fullTitle(), isForSuite(runnable) ? 'suite' : 'it').resume()
   }
   runner.on('test', begin)
   runner.on('retry', () => void (isRetry = true))
@@ -41,14 +41,36 @@ function follow(runner: Runner): void {
   })
 }
 
-/** Follows each runner of the Mocha in a folder. This import is over before Mocha has loaded itself and the tests. */
-export async function hookMocha(folder: string): Promise<void> {
+/** Under `--parallel` the workers follow the tests. Only what is thrown outside any is left for the main process. */
+function followWorkers(runner: Runner): void {
+  runner.on('fail', ({ title }, error) => {
+    if (title.startsWith('Uncaught error outside')) new TestRoot(title, 'file').fail(error)
+  })
+}
+
+/** Mocha tells of a file that throws as it loads only by printing the error. */
+function followLoading(): () => void {
+  const { error: print } = console
+  function error(...args: unknown[]): void {
+    if (typeof args[0] === 'string' && args[0].includes('Exception during run'))
+      new TestRoot('loading', 'file').fail(args[1])
+    print(...args)
+  }
+  console.error = error
+  return () => void (console.error === error && (console.error = print))
+}
+
+/** Follows each runner as it starts. To import its class would race with Mocha's own loading, and differ by version. */
+export function hookMocha(): void {
   beginTests()
-  const exported = await import(pathToFileURL(join(folder, 'lib/runner.js')).href)
-  const prototype: Runner = (exported.Runner ?? exported.default).prototype
-  const { run } = prototype
-  prototype.run = function (...args) {
-    follow(this)
-    return run.apply(this, args)
+  const stopFollowingLoading = followLoading()
+  const { emit } = EventEmitter.prototype
+  EventEmitter.prototype.emit = function (this: EventEmitter & Runner, event, ...args) {
+    const name = event === 'start' && this.suite && this.constructor.name
+    if (name === 'Runner' || name === 'ParallelBufferedRunner') {
+      stopFollowingLoading()
+      ;(name === 'Runner' ? follow : followWorkers)(this)
+    }
+    return emit.call(this, event, ...args)
   }
 }

@@ -1,6 +1,6 @@
 // The tests of node:test. Its hooks and reporters learn a verdict late or not at all, so this rests on its class Test.
 import { createHook } from 'node:async_hooks'
-import { beginTests, type Body, TestRoot, underRoot } from './roots'
+import { beginTests, type Body, failFile, TestRoot, underRoot } from './roots'
 
 interface Test {
   name: string
@@ -23,6 +23,9 @@ const thrownIn = ({ error }: Test): unknown =>
     ? error!.cause
     : new Error((error as Error | undefined)?.message)
 
+const PARENT_VARIABLE = 'LOGWEAVE_IN_TEST_FILE'
+let hasRunTest = false
+
 function follow(prototype: Test): void {
   beginTests()
   const { run, postRun } = prototype
@@ -37,6 +40,7 @@ function follow(prototype: Test): void {
 
   prototype.run = function (...args) {
     if (isTest(this)) {
+      hasRunTest = true
       const root = rootOf(this).resume()
       this.fn = underRoot(this.fn, () => root)
     }
@@ -47,13 +51,25 @@ function follow(prototype: Test): void {
     roots.get(this)?.pause()
     const result = postRun.apply(this, args)
     if (isTest(this) && !this.passed && !this.isTodo) rootOf(this).fail(thrownIn(this))
+    else if (
+      this.constructor.name === 'Suite' &&
+      /^(?:hookFailed|testCodeFailure)$/.test(this.error?.failureType ?? '')
+    )
+      new TestRoot(titleOf(this), 'suite').fail(thrownIn(this))
     else roots.get(this)?.pass()
     return result
   }
 }
 
 /** Waits for the first test, which is an async resource, and follows all of its class. */
-export function hookNodeTest(): void {
+export function hookNodeTest(main: string | undefined): void {
+  if (main && process.env.NODE_TEST_CONTEXT) {
+    // A script that a test starts has inherited the variable, and is no test file.
+    const isTestFile = process.env[PARENT_VARIABLE] === undefined
+    process.env[PARENT_VARIABLE] = ''
+    if (isTestFile)
+      process.once('uncaughtExceptionMonitor', (error) => hasRunTest || (beginTests(), failFile(main, error)))
+  }
   const hook = createHook({
     init(_id, type, _trigger, resource) {
       if (type !== 'Test') return

@@ -1,7 +1,9 @@
 // Makes each test a root call. A runner's adapter says when it runs, and gives the runner's verdict.
 import { mkdirSync } from 'node:fs'
-import { readRunSettings, testsMark } from '../settings'
+import { relative } from 'node:path'
+import { stayEnabled } from '../logging'
 import { loadRuntime, sharedState } from '../runtime'
+import { readRunSettings, testsMark, verdictsMark } from '../settings'
 
 /** As much of a call of the runtime's as is used. */
 interface Call {
@@ -16,16 +18,17 @@ const CALLBACKS = ['it', 'test', 'specify', 'describe', 'suite', 'context']
   .join()
 
 /** No filter and no level takes a test out. */
-const LAYER = { filter: '*', errorLevel: 'error', include: { args: false, result: true } }
+const LAYER = { enabled: true, filter: '*', errorLevel: 'error', include: { args: false, result: true } }
 
 /** The tests that are running now. */
 const active = new Set<TestRoot>()
 let hasBegun = false
+let hasVerdicts = false
 
-/** Tells the command that a runner's verdicts count, also where every test passes and none is recorded. */
-function markTests(): void {
+/** Tells the command of a runner, also where every test passes and none is recorded. */
+function mark(markIn: (scratch: string) => string): void {
   try {
-    mkdirSync(testsMark(readRunSettings()!.scratch))
+    mkdirSync(markIn(readRunSettings()!.scratch))
   } catch {
     // Another process has done so, or the run is over.
   }
@@ -35,9 +38,15 @@ function markTests(): void {
 export function beginTests(): void {
   if (hasBegun) return
   hasBegun = true
-  markTests()
+  mark(testsMark)
   const { filter } = sharedState().config
   loadRuntime('index.cjs').setConfig({ filter: filter ? `${filter},${CALLBACKS}` : CALLBACKS })
+}
+
+/** Call it once the runner is being followed. */
+export function hearVerdicts(): void {
+  if (!hasVerdicts) mark(verdictsMark)
+  hasVerdicts = true
 }
 
 /** A call that finds no running caller, as in a hook or a server, belongs to the test. Of several, none can be chosen. */
@@ -51,10 +60,13 @@ export class TestRoot {
   /** Until the verdict. A runner keeps its tests to the end, and so their roots. */
   private call: Call | undefined
 
-  constructor(title: string) {
+  /** `what` is `it` for a test. A suite or a file is a root only where it fails by itself. */
+  constructor(title: string, what: 'it' | 'suite' | 'file' = 'it') {
+    hearVerdicts()
+    stayEnabled()
     const site = loadRuntime('index.cjs')
       .__weaveTree('')
-      .member(`it('${title}')`, [], undefined, { static: true, kind: 'test' })
+      .member(`${what}('${title}')`, [], undefined, { static: true, kind: 'test' })
     this.call = site.config(LAYER).enter(undefined, []) as Call
   }
 
@@ -64,6 +76,7 @@ export class TestRoot {
 
   /** An attempt begins. */
   resume(): this {
+    stayEnabled()
     active.add(this)
     publishSoleTest()
     return this
@@ -93,6 +106,10 @@ export class TestRoot {
     this.call = undefined
   }
 }
+
+/** A test file has thrown as it loaded. */
+export const failFile = (file: string, error: unknown): void =>
+  new TestRoot(relative(readRunSettings()!.folder, file).replaceAll('\\', '/'), 'file').fail(error)
 
 /** The body of a test, as its runner keeps it. */
 export type Body = (...args: unknown[]) => unknown

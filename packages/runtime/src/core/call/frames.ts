@@ -24,6 +24,8 @@ export interface SharedFrame extends TreePosition {
   isMuted?: boolean
   /** What logging the calls right below it has taken so far. */
   loggingMs?: number
+  /** How often `currentFields` has been asked in it, which a logger does once for each line of the app's own. */
+  ownLines?: number
   /** What a part has left to do once the call has ended. */
   onEnd?: (() => void)[]
 }

@@ -56,11 +56,13 @@ const peekAtOwn: typeof peek = (object, key) =>
 /** `peek`, for an object's own keys. Where that is known to be no Proxy, it takes half the time. */
 export const peekerFor = (object: object): typeof peek => (isProxy(object) ? peek : peekAtOwn)
 
-/** The modules that may hold one of Node's own classes, by its name. */
+/** The modules that may hold one of Node's own classes, by its name. jsdom puts the DOM's into the global. */
 export const modulesWith = (name: string): unknown[] =>
-  /(Message|Socket|Server|Stream|Request|Response)$/.test(name)
-    ? ['http', 'net', 'fs', 'http2'].map(builtIn)
-    : []
+  /^(Node|Element|File)$/.test(name) && 'document' in globalThis
+    ? [globalThis]
+    : /(Message|Socket|Server|Stream|Request|Response)$/.test(name)
+      ? ['http', 'net', 'fs', 'http2'].map(builtIn)
+      : []
 
 /** Whether a value may be a promise. It runs no trap either. Node does not know a class that has replaced its own. */
 export const mayBePromise: Test = (value) => Promise !== NativePromise || typeTests().isPromise(value)

@@ -10,6 +10,7 @@ import {
   leafText,
   linkPart,
   type LogEvent,
+  type LoggedCall,
   type Parts,
   type Shown,
   tagOf,
@@ -55,8 +56,13 @@ function isInEvent(event: LogEvent, keys: Key[], isDropped: boolean): boolean {
   return isDropped ? isObject(held) : held !== undefined
 }
 
-function addMarks(event: LogEvent, reader: BlurReader, names: string[], count: number): void {
-  const classes: Record<string, string> = {}
+function addMarks(
+  event: LogEvent,
+  reader: BlurReader,
+  names: string[],
+  count: number,
+  classes: Record<string, string>,
+): void {
   for (const blur of reader.blurs.slice(0, MOST_MARKS)) {
     const mark = blur.shown ? markOfObject(blur.shown, reader) : markOfLeaf(blur.value, reader)
     const keys = keysOf(blur, names)
@@ -73,13 +79,23 @@ function addMarks(event: LogEvent, reader: BlurReader, names: string[], count: n
   if (order.length > 1) define(event, 'argOrder', order)
 }
 
+/** An event has no `result` where that is `undefined`, and where it is left out. This tells which, unless the log does. */
+function markOfNoResult({ plan, value }: LoggedCall, reader: BlurReader): string | undefined {
+  if (plan.config.include.result) return value === undefined && reader.classNames ? 'undefined' : undefined
+  return plan.layers[0].include?.result === false ? undefined : 'left out'
+}
+
 /** Less is not worth a key on every line of a log. A sink that takes `classNames` wants the whole story. */
 const LEAST_LOGGING_MS = 0.1
 
 const MARKS: Parts['marks'] = {
   Reader: BlurReader,
-  annotate(event, { frame, hasEnded }, reader: BlurReader, names, count) {
-    if (reader.blurs.length > 0) addMarks(event, reader, names, count)
+  annotate(event, call, reader: BlurReader, names, count) {
+    const { frame, hasEnded } = call
+    const ofResult = event.phase === 'done' && markOfNoResult(call, reader)
+    if (reader.blurs.length > 0 || ofResult)
+      addMarks(event, reader, names, count, ofResult ? { '/result': ofResult } : {})
+    if (!hasEnded && frame?.outer?.ownLines) define(event, 'linesBefore', frame.outer.ownLines)
     if (hasEnded && frame && frame.loggingMs! > (reader.classNames ? 0 : LEAST_LOGGING_MS))
       define(event, 'loggingMs', Math.round(frame.loggingMs! * 1000) / 1000)
   },

@@ -16,7 +16,7 @@ import { levelOfError, shortenRepeatedError } from './errors'
 import { ErrorsOnly } from './errors-only'
 import { excludes, passes } from './patterns'
 
-export { passes }
+export { ErrorsOnly, passes }
 
 /** Whether a call of the plan may write anything, whatever its name. */
 function mayWrite({ config, isOn, leastRank, site }: Plan): boolean {

@@ -8,9 +8,9 @@ import type { Search } from './search'
 export class SecretScope implements Scope {
   readonly fields: Scope['fields']
   readonly secrets: Scope['secrets']
-  private own: Hidden | undefined = undefined
-  private guesses: Hidden | undefined = undefined
-  private allHidden: Hidden | undefined = undefined
+  declare private own: Hidden | undefined
+  declare private guesses: Hidden | undefined
+  declare private allHidden: Hidden | undefined
   private isOver = false
 
   constructor(

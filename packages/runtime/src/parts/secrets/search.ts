@@ -37,14 +37,14 @@ function keep(text: string, texts: string[]): void {
 export class Search {
   /** What has been found: the texts that came with what was thrown, and in the end the named ones too. */
   texts: Hidden | undefined = undefined
-  named: string[] | undefined = undefined
+  declare named?: string[]
   /** The items of lists that are secret only if the item before them is a name, and no text like the others. */
-  guesses: string[] | undefined = undefined
+  declare guesses?: string[]
   stepsLeft = MOST_FIELDS
   /** The objects to look into. */
   readonly toVisit: object[] = []
   /** Those of them that stand under a secret name. */
-  secretOnes: Set<object> | undefined = undefined
+  declare secretOnes?: Set<object>
 
   constructor(
     readonly secrets: Secrets,

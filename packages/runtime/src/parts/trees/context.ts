@@ -1,7 +1,7 @@
 // What the body of a call runs in.
 import { type Body, type CallContext, type LoggedCall, report, type SharedFrame } from '../../core'
 import type { Frame } from './frame'
-import type { RerunSite } from './rerun-site'
+import type { TreeSite } from './tree-site'
 import { store } from './store'
 
 /** The context of one call. docs/compiled-format.md lists what generated code uses of it. */
@@ -53,7 +53,7 @@ export class Context implements CallContext {
 
   /** For compiled format 4, where a body stood in its function: calls that function again, unlogged, through `run`. */
   rerun(receiver: unknown, args: ArrayLike<unknown>, fn?: Body): unknown {
-    const site = this.call.plan.site as RerunSite
+    const site = this.call.plan.site as TreeSite
     return this.run(() => site.callUnlogged(fn ?? site.method!, receiver, args))
   }
 }

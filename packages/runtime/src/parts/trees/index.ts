@@ -3,6 +3,7 @@ import {
   linkPart,
   type LoggedCall,
   needPart,
+  partNamed,
   type Parts,
   type Plan,
   secretsSlot,
@@ -17,12 +18,14 @@ import { Frame, frameOfCallback, runningFrame, runningParent } from './frame'
 import { store } from './store'
 import { TreeClass } from './tree-class'
 
+export type { TreeSite } from './tree-site'
 export { store }
 
 class Trees implements Slot<'trees'> {
   /** Whether the body can run in a context: its file was compiled with `callTree`. */
   private readonly hasContext: boolean
   private readonly declaredIn: string | undefined
+  private readonly counting = partNamed('counting')
 
   constructor(private readonly plan: Plan) {
     const { owner } = plan.site
@@ -63,6 +66,7 @@ class Trees implements Slot<'trees'> {
     const context = call.context as Context | undefined
     if (!context) return
     const { frame } = context
+    if (call.isOn) this.counting?.note(call)
     const isRoot = !frame.outer && !!(this.plan.rules.secrets || frame.kind)
     // A call that is off leaves the context as it is, unless it has something to hand down.
     if (!frame.isTransparent || call.scope !== frame.scope || !context.isInPlace || isRoot || frame.isMuted)
@@ -118,6 +122,7 @@ export function currentFields(): Record<string, unknown> {
   // An event of ours has its own, and may be written long after its call, in another's context.
   const frame = shared.writing ? undefined : shared.callContext?.getStore!()
   const parent = runningParent(frame)
+  if (parent) parent.ownLines = (parent.ownLines ?? 0) + 1
   return {
     ...runningFrame(frame)?.scope?.fields,
     ...(parent && { rootId: parent.rootId, callId: parent.callId }),

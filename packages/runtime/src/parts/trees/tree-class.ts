@@ -1,12 +1,12 @@
 // A class under `callTree`.
 import { type Site, type Traits, WovenClass } from '../../core'
-import { RerunSite } from './rerun-site'
+import { TreeSite } from './tree-site'
 import { store } from './store'
 
 /** One evaluation of a class definition. */
 export class TreeClass extends WovenClass {
   /** The sites that have to find their methods. */
-  private readonly finders: RerunSite[] = []
+  private readonly finders: TreeSite[] = []
 
   capture(): (body: () => void) => void {
     const frame = store().getStore()
@@ -14,7 +14,7 @@ export class TreeClass extends WovenClass {
   }
 
   override member(name: string, params: string[], line?: number, traits: Traits = {}): Site {
-    const site = new RerunSite(this, name, params, line, traits)
+    const site = new TreeSite(this, name, params, line, traits)
     if (traits.slot) this.finders.push(site)
     return site
   }

@@ -55,7 +55,8 @@ export function errorView(error: object, shown: Shown, reader: Reader): unknown 
     (record[name] === undefined || name in Object.prototype) && put(record, name, value)
   if (!isReplaced && !head) for (const key of USUAL_KEYS) add(key, read(error, key))
   // A client's messages quote the URL.
-  if (!isClient) shown.exempt = Object.keys(record)
+  // Jest's `matcherResult.pass` is no password.
+  if (!isClient) shown.exempt = [...Object.keys(record), 'matcherResult']
   reader.isStrict = shown.isDigest = true
 
   const names = isObject(fields) ? Object.keys(fields) : []

@@ -16,7 +16,7 @@ export function webSummary(value: object, tag: string): object | undefined {
       nodeName: field(value, 'nodeName'),
       id: field(value, 'id'),
       // An SVG element's `className` is no string.
-      class: field(read(value, 'classList'), 'value'),
+      class: field(read(value, 'className'), 'baseVal') ?? field(value, 'className'),
     }
   }
   if (tag === 'File') return { name: field(value, 'name') }

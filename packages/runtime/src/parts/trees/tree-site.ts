@@ -1,14 +1,15 @@
-// Compiled format 4 has a function call itself again where a sink has to run its body. Later formats do not.
 import { type Arguments, type Body, type Call, isFunction, OFF, Site } from '../../core'
 
-/** A site whose function can be called again from inside itself. */
-export class RerunSite extends Site {
+/** A site under `callTree`. Compiled format 4 has its function call itself again where a sink has to run the body. */
+export class TreeSite extends Site {
   /** The method as its class defined it. */
   method: Body | undefined = undefined
   private isRerun = false
+  /** Of the part `counting`: gives what stands in for a call that is only counted. */
+  counter: (() => Call | undefined) | undefined = undefined
 
   override enter(receiver: unknown, args: Arguments, maker?: unknown): Call {
-    if (!this.isRerun) return super.enter(receiver, args, maker)
+    if (!this.isRerun) return this.counter?.() ?? super.enter(receiver, args, maker)
     this.isRerun = false
     return OFF
   }
