@@ -70,7 +70,7 @@ describe.each([
   })
 
   test.each(['on an error', 'before it runs'])('the test that fails %s blames the call that threw', (title) =>
-    expect(treeOf(title)).toContain('✗ price.parse: RangeError: no price  ← began here, src/price.js:1'),
+    expect(treeOf(title)).toContain('✗ price.parse: RangeError: no price  ← began here, src/price.js:2'),
   )
 
   if (!command.startsWith('mocha'))

@@ -31,7 +31,7 @@ test.each([
   ],
 ])('calls with the same id stay apart: %s', (_name, source) => {
   const { stdout } = logOf(`${WORK}\n${source}`).logweave(['view', 'log', '--all'])
-  expect(stdout.match(/^Job\.run.*\n│ Job\.step.*/gm).sort()).toEqual(
+  expect(stdout.replaceAll(/ {2}\d{4}-\S+/g, '').match(/^Job\.run.*\n│ Job\.step.*/gm).sort()).toEqual(
     ['a', 'b'].map((name) => `Job.run(name: "${name}")\n│ Job.step(name: "${name}")`),
   )
 })

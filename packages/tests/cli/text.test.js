@@ -1,11 +1,12 @@
 // `logweave view --text` and `logweave run --failures`.
+import { spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { createProject, eventsIn } from '../support/cli'
+import { CLI, createProject, eventsIn } from '../support/cli'
 import { errorOf, eventsOf, logOf } from '../support/log'
 
-const untimed = (text) => text.replaceAll(/ \([\d.]+m?s\)/g, '')
+const untimed = (text) => text.replaceAll(/ \([\d.]+m?s\)|  \d{4}-\S+Z/g, '')
 const textOf = (files, ...flags) =>
   createProject(files).logweave(['view', ...Object.keys(files), '--text', ...flags])
 
@@ -116,7 +117,10 @@ test.each([
   }
   const project = createProject(files, ['logweave', 'pino', 'winston'])
   const { stdout } = project.node(['-r', join(__dirname, '../../build/dist/register.cjs'), 'shop.js'])
-  expect(untimed(project.logweave(['view', '-', '--text'], { input: stdout }).stdout)).toBe(STORY)
+  const text = untimed(project.logweave(['view', '-', '--text'], { input: stdout }).stdout)
+  expect(text.replaceAll('  file: "app.log", phase: "beta"', '')).toBe(
+    `${STORY}\nThe slowest roots that did not fail:\n  Shop.fine() → 1\n`,
+  )
 })
 
 describe('one log gives the same text', () => {
@@ -126,7 +130,8 @@ describe('one log gives the same text', () => {
   const part = (from, to) => `${LINES.slice(from, to).join('\n')}\n`
   const plain = textOf({ log: LOG }, '--all')
 
-  test('which has the failure', () => expect(plain.stdout.match(/began here/g)).toHaveLength(1))
+  test('which has the failure', () =>
+    expect(plain.stdout.match(/← last error before the 500/g)).toHaveLength(1))
 
   test.each([
     ['from journalctl', wrapped((MESSAGE) => ({ _PID: '7', _HOSTNAME: 'web', MESSAGE }))],
@@ -145,6 +150,31 @@ describe('one log gives the same text', () => {
         log: JSON.stringify({ events: LINES.map((message) => ({ logStreamName: 'web', message })) }, null, 2),
       },
     ],
+    [
+      "from Loki's query_range",
+      {
+        log: JSON.stringify({
+          data: {
+            result: [{ stream: { pod: 'web' }, values: LINES.map((line) => ['1', line]).toReversed() }],
+          },
+        }),
+      },
+    ],
+    ['from Fluent Bit, as an array', { log: JSON.stringify(LINES.map((log) => ({ date: 1, log }))) }],
+    ['from Fluent Bit, parsed', { log: JSON.stringify(LINES.map((line) => JSON.parse(line))) }],
+    ['laid out by jq', { log: LINES.map((line) => JSON.stringify(JSON.parse(line), null, 2)).join('\n') }],
+    [
+      'in the chunks of PM2, as JSON',
+      { log: logOf(LOG.match(/[^]{1,150}/g).map((message) => ({ message, type: 'out', process_id: 0 }))) },
+    ],
+    [
+      'in the chunks of PM2, with its times',
+      {
+        log: LINES.flatMap((line) => line.match(/.{1,150}/g))
+          .map((chunk) => `2026-01-02T03:04:05: ${chunk}\n`)
+          .join(''),
+      },
+    ],
     ['newest first', { log: `${LINES.toReversed().join('\n')}\n` }],
     ['rotated, in any order', { 'a.log': part(70), 'a.log.2': part(0, 30), 'a.log.1': part(30, 70) }],
   ])('%s', (_name, files) => expect(textOf(files, '--all').stdout).toBe(plain.stdout))
@@ -160,7 +190,7 @@ test('a process that restarts with the same pid has roots of its own', () => {
 
 test('a log with no failure says so, and exits with 0', () =>
   expect(textOf({ log: `hello\n${logOf(eventsOf(['A.fine']))}` })).toEqual({
-    stdout: '',
+    stdout: expect.stringMatching(/^The slowest roots that did not fail:\n  A\.fine\(\).*\n$/),
     stderr: expect.stringMatching(/no root failed.*Passed over 1 other line/),
     status: 0,
   }))
@@ -177,7 +207,7 @@ test('a long tree is cut, with a count', () => {
   const error = errorOf('refused')
   const log = logOf(eventsOf(['A.order', { error }, ...Array(500).fill(['A.step']), ['A.charge', { error }]]))
   expect(textOf({ log }).stdout).toMatch(
-    /^A\.order\(\)\n│ … 492 calls left out\n(│ .*step.*\n){16}│ A\.charge/,
+    /^A\.order\(\).*\n│ … 462 calls left out.*\n(│ .*step.*\n){38}│ A\.charge/,
   )
 })
 
@@ -187,7 +217,7 @@ test('data that looks like an error, and a function, are shown as what they are'
   })
   project.logweave(['run', '--json', 'log', 'a.js'])
   expect(untimed(project.logweave(['view', 'log', '--all']).stdout)).toBe(
-    'a.f(note: {type: "info", message: "hi"}, hooks: {done: [Function: done]})\n← a.f\n',
+    'a.f(note: {type: "info", message: "hi"}, hooks: {done: [Function: done]})\n← a.f: undefined\n',
   )
 })
 
@@ -218,4 +248,159 @@ describe('where the output cannot be finished', () => {
       ).toEqual([])
     },
   )
+})
+
+describe('what a failed root shows', () => {
+  const failing = (source, ...flags) =>
+    untimed(createProject({ 'a.js': source }).logweave(['run', '--failures', ...flags, 'a.js']).stderr)
+  const BUSY = `function rare() { return 29 }
+    function inner(n) { if (n === 4000) throw new Error('late') }
+    function step(n) { inner(n); return n === 700 ? rare() : n }
+    function main() { for (let n = 0; n < 5000; n++) step(n) }
+    main()`
+
+  test('a busy method is counted, and a rare call and the one that threw are still there', () => {
+    const text = failing(BUSY)
+    expect(text).toContain(
+      '… 7,800 calls only counted: a.step 3,900, a.inner 3,900. --filter on a method records them all.',
+    )
+    expect(text).toContain('a.rare() → 29')
+    expect(text).toMatch(/a\.inner\(n: 4000\)\n.*✗ a\.inner: Error: late {2}← began here, a\.js:2\n/)
+    expect(text).not.toContain('(caught)')
+  })
+
+  test('--filter on it records every call', () =>
+    expect(failing(BUSY, '--filter', 'a.main,a.step')).toMatch(
+      /^(?![^]*only counted)[^]*… 3,962 calls left out/,
+    ))
+
+  test('a method that is given secrets is never only counted', () => {
+    const source = `function hash(plain) {}
+      function signUp(form, n) { if (n === 400) hash(form.password) }
+      function main() { for (let n = 0; n < 500; n++) signUp({ password: 'hunter2' }, n); throw new Error('end') }
+      main()`
+    expect(failing(source)).toContain('a.hash(plain: [Redacted])')
+  })
+
+  test('each method is shown before any is shown again', () => {
+    const others = Array.from({ length: 60 }, (_, index) => [`A.m${index}`, { result: index }])
+    const log = logOf(
+      eventsOf(['A.order', { error: errorOf('no') }, ...others, ...Array(50).fill(['A.step'])]),
+    )
+    const names = textOf({ log }).stdout.match(/(?<=│ )A\.\w+/g)
+    expect([names.length, new Set(names).size]).toEqual([61, 61])
+  })
+
+  test('a 503 that names no error is given no cause, and the root has its time and fields', () => {
+    const end = {
+      kind: 'request',
+      error: { ...errorOf('Responded with status 503'), status: 503 },
+      fields: { requestId: 'r7' },
+    }
+    const { stdout } = textOf({
+      log: logOf(eventsOf(['HTTP.GET', end, ['Cache.get', { error: errorOf('miss') }], ['Db.ping']])),
+    })
+    expect(stdout).toMatch(/^HTTP\.GET\(\) {2}2027-01-15T08:00:00\.000Z {2}requestId: "r7"\n/)
+    expect(stdout).toMatch(/✗ Cache\.get: Error: miss \(caught\) {2}← last error before the 503/)
+    expect(stdout).not.toContain('began here')
+  })
+
+  test('a result or arguments that are left out are not taken for none', () => {
+    const source = `const { Log, setConfig } = require('logweave'); setConfig({ sink: require('logweave/sinks').jsonSink() })
+      class A { @Log() none() {} @Log() one() { return 1 } @Log({ include: { args: false, result: false } }) quiet(a) { return a } }
+      for (const name of ['none', 'one', 'quiet']) new A()[name]()`
+    const project = createProject({ 'a.js': source }, ['logweave'])
+    const { stdout: input } = project.node(['-r', join(__dirname, '../../build/dist/register.cjs'), 'a.js'])
+    expect(untimed(project.logweave(['view', '-', '--all'], { input }).stdout)).toBe(
+      'A.none()\n← A.none: undefined\n\nA.one()\n← A.one: 1\n\nA.quiet(…)\n← A.quiet\n',
+    )
+  })
+
+  test('a function and a method of one name are told apart', () => {
+    const project = createProject({
+      'List.js': 'function index() {}\nclass List {\n  index() { index() }\n}\nnew List().index()',
+    })
+    project.logweave(['run', '--json', 'log', 'List.js'])
+    expect(untimed(project.logweave(['view', 'log', '--all']).stdout)).toContain(
+      'List.index:3()\n│ List.index:1()',
+    )
+  })
+
+  test('after the failed roots, the slowest others and the unfinished ones have a line each', () => {
+    const roots = [
+      ['A.slow', { ms: 1500 }],
+      ['A.hangs', { isOpen: true }],
+    ]
+    const log = logOf(roots.flatMap((root, index) => eventsOf(root, { firstId: index + 1 })))
+    expect(textOf({ log }).stdout).toMatch(
+      /did not fail:\n {2}A\.slow\(\).*1\.5s.*\n\nUnfinished:\n {2}A\.hangs\(\)/,
+    )
+  })
+})
+
+describe('bad input', () => {
+  const LOG = logOf(eventsOf(['A.first', { error: errorOf('no') }]))
+
+  test('a page replaces only a page or an .html file, and never an input', () => {
+    const project = createProject({ 'a.log': LOG, 'b.log': LOG })
+    symlinkSync(project.path('a.log'), project.path('link.html'))
+    for (const args of [
+      ['--html', 'a.log', 'b.log'],
+      ['--html', 'link.html', 'a.log'],
+      ['--html', 'link.html', 'b.log'],
+    ])
+      expect(project.logweave(['view', ...args])).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining('would write over'),
+      })
+    expect(project.read('a.log')).toBe(LOG)
+    for (const _turn of [1, 2]) expect(project.logweave(['view', '--html', 'page', 'a.log']).status).toBe(0)
+  })
+
+  test('lines that cannot be read are counted and named', () => {
+    const { stderr } = textOf({ log: `${LOG}${LOG.slice(0, 90)}\n${LOG}{"_PID":"7","MESSAGE":null}\n` })
+    expect(stderr).toContain(
+      'Left out 1 line with a part of an event, which could not be read. The first is log:3.',
+    )
+    expect(stderr).toMatch(/Left out 1 line without a message.*--all.*log:6/)
+  })
+
+  test("the streams of CloudWatch's export stay apart", () => {
+    const [a, b] = ['A.first', 'B.second'].map((name) => eventsOf([name, {}, [`${name}Step`]]))
+    const events = a
+      .flatMap((event, index) => [
+        ['one', event],
+        ['two', b[index]],
+      ])
+      .map(([logStreamName, event]) => ({ logStreamName, message: JSON.stringify(event) }))
+    expect(
+      textOf({ log: JSON.stringify({ events }, null, 4) }, '--all').stdout.match(/^(│ )?[AB]\.\w+/gm),
+    ).toEqual(['A.first', '│ A.firstStep', 'B.second', '│ B.secondStep'])
+  })
+
+  test('more logs than may be open are read, and a full disk gets a message', () => {
+    const files = Array.from({ length: 400 }, (_, pid) => [
+      `${pid}.log`,
+      logOf(eventsOf(['A.m', { error: errorOf('no') }], { pid })),
+    ])
+    const project = createProject(Object.fromEntries(files))
+    const shell = (tail) =>
+      spawnSync('bash', ['-c', `ulimit -n 128; "${process.execPath}" "${CLI}" view --text *.log ${tail}`], {
+        cwd: project.path('.'),
+        encoding: 'utf8',
+      })
+    expect(shell('').stderr).toContain('400 calls in 400 roots')
+    expect(shell('> /dev/full')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^logweave: cannot write the output: ENOSPC.*\n$/),
+    })
+  })
+
+  test('a TMPDIR that names no folder gets a message', () =>
+    expect(
+      createProject({ 'a.js': '' }).logweave(['run', 'a.js'], { env: { TMPDIR: '/no/such' } }),
+    ).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^logweave: cannot make a folder in \/no\/such.*TMPDIR.*\n$/),
+    }))
 })

@@ -59,5 +59,5 @@ test("on a console of Windows, the tree goes through Node's own stream", () => {
   const { stdout } = project.logweave(['view', 'log', '--all'], {
     env: { NODE_OPTIONS: '-r ./windows.cjs', NO_COLOR: '1' },
   })
-  expect(stdout).toBe('by the stream: A.m()\n… A.m (unfinished)\n')
+  expect(stdout).toBe('by the stream: A.m(…)\n… A.m (unfinished)\n')
 })

@@ -37,9 +37,9 @@ const readsArguments = (body: t.Statement[]): boolean =>
  * A stack trace has a frame for the call of the arrow, and the source map has to lead it to the function. The branch for
  * a sink gets no place, or V8's coverage would count it as one of the user's that was not taken.
  */
-function placeCall({ argument }: t.ReturnStatement, { loc }: t.Function): void {
+function placeCall({ argument }: t.ReturnStatement, { loc }: t.Function, name: string | undefined): void {
   if (t.isConditionalExpression(argument) && loc)
-    (argument.alternate as t.CallExpression).callee.loc = { ...loc, end: loc.start }
+    (argument.alternate as t.CallExpression).callee.loc = { ...loc, end: loc.start, identifierName: name }
 }
 
 /** What `callTree` changes in a function. */
@@ -65,6 +65,6 @@ export function contextual(
   const names = (): t.Identifier[] => repeated.map((each) => t.identifier(each))
   const ARROW = named(t.arrowFunctionExpression(names(), t.blockStatement(statements), fn.async), name)
   const body = (fn.async ? ASYNC : SYNCHRONOUS)({ CALL, RUN: local('run'), ARROW, NAMES: names() })
-  placeCall(body[1] as t.ReturnStatement, fn)
+  placeCall(body[1] as t.ReturnStatement, fn, name)
   return { body, finalizer: fn.async ? undefined : LEAVE({ CALL }) }
 }

@@ -12,7 +12,9 @@ export function pragmasOf({ directives, body }: t.Program): t.Comment[] {
 }
 
 /** Puts those comments above what is now the first statement. Babel prints a comment only where it first meets it. */
-export function keepFirst({ body: [first] }: t.Program, pragmas: t.Comment[]): void {
+export function keepFirst({ body }: t.Program, pragmas: t.Comment[]): void {
+  // Babel is yet to move the imports that it has added to the top.
+  const first = body.find((statement) => '_blockHoist' in statement) ?? body[0]
   if (first && pragmas.length > 0)
     first.leadingComments = [...new Set([...pragmas, ...(first.leadingComments ?? [])])]
 }

@@ -6,7 +6,7 @@ import { type FoundFunction, isAtTop, statementOf } from '../find/decorators'
 import { isMarkedFunction } from '../find/marks'
 import { isClaimedByDirective, isHoisted, isSentAsSource, mockAround } from '../find/off-limits'
 import { isReactCode } from '../find/react'
-import { isField, isMethod, keyName, unwrap } from '../syntax/nodes'
+import { isField, keyName, unwrap } from '../syntax/nodes'
 import { asValue, displayName, inferName } from './names'
 import { describeParams } from './params'
 import { declaredSignatures, functionOverloads, type Signature } from './signatures'
@@ -69,15 +69,6 @@ function otherSignatures(path: NodePath, { aliases }: PlanContext): Signature[] 
     : []
 }
 
-/** `List`, of `List.js`. It keeps its ending where the class `List` in it has a member of the function's name. */
-function ownerIn(file: string, name: string, { found }: PlanContext): string {
-  const { name: stem, base } = posix.parse(file)
-  const { body } = found.classes.find(({ node }) => node.id?.name === stem)?.node ?? {}
-  return body?.body.some((member) => (isMethod(member) || isField(member)) && keyName(member) === name)
-    ? base
-    : stem
-}
-
 /** Works out what to emit for a plain function, or nothing where it stays as it is. It does not change the tree. */
 export function planFunction({ path, use }: FoundFunction, context: PlanContext): FunctionPlan | undefined {
   if (!use && !context.auto.functions) return undefined
@@ -92,13 +83,12 @@ export function planFunction({ path, use }: FoundFunction, context: PlanContext)
 
   const inferred = inferName(path)
   const file = context.options.locations ? context.file : undefined
-  const name = title?.name ?? (('id' in node && node.id?.name) || displayName(path, inferred))
   const isDropped = isStripped(use, undefined, context.options) || (!!use && isHoistedUse(path, context))
   return {
     path,
     node,
-    name,
-    owner: title?.owner ?? (file ? ownerIn(file, name, context) : ''),
+    name: title?.name ?? (('id' in node && node.id?.name) || displayName(path, inferred)),
+    owner: title?.owner ?? (file ? posix.parse(file).name : ''),
     inferredName: typeof inferred === 'string' ? inferred : undefined,
     file,
     sharesSite,

@@ -58,11 +58,15 @@ function assignedTitle(target: t.Node, path: NodePath, ownName: string | undefin
 }
 
 const LONGEST_LABEL = 80
+const SUITE_HOOK = /^(?:before|after)(?:All)?$/
 
 /** `router.post('/orders')`, also for a handler inside `asyncHandler(…)`. */
-function callbackTitle({ parent, parentPath, listKey }: NodePath, isWrapped = false): Title | undefined {
+function callbackTitle({ parent, parentPath, listKey, key }: NodePath, isWrapped = false): Title | undefined {
   if (!t.isCallExpression(parent) || listKey !== 'arguments') return undefined
   const label = stringOf(parent.arguments[0])
+  // A test runner calls such a hook outside any test, so nothing else holds its calls together.
+  if (key === 0 && SUITE_HOOK.test(dotted(parent.callee) ?? ''))
+    return { owner: '', name: dotted(parent.callee)! }
   if (label === undefined) {
     const mayWrap = !isWrapped && parent.arguments.length === 1 && t.isIdentifier(parent.callee)
     return mayWrap ? callbackTitle(parentPath!, true) : undefined

@@ -28,7 +28,7 @@ const pieceOf = ({ text, line }: Text, origin = UNKNOWN): Piece => ({
 })
 
 /** Whether a text begins a record that it does not finish. */
-const isBegun = (text: string): boolean => text.startsWith('{"') && !(text.endsWith('}') && parse(text))
+const isBegun = (text: string): boolean => /^{(?:"|$)/.test(text) && !(text.endsWith('}') && parse(text))
 
 /** That reader. */
 export class RecordReader {
@@ -91,7 +91,9 @@ export class RecordReader {
     // An earlier PM2 puts the time before each chunk, and no line end after it.
     if (piece.found.length === 0 && bare !== given.text && bare.endsWith('}'))
       piece.found = recordsIn(given.text.replace(RegExp(`(?<=.)${STAMP.source}: `, 'g'), ''), UNKNOWN)
-    const isWhole = piece.found.length > 0 && (this.chunks.length === 0 || 'callId' in piece.found[0].record)
+    // A chunk may hold an object that is whole by itself.
+    const mayBeChunk = this.chunks.length > 0 || (bare !== given.text && isBegun(bare))
+    const isWhole = piece.found.length > 0 && (!mayBeChunk || 'callId' in piece.found[0].record)
     if (isWhole) return [...this.giveUpChunks(), piece]
     if (this.chunks.length === 0) return isBegun(bare) ? (this.chunks.push(given), []) : [piece]
 
@@ -107,11 +109,12 @@ export class RecordReader {
     return this.chunks.splice(0).map((chunk) => pieceOf(chunk))
   }
 
-  /** Only the innermost object is held, so that a long document is never held whole. A list of fields is one too. */
+  /** Only the innermost object is held, so that a long document is never held whole. An event or a list of fields counts as one. */
   private beginLaidOut(given: Text): Piece[] {
     const [first] = this.laidOut
-    if (first?.text.trim() === '[' && /^\s/.test(first.text) && given.text.trim() === '{')
-      return this.addLaidOut(given)
+    const isFieldList = first?.text.trim() === '[' && /^\s/.test(first.text) && given.text.trim() === '{'
+    const isEvent = this.laidOut.slice(1, 12).some(({ text }) => /^\s+"(?:phase|callId)":/.test(text))
+    if (isFieldList || (isEvent && /^\s/.test(given.text))) return this.addLaidOut(given)
     const before = [...this.giveUpChunks(), ...this.giveUpLaidOut()]
     this.laidOut = [given]
     return before

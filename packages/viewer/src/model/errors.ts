@@ -87,7 +87,7 @@ const isOrigin = (trace: Trace, call: number): boolean =>
   trace.hasFailed(call) && sourceOf(trace, call) === undefined
 
 /** The logged call in which a root's failure began. A test or a request whose error no such call threw has none. */
-function blameOf(trace: Trace, root: number): number | undefined {
+export function blameOf(trace: Trace, root: number): number | undefined {
   const origin = trace.hasFailed(root) ? originOf(trace, root) : undefined
   return origin !== undefined && trace.methodOf(origin)?.kind === undefined ? origin : undefined
 }

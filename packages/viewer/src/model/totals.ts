@@ -60,10 +60,13 @@ function totalOf(trace: Trace, calls: number[]): Total {
 
 /** The calls of some whole trees, by method and in order. */
 export function callsByMethod(trace: Trace, roots: number[]): number[][] {
-  const byMethod = new Map<number, number[]>()
+  const byMethod = new Map<string, number[]>()
+  const keys: string[] = []
   for (const call of roots.flatMap((root) => trace.treeOf(root))) {
     const { method } = trace.calls[call]
-    if (method !== NONE) (byMethod.get(method) ?? byMethod.set(method, []).get(method)!).push(call)
+    if (method === NONE) continue
+    const key = (keys[method] ??= `${trace.nameOf(call)}\n${trace.methodOf(call)!.file}`)
+    ;(byMethod.get(key) ?? byMethod.set(key, []).get(key)!).push(call)
   }
   return [...byMethod.values()]
 }

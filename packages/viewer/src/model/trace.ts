@@ -5,13 +5,16 @@ import { layOut, type Times } from './times'
 
 const NO_CALLS: number[] = []
 
+/** More than a few come of a log that spans many versions of the file. */
+const isClash = (count: number): boolean => count > 1 && count <= 8
+
 /** The name of each method. Two of one name in one file, such as a function and a method, get their lines. */
 function namesOf(methods: Method[]): string[] {
   const keyOf = ({ name, file }: Method): string => `${name}\n${file}`
   const counts = new Map<string, number>()
   for (const method of methods) counts.set(keyOf(method), (counts.get(keyOf(method)) ?? 0) + 1)
   return methods.map((method) =>
-    counts.get(keyOf(method))! > 1 && method.line ? `${method.name}:${method.line}` : method.name,
+    isClash(counts.get(keyOf(method))!) && method.line ? `${method.name}:${method.line}` : method.name,
   )
 }
 

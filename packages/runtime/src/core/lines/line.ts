@@ -1,6 +1,7 @@
 // class-logger's line. The part `formatters` makes the same line from methods that a subclass can override.
 import type { LoggedCall } from '../call/call'
-import type { IClassLoggerIncludeConfig, StartAndEnd } from '../output-types'
+import type { ResolvedConfig } from '../config/types'
+import type { StartAndEnd } from '../output-types'
 import { isObject } from '../values/objects'
 import { Reader } from '../values/reader'
 import { cut, escapeControls } from '../values/text'
@@ -24,12 +25,15 @@ type Pieces = string[]
 export type Layout = [start: Pieces, done: Pieces, error: Pieces]
 
 /** Makes them. */
-export const layoutOf = (title: string, { args, classInstance, result }: IClassLoggerIncludeConfig): Layout =>
+export const layoutOf = (
+  title: string,
+  { include: { args, classInstance, result }, limits }: ResolvedConfig,
+): Layout =>
   ['', ' -> done', ' -> error'].map((operation) =>
     (
       escapeControls(title) +
       operation +
-      (chosen(args, !!operation) ? '. Args: [\n]' : '') +
+      (chosen(args, !!operation) ? `. Args: ${cut('[', limits.length)}\n]` : '') +
       (chosen(classInstance, !!operation) ? '. Class instance: \n' : '') +
       (operation && result ? '. Res: \n.' : '.')
     ).split('\n'),

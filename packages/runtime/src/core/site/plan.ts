@@ -88,7 +88,7 @@ export function makePlan(site: Origin, prototype: object, globalConfig: IClassLo
     rules,
     className,
     title,
-    layout: layoutOf(title, config.include),
+    layout: layoutOf(title, config),
     leastRank,
     isOn: rank(config.level) >= leastRank,
   }

@@ -52,18 +52,18 @@ class DataReader extends Reader {
   override copy(value: unknown, key: Key): unknown {
     if (!isObject(value)) return this.leaf(value)
     const isListed = key === undefined && isPlain(value) && tagOf(value) === 'Array'
-    const snapshot = this.snapshot(value, isListed ? NAMED_ITEMS : key, (...item) => copyItem(this, ...item))
+    const snapshot = this.snapshot(value, isListed ? NAMED_ITEMS : key, copyItem.bind(this))
     return typeof snapshot === 'string' ? snapshot : copyOf(snapshot, this.rules)
   }
 }
 
 /** A line names the class of each item of an array that it prints as a list, and of each instance in an instance. */
-function copyItem(reader: Reader, item: unknown, key: Key, holder: Shown): unknown {
+function copyItem(this: Reader, item: unknown, key: Key, holder: Shown): unknown {
   const { view, source } = holder
   if (Array.isArray(view) && isBareMap(holder))
-    return (item as unknown[]).map((each) => reader.copy(each, ''))
+    return [this.copy((item as unknown[])[0], ''), this.copy((item as unknown[])[1], '')]
   const isField = holder.key === undefined && !isPlain(source) && !isPlain(item)
-  return reader.copy(item, view === source && (holder.key === NAMED_ITEMS || isField) ? undefined : key)
+  return this.copy(item, view === source && (holder.key === NAMED_ITEMS || isField) ? undefined : key)
 }
 
 /** The key of an array that a line prints as a list. */
