@@ -145,6 +145,9 @@ importers:
       babel-plugin-logweave:
         specifier: workspace:*
         version: link:../babel-plugin
+      chess.js:
+        specifier: ^1.4.0
+        version: 1.4.0
       class-logger:
         specifier: 1.2.0
         version: 1.2.0(reflect-metadata@0.1.14)
@@ -2422,6 +2425,9 @@ packages:
   char-regex@1.0.2:
     resolution: {integrity: sha512-kWWXztvZ5SBQV+eRgKFeh8q5sLuZY2+8WUIzlxWVTg+oGwY14qylx1KbKzHd8P6ZYkAg0xyIDU9JMHhyJMZ1jw==}
     engines: {node: '>=10'}
+
+  chess.js@1.4.0:
+    resolution: {integrity: sha512-BBJgrrtKQOzFLonR0l+k64A98NLemPwNsCskwb+29bRwobUa4iTm51E1kwGPbWXAcfdDa18nad6vpPPKPWarqw==}
 
   chokidar@3.6.0:
     resolution: {integrity: sha512-7VT13fmjotKpGipCW9JEQAusEPE+Ei8nl6/g4FBAmIm0GOOLMua9NDDo/DWp0ZAxCr3cPq5ZpBqmPAQgDda2Pw==}
@@ -6244,6 +6250,8 @@ snapshots:
       supports-color: 7.2.0
 
   char-regex@1.0.2: {}
+
+  chess.js@1.4.0: {}
 
   chokidar@3.6.0:
     dependencies:

@@ -186,3 +186,23 @@ test.each(['4.9.5', '7.0.2'])('TypeScript %s is named as one that cannot work', 
     stderr: expect.stringContaining(`TypeScript ${version} cannot work`),
   })
 })
+
+test('TypeScript 7: after a build that died as it took the logging out, the next leaves none', async () => {
+  const project = shopOn(7, 'shop')
+  const build = 'logweave tsc -p . --incremental'
+  const logged = () => project.attempt('grep -rl __weave dist --include=*.js').stdout
+  project.run(build)
+  expect(logged()).not.toBe('')
+  project.write(
+    'die.cjs',
+    `const fs = require('node:fs'), { writeFileSync } = fs
+    fs.writeFileSync = (file, ...rest) =>
+      /dist.*\\.js$/.test(file) ? process.kill(process.pid, 'SIGKILL') : writeFileSync(file, ...rest)`,
+  )
+  await project.withOptions({ strip: true }, () => {
+    expect(project.attempt(`NODE_OPTIONS="-r ./die.cjs" ${build}`).status).not.toBe(0)
+    expect(logged()).not.toBe('')
+    project.run(build)
+    expect(logged()).toBe('')
+  })
+})

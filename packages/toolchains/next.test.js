@@ -13,17 +13,22 @@ test.each(['--turbopack', '--webpack'])('a server and a client component log und
   const server = await project.serve('next', 'start', '--hostname', '127.0.0.1', '--port', '0')
   const page = await browser.newPage()
   const lines = []
+  let printed
   page.on('console', (message) => lines.push(message.text()))
   try {
     await page.goto(server.url, { waitUntil: 'networkidle' })
     await page.click('text=soup 0')
     await page.waitForSelector('text=soup 1')
     await server.until(/Menu\.today -> done\. Args: \[\]\. Res: soup\./)
+    for (const way of ['back', 'none', 'front']) await fetch(`${server.url}/door/${way}`, { redirect: 'manual' })
+    await server.until(/Door\.open -> error\. Args: \[front\]/)
   } finally {
     await page.close()
-    await server.stop()
+    printed = await server.stop()
   }
   expect(lines).toContain('Tally.next -> done. Args: [0]. Res: 1.')
+  // The docs' recipe silences what redirect() and notFound() throw.
+  expect(printed.match(/Door\.open(\.| -> error)/g).sort()).toEqual(['Door.open -> error', ...Array(3).fill('Door.open.')])
 })
 
 test('a misplaced decorator fails the build, with its line', async () => {

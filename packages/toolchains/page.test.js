@@ -54,7 +54,7 @@ describe.each(Object.keys(SOURCES))('from %s', (source) => {
     expect(await selected('roots')).toMatch(/✗POST \/orders500/)
     expect(await selected('calls')).toMatch(/^pricing\.line.*Blue mug has no price.*began here/)
     expect(await texts('.fault')).toEqual([
-      expect.stringMatching(/TypeError.*pricing\.line, at src\/pricing\.js:2/),
+      expect.stringMatching(/TypeError.*pricing\.line, at src\/pricing\.js:3/),
     ])
   })
 
@@ -103,12 +103,12 @@ describe.each(Object.keys(SOURCES))('from %s', (source) => {
   })
 
   test.each([
-    ['by clicks', async () => (await page.fill('input', 'blue MUG'), click('#matches .row', 'Db.find'))],
+    ['by clicks', async () => (await page.fill('input', 'blue mug'), click('#matches .row', 'Db.find'))],
     [
       'by keys',
       async () => {
         await press('/')
-        await page.keyboard.type('blue MUG')
+        await page.keyboard.type('blue mug')
         await press('Escape')
         for (let step = 0; step < 3 && !(await selected('matches')).startsWith('Db.find'); step++)
           await press('n')
@@ -182,6 +182,64 @@ test('the address holds the place, through a reload and Back', async () => {
   await page.goBack()
   await page.waitForSelector('#calls [aria-selected=true]:has-text("pricing.line")')
   expect(await selected('calls')).toBe(first)
+})
+
+test('a reload keeps the search and the tab', async () => {
+  await open('run')
+  await page.fill('input', 'price: null')
+  await click('button', 'Methods of all')
+  const matches = await texts('#matches .row')
+  await page.reload()
+  await page.waitForSelector('#methods .row')
+  expect([await page.inputValue('input'), await texts('#matches .row')]).toEqual(['price: null', matches])
+  expect(matches).not.toHaveLength(0)
+})
+
+test('a capital letter makes a search exact in case', async () => {
+  await open('run')
+  const counts = []
+  for (const query of ['blue mug', 'Blue mug', 'Blue Mug']) {
+    await page.fill('input', query)
+    counts.push((await texts('#matches .row')).length > 0)
+  }
+  expect(counts).toEqual([true, true, false])
+})
+
+describe('where errors are caught', () => {
+  beforeEach(() => {
+    project.write(
+      'caught.js',
+      `function peek(key) { throw new Error('no ' + key) }
+      function load(key) { try { peek(key) } catch {} }
+      function parseTheSettingsOfEachCustomerAccount() { throw new Error('bad') }
+      function fine() { load('a') }
+      function broken() { load('b'); parseTheSettingsOfEachCustomerAccount() }
+      fine()
+      try { broken() } catch {}`,
+    )
+    project.run('logweave run --html caught.html caught.js')
+    return open('caught')
+  })
+
+  test('"Failed only" leaves out a root that has ended well', async () => {
+    await click('button', 'Failed only')
+    expect(await texts('#roots .row')).toEqual([expect.stringContaining('broken')])
+  })
+
+  test('e goes to the blamed call first', async () => {
+    await click('#calls .row', 'caught.broken')
+    await press('e')
+    expect(await selected('calls')).toMatch(/parseThe.*began here/)
+  })
+
+  test('in a window 900 px wide, the names of methods are whole', async () => {
+    await page.setViewportSize({ width: 900, height: 700 })
+    await click('button', 'Methods of all')
+    const cut = await page.$$eval('#methods .row .name', (names) =>
+      names.map((name) => name.getBoundingClientRect().right > name.parentElement.getBoundingClientRect().right + 1 || name.scrollWidth > name.clientWidth + 1),
+    )
+    expect(cut).toEqual(Array(5).fill(false))
+  })
 })
 
 test('in a window 900 px wide, the footer is whole', async () => {

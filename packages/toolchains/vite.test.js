@@ -117,3 +117,14 @@ test("the README's example", () =>
       expect(await consoleOf('preview')).toEqual(EXAMPLE_LINES)
     },
   ))
+
+test("the docs' recipe has lines in the dev server, and none in a build", () =>
+  project.with(
+    'vite.config.js',
+    () => project.read('recipe/vite.config.js'),
+    async () => {
+      expect(await consoleOf('dev')).toEqual(LINES)
+      expect(bundled()).not.toContain('-> done')
+      expect(await consoleOf('preview')).toEqual([])
+    },
+  ))

@@ -89,7 +89,9 @@ export function writeSubjects(home = HERE, plugin = 'logweave'): void {
   write('service-call-tree', compile(read('service.ts'), [[plugin, { callTree: true }]]))
   write('service-plain', compile(read('service.ts'), [[plugin, { strip: true }]]))
   write('service-by-hand', compile(read('service-by-hand.ts'), []))
-  writeLoggedYaml(home, plugin)
+  writeLoggedYaml(join(home, 'subjects/yaml'), [plugin, { auto: true }])
+  // Another checkout may not know the option.
+  if (home === HERE) writeLoggedYaml(join(home, 'subjects/yaml-library'), [plugin, { auto: true, library: 'yaml' }])
 }
 
 /** Lays the same out for the plugin and runtime of another checkout, which has been built. Gives its folder. */
@@ -103,17 +105,17 @@ export function layOutOther(checkout: string): string {
 }
 
 /** The yaml package as published, with every class logged. */
-function writeLoggedYaml(home: string, plugin: string): void {
+function writeLoggedYaml(folder: string, plugin: PluginItem): void {
   const source = dirname(createRequire(import.meta.url).resolve('yaml'))
   const files = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((file) =>
     file.endsWith('.js'),
   )
   for (const file of files) {
-    const target = join(home, 'subjects/yaml', file)
+    const target = join(folder, file)
     const options = { configFile: false, babelrc: false, cwd: HERE, sourceType: 'script' } as const
     const code = readFileSync(join(source, file), 'utf8')
     mkdirSync(dirname(target), { recursive: true })
-    writeFileSync(target, transformSync(code, { ...options, plugins: [[plugin, { auto: true }]] })!.code!)
+    writeFileSync(target, transformSync(code, { ...options, plugins: [plugin] })!.code!)
   }
-  writeFileSync(join(home, 'subjects/yaml/package.json'), '{ "type": "commonjs" }')
+  writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }')
 }

@@ -10,7 +10,7 @@ import { buildTimeTable } from './sections/build-time.js'
 import { bundlesTable } from './sections/bundles.js'
 import { callsTable, measureCalls, otherTable } from './sections/calls.js'
 import { failuresTable } from './sections/failures.js'
-import { growthTable, heapTable, textGrowthTable } from './sections/growth.js'
+import { growthTable, heapTable, loadTable, textGrowthTable } from './sections/growth.js'
 import { pageTable } from './sections/page.js'
 import { projectsTable } from './sections/projects.js'
 import { serviceTable } from './sections/service.js'
@@ -55,10 +55,11 @@ if (isPicked('run --failures')) print(failuresTable(rounds))
 if (isPicked('page')) print(await pageTable(rounds))
 if (isPicked('growth')) print(await growthTable(rounds))
 if (isPicked('growth texts')) print(await textGrowthTable(rounds))
+if (isPicked('load')) print(await loadTable(rounds))
 if (isPicked('heap')) print(await heapTable())
 if (printed.length === 1)
   throw new Error(
-    'Nothing matches. Try bundles, calls, service, size, build, projects, run, page, growth, heap or a workload such as order.',
+    'Nothing matches. Try bundles, calls, service, size, build, projects, run, page, growth, load, heap or a workload such as order.',
   )
 
 if (values.write) {

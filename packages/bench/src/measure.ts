@@ -1,6 +1,7 @@
 // One measuring process, for one scenario in one build. It waits to be asked for each figure.
 import { Bench } from 'tinybench'
 import type { Build } from './builds.js'
+import { LOAD_SCENARIOS } from './load-scenarios.js'
 import { log, written } from './output.js'
 import { REAL_SCENARIOS } from './real-scenarios.js'
 import { SCENARIOS } from './scenarios.js'
@@ -10,7 +11,7 @@ const [scenario, build] = process.argv.slice(2)
 const subjects = await import(`./subjects/${build}.js`)
 const configure = subjects.setConfig ?? (() => {})
 configure({ log })
-const step = await { ...SCENARIOS, ...REAL_SCENARIOS }[scenario]({
+const step = await { ...SCENARIOS, ...REAL_SCENARIOS, ...LOAD_SCENARIOS }[scenario]({
   ...subjects,
   build: build as Build,
   configure,
@@ -37,7 +38,7 @@ const run = isAsync ? runAsync : runSync
 const heapUsed = (): number => process.memoryUsage().heapUsed
 
 // A sample is a batch of calls, since one call can be far shorter than a reading of the clock.
-const batch = scenario.startsWith('yaml') ? 2 : /^large|factory|request|layers/.test(scenario) ? 16 : 1024
+const batch = /^(yaml|load)/.test(scenario) ? 1 : /^large|factory|request|layers/.test(scenario) ? 16 : 1024
 
 /** The median time of one call, in nanoseconds. */
 async function time(milliseconds: number): Promise<number> {

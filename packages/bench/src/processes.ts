@@ -10,8 +10,8 @@ export type Variant = [scenario: string, build: Build, home?: string]
 /** What is known of one variant. */
 export interface Measurement {
   nanoseconds: number
-  /** Bytes allocated by one call. */
-  allocated: number
+  /** Bytes allocated by one call, unless it is so long that a collection comes in each. */
+  allocated: number | undefined
   /** What one call wrote. */
   lines: string[]
 }
@@ -59,7 +59,8 @@ export async function measureSideBySide(variants: Variant[], rounds: number): Pr
       turns.push([...times])
     }
     for (const [index, { ask, lines, stop }] of measurers.entries()) {
-      rest[index] ??= { lines, allocated: await ask('allocated', callsInWindow(times[index])) }
+      const isShort = times[index] < 1e7
+      rest[index] ??= { lines, allocated: isShort ? await ask('allocated', callsInWindow(times[index])) : undefined }
       stop()
     }
   }

@@ -11,14 +11,6 @@ import type { AddressInfo } from 'node:net'
 import { log, logger, written } from './output.js'
 import { type Scenario, under } from './scenarios.js'
 
-class Customer {
-  name = 'Example Customer'
-  email = 'customer@example.com'
-  isActive = true
-  balance = 74.85
-  constructor(readonly id: number) {}
-}
-
 class Member {
   name = 'Example Customer'
   email = 'customer@example.com'
@@ -27,20 +19,17 @@ class Member {
   constructor(readonly id: number) {}
 }
 
-const sixteen = <Value>(Made: new (id: number) => Value): Value[] =>
-  Array.from({ length: 16 }, (_, index) => new Made(10_000 + index))
+const members = (): Member[] => Array.from({ length: 16 }, (_, index) => new Member(10_000 + index))
 
-const greeting =
-  (Made: new (id: number) => { id: number }): Scenario =>
-  ({ Shop }) => {
-    const [shop, customers] = [new Shop(1), sixteen(Made)]
-    return (index) => shop.greet(customers[index & 15])
-  }
+const greeting: Scenario = ({ Shop }) => {
+  const [shop, customers] = [new Shop(1), members()]
+  return (index) => shop.greet(customers[index & 15])
+}
 
 /** A call with a logged call below it. Its second argument is hidden where `redact` names it. */
 const signIn: Scenario = ({ Shop }) => {
-  const [shop, members] = [new Shop(1), sixteen(Member)]
-  return (index) => shop.signIn(members[index & 15], 'not-a-real-code')
+  const [shop, customers] = [new Shop(1), members()]
+  return (index) => shop.signIn(customers[index & 15], 'not-a-real-code')
 }
 
 /** The three layers of the service, with no server around them. */
@@ -99,10 +88,17 @@ const DOCUMENT = Array.from(
 `,
 ).join('')
 
-const yaml: Scenario = ({ build }) => {
-  const { parse } = createRequire(import.meta.url)(build === 'plain' ? 'yaml' : './subjects/yaml/index.js')
-  return () => parse(DOCUMENT)
-}
+const parsing =
+  (folder: string): Scenario =>
+  ({ build }) => {
+    const entry = build === 'plain' ? 'yaml' : `./subjects/${folder}/index.js`
+    const { parse } = createRequire(import.meta.url)(entry)
+    return () => parse(DOCUMENT)
+  }
+const [yaml, yamlLibrary] = [parsing('yaml'), parsing('yaml-library')]
+
+/** Values are left out, since printing a parser's whole state would drown any other cost. */
+const NAMES_ONLY = { include: { args: false, result: false } }
 
 /** Both sides have the real SDK. Its spans go nowhere, so that no exporter's cost hides the difference. */
 const span: Scenario = ({ build, configure, Shop, TracedShop }) => {
@@ -124,9 +120,8 @@ const span: Scenario = ({ build, configure, Shop, TracedShop }) => {
 
 /** The scenarios, by name. */
 export const REAL_SCENARIOS: Record<string, Scenario> = {
-  instance: under(SECRETS, greeting(Customer)),
-  'instance with a list': under(SECRETS, greeting(Member)),
-  'instance with no config': greeting(Member),
+  'instance with a list': under(SECRETS, greeting),
+  'instance with no config': greeting,
   'hidden value': under({ redact: ['code'] }, signIn),
   'no hidden value': under(SECRETS, signIn),
   'layers pino': layers(() => pinoSink(logger)),
@@ -136,5 +131,8 @@ export const REAL_SCENARIOS: Record<string, Scenario> = {
   request,
   'yaml disabled': under({ enabled: false }, yaml),
   'yaml errors only': under({ minLevel: 'error' }, yaml),
+  'yaml lines': under(NAMES_ONLY, yaml),
+  'yaml library': yamlLibrary,
+  'yaml library listed': under({ ...NAMES_ONLY, libraries: ['yaml'] }, yamlLibrary),
   span,
 }

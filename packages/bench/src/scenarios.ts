@@ -81,12 +81,16 @@ export const LARGE: Record<string, (size: number) => unknown> = {
   'deep chain': (size) => Array.from({ length: size }).reduce((next) => ({ next }), null),
 }
 
-/** Texts for redaction inside strings, by the piece that they repeat. The last three are made to be hard. */
+/** Texts for redaction inside strings, by the piece that they repeat. All but the first are made to be hard. */
 export const TEXTS: Record<string, string> = {
   'pairs and JSON': '?password=abc&page=2 {"token":"abc","id":7} ',
   'one long word': 'api',
   'header lines with no end': 'password: ',
   'URLs with no host': '://a:\\\\',
+  'URLs with no @': 'db://a:b/',
+  'open braces and quotes': ';Pwd={a;token="',
+  'keys with no end': '-----BEGIN PRIVATE KEY-----',
+  'indented YAML': '\n  a:\n    secret: |',
 }
 
 const redacting = (piece: string, length: number): Scenario =>
@@ -130,14 +134,8 @@ export const SCENARIOS: Record<string, Scenario> = {
     const shop = new subjects.PinoShop()
     return (index) => shop.addAtDebug(index, 7)
   },
-  filtered: under({ filter: '-*.add' }, numbers),
   'filtered by class': under({ filter: 'Other.*' }, numbers),
   'async disabled': under({ enabled: false }, later),
-  'redacted numbers': under({ redact: SECRETS }, numbers),
-  'redacted order': under(
-    { redact: SECRETS },
-    saving(() => ORDERS),
-  ),
   factory:
     ({ defineClass }) =>
     (index) =>

@@ -100,7 +100,9 @@ export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitt
   const args = (): t.Expression => t.identifier(copy ?? 'arguments')
 
   // A generator's body runs in the context of whoever resumes it.
-  const context = emitter.callTree && !fn.generator ? contextual(fn, hooks, localsOf(main), emitter) : {}
+  const hasContext = emitter.callTree && !fn.generator
+  const innermostResult = localsOf(sites.length - 1)('result')
+  const context = hasContext ? contextual(fn, hooks, localsOf(main), innermostResult, emitter) : {}
   const ownFrame = emitter.makers.get(hooks.source)
 
   let statements = context.body ?? fn.body.body

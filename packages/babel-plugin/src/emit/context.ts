@@ -10,7 +10,11 @@ import { named } from './naming'
 // Unless a sink has to run the body, the arrow is called directly: a deep recursion has no room for more frames.
 const SYNCHRONOUS = template.statements(
   `const RUN = ARROW;
-  return CALL.context?.enter() ? CALL.context.run(RUN, NAMES) : RUN(NAMES);`,
+  if (CALL.context?.enter()) {
+    RESULT = CALL.context.run(RUN, NAMES);
+  } else {
+    RESULT = RUN(NAMES);
+  }`,
 )
 
 const ASYNC = template.statements(
@@ -34,12 +38,13 @@ const readsArguments = (body: t.Statement[]): boolean =>
   )
 
 /**
- * A stack trace has a frame for the call of the arrow, and the source map has to lead it to the function. The branch for
- * a sink gets no place, or V8's coverage would count it as one of the user's that was not taken.
+ * A stack trace has a frame for the direct call of the arrow, and the source map has to lead it to the function. The
+ * branch for a sink has lines of its own and no place, or V8's coverage would count it as the user's, and not taken.
  */
-function placeCall({ argument }: t.ReturnStatement, { loc }: t.Function, name: string | undefined): void {
-  if (t.isConditionalExpression(argument) && loc)
-    (argument.alternate as t.CallExpression).callee.loc = { ...loc, end: loc.start, identifierName: name }
+function placeDirectCall({ alternate }: t.IfStatement, { loc }: t.Function, name: string | undefined): void {
+  t.traverseFast(alternate, (node) => {
+    if (t.isCallExpression(node) && loc) node.callee.loc = { ...loc, end: loc.start, identifierName: name }
+  })
 }
 
 /** What `callTree` changes in a function. */
@@ -50,11 +55,12 @@ export interface Contextual {
   finalizer?: t.Statement
 }
 
-/** Works that out. The arrow gets the function's name, for stack traces. */
+/** Works that out. The arrow gets the function's name, for stack traces. The variable `result` takes its value. */
 export function contextual(
   fn: t.Function & { body: t.BlockStatement },
   { name, isPlainFunction }: { name?: string; isPlainFunction?: boolean },
   local: (hint: string) => string,
+  result: string,
   { mayBeSloppy }: Emitter,
 ): Contextual {
   const statements = fn.body.body
@@ -64,7 +70,9 @@ export function contextual(
   const CALL = local('call')
   const names = (): t.Identifier[] => repeated.map((each) => t.identifier(each))
   const ARROW = named(t.arrowFunctionExpression(names(), t.blockStatement(statements), fn.async), name)
-  const body = (fn.async ? ASYNC : SYNCHRONOUS)({ CALL, RUN: local('run'), ARROW, NAMES: names() })
-  placeCall(body[1] as t.ReturnStatement, fn, name)
-  return { body, finalizer: fn.async ? undefined : LEAVE({ CALL }) }
+  const pieces = { CALL, RUN: local('run'), ARROW, NAMES: names() }
+  if (fn.async) return { body: ASYNC(pieces) }
+  const body = SYNCHRONOUS({ ...pieces, RESULT: result })
+  placeDirectCall(body[1] as t.IfStatement, fn, name)
+  return { body, finalizer: LEAVE({ CALL }) }
 }

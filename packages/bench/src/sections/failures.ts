@@ -31,11 +31,22 @@ const lightSuiteOf = (tests: number): string => `
   for (let port = 0; port < ${tests}; port++) test('port ' + port, () => new Promise(setImmediate).then(() => keep({ port })))
   after(() => (gc(), console.error(process.memoryUsage().heapUsed)))`
 
+/** One test that makes millions of calls, and prints how long they took. */
+const BUSY_TEST = `
+  const { Chess } = require('../chess.js')
+  require('node:test').test('perft', () => {
+    const startedAt = Date.now()
+    require('node:assert').equal(new Chess().perft(4), 197281)
+    console.error(Date.now() - startedAt)
+  })`
+
 function writeProject(): string {
   const folder = join(HERE, 'suite')
   rmSync(folder, { recursive: true, force: true })
-  for (const part of ['test', 'heap', 'node_modules']) mkdirSync(join(folder, part), { recursive: true })
+  for (const part of ['test', 'heap', 'busy', 'node_modules']) mkdirSync(join(folder, part), { recursive: true })
   cpSync(join(folderOf('yaml'), 'dist'), join(folder, 'yaml'), { recursive: true })
+  cpSync(createRequire(import.meta.url).resolve('chess.js'), join(folder, 'chess.js'))
+  writeFileSync(join(folder, 'busy/perft.js'), BUSY_TEST)
   writeFileSync(join(folder, 'package.json'), '{ "workspaces": [] }')
   for (let index = 0; index < FILES; index++) writeFileSync(join(folder, `test/${index}.js`), suiteOf(TESTS))
   for (const tests of [1000, 11_000]) writeFileSync(join(folder, `heap/${tests}.js`), lightSuiteOf(tests))
@@ -51,20 +62,19 @@ export function failuresTable(rounds: number): Table {
     execFileSync(process.execPath, args, { cwd, stdio: 'pipe' })
     return performance.now() - startedAt
   }
-  function heap(start: string[], tests: number): number {
-    const { stderr } = spawnSync(process.execPath, [...start, '--expose-gc', `heap/${tests}.js`], {
-      cwd,
-      encoding: 'utf8',
-      maxBuffer: 1e8,
-    })
+  function printed(args: string[]): number {
+    const { stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: 1e8 })
     return Number.parseInt(stderr)
   }
+  const heap = (start: string[], tests: number): number => printed([...start, '--expose-gc', `heap/${tests}.js`])
+  const perft = (): number => printed([...logged, 'busy/perft.js']) / printed(['busy/perft.js'])
   const growth = (start: string[]): number => heap(start, 11_000) - heap(start, 1000)
   const ratios = Array.from({ length: rounds + 1 }, () => time([...logged, '--test']) / time(['--test']))
   return [
     ['run --failures', 'against a plain run'],
     ['time, with nothing woven yet', { value: ratios[0] }],
     ['time', { value: median(ratios.slice(1)), atMost: 3 }],
+    ["chess.js's perft(4)", { value: median(Array.from({ length: rounds * 5 }, perft)), atMost: 6 }],
     ['heap for each test that passes', { value: (growth(logged) - growth([])) / 10_000, unit: ' B' }],
   ]
 }

@@ -1,3 +1,4 @@
+import { LOADS } from '../load-scenarios.js'
 import { type Measurement, measureSideBySide, start, type Variant } from '../processes.js'
 import { duration, type Table } from '../report.js'
 import { LARGE, TEXTS } from '../scenarios.js'
@@ -22,7 +23,7 @@ export async function growthTable(rounds: number): Promise<Table> {
       duration(large.nanoseconds),
       duration(larger.nanoseconds),
       { value: larger.nanoseconds / large.nanoseconds, atMost: SAME },
-      { value: larger.allocated / large.allocated, atMost: SAME },
+      { value: larger.allocated! / large.allocated!, atMost: SAME },
     ])
   }
   return table
@@ -35,6 +36,18 @@ export async function textGrowthTable(rounds: number): Promise<Table> {
     const [large, larger] = await measureBothSizes(kind, rounds)
     const ratio = { value: larger.nanoseconds / large.nanoseconds, atMost: 10 * SAME }
     table.push([kind, duration(large.nanoseconds), duration(larger.nanoseconds), ratio])
+  }
+  return table
+}
+
+/** The cost of many calls that run at once, and of ten times as many. */
+export async function loadTable(rounds: number): Promise<Table> {
+  const table: Table = [['under load', 'calls', 'take', 'ten times as many']]
+  for (const [kind, [size]] of Object.entries(LOADS)) {
+    const variants = [`load ${kind}`, `load ${kind}, tenfold`].map((name): Variant => [name, 'call-tree'])
+    const [some, more] = await measureSideBySide(variants, rounds)
+    const ratio = { value: more.nanoseconds / some.nanoseconds, atMost: 10 * SAME }
+    table.push([kind, { value: size, unit: '' }, duration(some.nanoseconds), ratio])
   }
   return table
 }

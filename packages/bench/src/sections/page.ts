@@ -1,6 +1,6 @@
 // What it takes to make the page of a long log, to open it, and to search it.
 import { execFileSync, execSync } from 'node:child_process'
-import { appendFileSync, rmSync } from 'node:fs'
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -57,6 +57,21 @@ function makePage(calls: number, page: string, rounds: number): number[] {
   return [0, 1, 2].map((side) => median(samples.map((sample) => sample[side])))
 }
 
+/** The milliseconds that `--text` takes for so many processes, each with one call and five lines of its own. */
+function viewProcesses(count: number): number {
+  const log = join(HERE, 'processes.log')
+  const recordsOf = (pid: number): object[] => [
+    { phase: 'start', className: 'Job', methodName: 'run', callId: 1, pid },
+    ...Array.from({ length: 5 }, () => ({ level: 30, msg: 'working', callId: 1, pid })),
+    { phase: 'done', className: 'Job', methodName: 'run', callId: 1, durationMs: 1, pid },
+  ]
+  const records = Array.from({ length: count }, (_, index) => recordsOf(index + 1)).flat()
+  writeFileSync(log, records.map((record) => `${JSON.stringify(record)}\n`).join(''))
+  const startedAt = performance.now()
+  execFileSync(process.execPath, [CLI, 'view', log, '--text'], { stdio: 'pipe' })
+  return performance.now() - startedAt
+}
+
 /** The milliseconds until a page shows its rows, and until the slowest search has been painted. */
 async function usePage(file: string): Promise<number[]> {
   const executablePath = execSync('command -v chromium || command -v chromium-browser', {
@@ -89,13 +104,15 @@ export async function pageTable(rounds: number): Promise<Table> {
   const page = join(HERE, 'page.html')
   const larger = makePage(1_000_000, page, rounds)
   const [time, memory, text] = makePage(100_000, page, rounds)
+  const [few, many] = [10_000, 100_000].map(viewProcesses)
   const uses: number[][] = []
   while (uses.length < rounds) uses.push(await usePage(page))
   return [
-    ['the page of 100,000 calls', 'takes', 'with 1,000,000'],
+    ['the page of 100,000 calls', 'takes', 'ten times as many'],
     ['making it', { value: time, unit: ' ms' }, { value: larger[0] / time, atMost: 12 }],
     ['memory for that', { value: memory, unit: ' MB' }, { value: larger[1] / memory, atMost: 12 }],
     ['--text in its place', { value: text, unit: ' ms' }, { value: larger[2] / text, atMost: 12 }],
+    ['--text for 10,000 processes', { value: few, unit: ' ms' }, { value: many / few, atMost: 12 }],
     ['opening it', { value: median(uses.map(([opening]) => opening)), unit: ' ms', atMost: 3000 }, undefined],
     ['a search', { value: median(uses.map(([, search]) => search)), unit: ' ms', atMost: 300 }, undefined],
   ]

@@ -10,10 +10,15 @@ const appWith = (config: string): string => `
   @LogClass() class Cats { @Log() eat(food: string) { return 'purr' } }
   new Cats().eat('milk')`
 
+const LIBRARY = `
+  import { Log, LogClass } from 'logweave'
+  @LogClass() class Cats { @Log() eat(food: string) { return 'purr' } }
+  new Cats().eat('milk')`
+
 const USUAL = 'include: { result: false }'
 const REDACT = `${USUAL}, redact: ['password']`
 
-/** One logged class with a `setConfig` call, in one build. */
+/** One logged class in one build. */
 interface App {
   title: string
   source: string
@@ -30,6 +35,7 @@ export const APPS: App[] = [
   { title: 'lean: true, with redact', source: appWith(REDACT), options: { lean: true }, ceiling: 15_400 },
   { title: 'lean: false', source: appWith(USUAL), options: { lean: false }, ceiling: 23_000 },
   { title: 'strip', source: appWith(USUAL), options: { strip: true }, ceiling: 1500 },
+  { title: 'a library, in an app without logweave', source: LIBRARY, options: { library: 'cats' }, ceiling: 1200 },
 ]
 
 /** A config for each part that can be linked. */
@@ -73,7 +79,7 @@ export function sizeTable(): Table {
   const perMethod = (key: 'minified' | 'gzipped'): number =>
     Math.round((many[key] - few[key] - (manyPlain[key] - fewPlain[key])) / 100)
   return [
-    ['one logged class with setConfig', 'gzipped'],
+    ['one logged class', 'gzipped'],
     ...APPS.map((app) => [app.title, { value: sizeOf(app), unit: ' B', atMost: app.ceiling }]),
     ['on class-logger and its polyfill', { value: bundle(peer).gzipped, unit: ' B' }],
     ['each logged method, minified', { value: perMethod('minified'), unit: ' B' }],

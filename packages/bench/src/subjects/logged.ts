@@ -52,6 +52,23 @@ export class Shop {
     return this.greet(customer) > code.length
   }
 
+  @Log()
+  async verify(name: string, password: string): Promise<boolean> {
+    await null
+    return name === password
+  }
+
+  @Log()
+  async fanOut(width: number): Promise<void> {
+    await Promise.all(Array.from({ length: width }, (_, index) => this.addLater(index, 7)))
+  }
+
+  @Log()
+  async descend(depth: number): Promise<void> {
+    await null
+    if (depth > 1) await this.descend(depth - 1)
+  }
+
   subtract(a: number, b: number): number {
     return a - b
   }

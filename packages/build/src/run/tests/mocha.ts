@@ -1,6 +1,6 @@
 // Mocha's tests, by way of the events that its runner sends to reporters.
 import { EventEmitter } from 'node:events'
-import { beginTests, hearVerdicts, TestRoot } from './roots'
+import { beginTests, failFile, hearVerdicts, TestRoot } from './roots'
 
 /** A test or a hook. */
 interface Runnable {
@@ -43,8 +43,14 @@ function follow(runner: Runner): void {
 
 /** Under `--parallel` the workers follow the tests. Only what is thrown outside any is left for the main process. */
 function followWorkers(runner: Runner): void {
+  // Mocha tells of one such error twice.
+  const seen = new Set<unknown>()
   runner.on('fail', ({ title }, error) => {
-    if (title.startsWith('Uncaught error outside')) new TestRoot(title, 'file').fail(error)
+    if (!title.startsWith('Uncaught error outside') || seen.has(error)) return
+    seen.add(error)
+    const file = (error as { file?: unknown } | undefined)?.file
+    if (typeof file === 'string') failFile(file, error)
+    else new TestRoot(title, 'file').fail(error)
   })
 }
 

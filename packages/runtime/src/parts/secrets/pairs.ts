@@ -8,7 +8,7 @@ const isNameOf = (name: unknown, value: unknown, secrets: Secrets): boolean =>
   !!secrets.hidesCredentials &&
   typeof name === 'string' &&
   NAME.test(name) &&
-  hides(secrets, name.replace(/^-+/, ''), value)
+  hides(secrets, name[0] === '-' ? name.replace(/^-+/, '') : name, value)
 
 /** `{ name: 'DB_PASSWORD', value }`, `{ Key, Value }`, `{ ParameterKey, ParameterValue }`, or a validator's `{ path, value }`. */
 export function isNamedBeside(record: object, key: string, value: unknown, secrets: Secrets): boolean {

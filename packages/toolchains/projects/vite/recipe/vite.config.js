@@ -1,0 +1,5 @@
+import babel from '@rolldown/plugin-babel'
+
+export default ({ command }) => ({
+  plugins: [babel({ plugins: [['logweave', { strip: command === 'build' }]] })],
+})
