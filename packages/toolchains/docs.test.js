@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PROJECTS, ROOT } from './support/project'
 
-const page = ['toolchains', 'babel']
-  .map((name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8'))
+const page = ['toolchains', 'babel', 'libraries']
+  .map((name) => readFileSync(join(ROOT, `docs/${name}.md`), 'utf8').split('## For the app')[0])
   .join('')
 const read = (file) => readFileSync(join(PROJECTS, file), 'utf8')
 

@@ -20,7 +20,8 @@ test.each(['--turbopack', '--webpack'])('a server and a client component log und
     await page.click('text=soup 0')
     await page.waitForSelector('text=soup 1')
     await server.until(/Menu\.today -> done\. Args: \[\]\. Res: soup\./)
-    for (const way of ['back', 'none', 'front']) await fetch(`${server.url}/door/${way}`, { redirect: 'manual' })
+    for (const way of ['back', 'none', 'front'])
+      await fetch(`${server.url}/door/${way}`, { redirect: 'manual' })
     await server.until(/Door\.open -> error\. Args: \[front\]/)
   } finally {
     await page.close()
@@ -28,7 +29,10 @@ test.each(['--turbopack', '--webpack'])('a server and a client component log und
   }
   expect(lines).toContain('Tally.next -> done. Args: [0]. Res: 1.')
   // The docs' recipe silences what redirect() and notFound() throw.
-  expect(printed.match(/Door\.open(\.| -> error)/g).sort()).toEqual(['Door.open -> error', ...Array(3).fill('Door.open.')])
+  expect(printed.match(/Door\.open(\.| -> error)/g).sort()).toEqual([
+    'Door.open -> error',
+    ...Array(3).fill('Door.open.'),
+  ])
 })
 
 test('a misplaced decorator fails the build, with its line', async () => {

@@ -236,7 +236,11 @@ describe('where errors are caught', () => {
     await page.setViewportSize({ width: 900, height: 700 })
     await click('button', 'Methods of all')
     const cut = await page.$$eval('#methods .row .name', (names) =>
-      names.map((name) => name.getBoundingClientRect().right > name.parentElement.getBoundingClientRect().right + 1 || name.scrollWidth > name.clientWidth + 1),
+      names.map(
+        (name) =>
+          name.getBoundingClientRect().right > name.parentElement.getBoundingClientRect().right + 1 ||
+          name.scrollWidth > name.clientWidth + 1,
+      ),
     )
     expect(cut).toEqual(Array(5).fill(false))
   })

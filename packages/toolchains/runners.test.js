@@ -80,7 +80,10 @@ describe.each([
     test('a file that throws as it loads is a failed root', () => {
       const { report } = runOn(command, [PASSES, `count('pot'); ${PASSES}`])
       expect(report).toMatch(/^logweave: 1 suite or file failed:\n\nfile\(/)
-      expect(report).toContain(BLAME)
+      // Only Mocha's main process hears of it, and the calls were a worker's.
+      expect(report).toContain(
+        command.includes('--parallel') ? "file('test/case-1.test.js'): Error: no pot" : BLAME,
+      )
     })
 })
 

@@ -91,7 +91,8 @@ export function writeSubjects(home = HERE, plugin = 'logweave'): void {
   write('service-by-hand', compile(read('service-by-hand.ts'), []))
   writeLoggedYaml(join(home, 'subjects/yaml'), [plugin, { auto: true }])
   // Another checkout may not know the option.
-  if (home === HERE) writeLoggedYaml(join(home, 'subjects/yaml-library'), [plugin, { auto: true, library: 'yaml' }])
+  if (home === HERE)
+    writeLoggedYaml(join(home, 'subjects/yaml-library'), [plugin, { auto: true, library: 'yaml' }])
 }
 
 /** Lays the same out for the plugin and runtime of another checkout, which has been built. Gives its folder. */

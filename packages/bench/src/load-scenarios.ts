@@ -5,12 +5,23 @@ import { type Scenario, under } from './scenarios.js'
 const logins = (count: number): Scenario =>
   under({ redactCredentials: true }, ({ Shop }) => {
     const shop = new Shop(1)
-    return () => Promise.all(Array.from({ length: count }, (_, id) => shop.verify(`user${id}`, `not-real-${id}`)))
+    return () =>
+      Promise.all(Array.from({ length: count }, (_, id) => shop.verify(`user${id}`, `not-real-${id}`)))
   })
 
 const held = (scenario: Scenario): Scenario => under({ sink: failuresOnly(() => {}) }, scenario)
-const wide = (width: number): Scenario => held(({ Shop }) => () => new Shop(1).fanOut(width))
-const deep = (depth: number): Scenario => held(({ Shop }) => () => new Shop(1).descend(depth))
+const wide = (width: number): Scenario =>
+  held(
+    ({ Shop }) =>
+      () =>
+        new Shop(1).fanOut(width),
+  )
+const deep = (depth: number): Scenario =>
+  held(
+    ({ Shop }) =>
+      () =>
+        new Shop(1).descend(depth),
+  )
 
 /** The smaller size of each, and how to make it. Both sizes of a tree outlive the collector's young space. */
 export const LOADS: Record<string, [size: number, make: (size: number) => Scenario]> = {

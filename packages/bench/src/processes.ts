@@ -60,7 +60,10 @@ export async function measureSideBySide(variants: Variant[], rounds: number): Pr
     }
     for (const [index, { ask, lines, stop }] of measurers.entries()) {
       const isShort = times[index] < 1e7
-      rest[index] ??= { lines, allocated: isShort ? await ask('allocated', callsInWindow(times[index])) : undefined }
+      rest[index] ??= {
+        lines,
+        allocated: isShort ? await ask('allocated', callsInWindow(times[index])) : undefined,
+      }
       stop()
     }
   }

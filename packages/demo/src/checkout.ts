@@ -11,10 +11,10 @@ export class Checkout {
   #coupons = new Coupons()
   #payments = new Payments()
 
-  async order(basket: Basket, card: Card, coupon?: string): Promise<{ amount: string; payment: string }> {
+  async order(basket: Basket, card: Card, coupon?: string): Promise<{ amount: number; payment: string }> {
     let total = 0
     for (const [sku, quantity] of Object.entries(basket)) total += this.#stock.reserve(sku, quantity)
-    const amount = coupon ? await this.#coupons.apply(total, coupon) : total.toFixed(2)
+    const amount = coupon ? await this.#coupons.apply(total, coupon) : total
     return { amount, payment: await this.#payments.charge(amount, card, 'not-a-real-key') }
   }
 }

@@ -11,8 +11,8 @@ export class Coupons {
     return { code, percent: this.#rows[code] ?? '0' }
   }
 
-  async apply(total: number, code: string): Promise<string> {
+  async apply(total: number, code: string): Promise<number> {
     const { percent } = await this.find(code)
-    return (total * (1 - Number(percent) / 100)).toFixed(2)
+    return Math.round(total * (100 - Number(percent))) / 100
   }
 }

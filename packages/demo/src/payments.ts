@@ -10,9 +10,9 @@ export class Payments {
   #lastId = 0
 
   @Log({ redact: ['apiKey'] })
-  async charge(amount: string, card: Card, apiKey: string): Promise<string> {
+  async charge(amount: number, card: Card, apiKey: string): Promise<string> {
     await setTimeout(15)
-    if (!apiKey || !card.number || !(Number(amount) > 0)) throw new Error('Payment refused')
+    if (!apiKey || !card.number || !(amount > 0)) throw new Error('Payment refused')
     return `pay_${++this.#lastId}`
   }
 }

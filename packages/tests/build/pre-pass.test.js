@@ -110,3 +110,16 @@ test('generated expressions with casts, !, satisfies and comments', () =>
     ),
     { seed: 20261224, numRuns: 200 },
   ))
+
+test('a crash of the plugin fails the build, and only a file that cannot be parsed is a warning', () => {
+  const job = { code: ADDED, file: join(__dirname, 'sample.ts'), root: __dirname, options: {} }
+  const crashing = {
+    get callTree() {
+      throw new RangeError('crash')
+    },
+  }
+  expect(() => weave({ ...job, options: crashing })).toThrow('crash')
+  expect(weave({ ...job, code: `${ADDED} }` }).warnings).toEqual([
+    expect.objectContaining({ message: expect.stringContaining('Babel cannot read this file') }),
+  ])
+})

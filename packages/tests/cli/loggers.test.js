@@ -31,9 +31,12 @@ test.each([
   ],
 ])('calls with the same id stay apart: %s', (_name, source) => {
   const { stdout } = logOf(`${WORK}\n${source}`).logweave(['view', 'log', '--all'])
-  expect(stdout.replaceAll(/ {2}\d{4}-\S+/g, '').match(/^Job\.run.*\n│ Job\.step.*/gm).sort()).toEqual(
-    ['a', 'b'].map((name) => `Job.run(name: "${name}")\n│ Job.step(name: "${name}")`),
-  )
+  expect(
+    stdout
+      .replaceAll(/ {2}\d{4}-\S+/g, '')
+      .match(/^Job\.run.*\n│ Job\.step.*/gm)
+      .sort(),
+  ).toEqual(['a', 'b'].map((name) => `Job.run(name: "${name}")\n│ Job.step(name: "${name}")`))
 })
 
 test("the app's own lines stand in order among a call's children, with all their keys", () => {

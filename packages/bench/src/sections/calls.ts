@@ -137,7 +137,9 @@ export const callsTable = (results: CallResult[]): Table => [
     { value: own.nanoseconds / floor.nanoseconds, atMost: workload.atMost },
     classLogger && { value: classLogger.nanoseconds / own.nanoseconds },
     loggerDecorator && { value: loggerDecorator.nanoseconds / own.nanoseconds },
-    own.allocated === undefined ? undefined : { value: own.allocated, unit: ' B', atMost: workload.mayAllocate === false ? 0 : undefined },
+    own.allocated === undefined
+      ? undefined
+      : { value: own.allocated, unit: ' B', atMost: workload.mayAllocate === false ? 0 : undefined },
   ]),
 ]
 

@@ -43,7 +43,8 @@ const BUSY_TEST = `
 function writeProject(): string {
   const folder = join(HERE, 'suite')
   rmSync(folder, { recursive: true, force: true })
-  for (const part of ['test', 'heap', 'busy', 'node_modules']) mkdirSync(join(folder, part), { recursive: true })
+  for (const part of ['test', 'heap', 'busy', 'node_modules'])
+    mkdirSync(join(folder, part), { recursive: true })
   cpSync(join(folderOf('yaml'), 'dist'), join(folder, 'yaml'), { recursive: true })
   cpSync(createRequire(import.meta.url).resolve('chess.js'), join(folder, 'chess.js'))
   writeFileSync(join(folder, 'busy/perft.js'), BUSY_TEST)
@@ -66,7 +67,8 @@ export function failuresTable(rounds: number): Table {
     const { stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: 1e8 })
     return Number.parseInt(stderr)
   }
-  const heap = (start: string[], tests: number): number => printed([...start, '--expose-gc', `heap/${tests}.js`])
+  const heap = (start: string[], tests: number): number =>
+    printed([...start, '--expose-gc', `heap/${tests}.js`])
   const perft = (): number => printed([...logged, 'busy/perft.js']) / printed(['busy/perft.js'])
   const growth = (start: string[]): number => heap(start, 11_000) - heap(start, 1000)
   const ratios = Array.from({ length: rounds + 1 }, () => time([...logged, '--test']) / time(['--test']))

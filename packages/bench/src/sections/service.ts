@@ -45,10 +45,9 @@ export async function serviceTable(rounds: number): Promise<Table> {
     for (const server of servers) server.disconnect()
   }
   return [
-    ['HTTP service through pino', 'requests a second', 'of by hand'],
+    ['HTTP service through pino', 'requests a second, against by hand'],
     ...['no logging', 'by hand', 'logweave', 'logRequests and failuresOnly'].map((title, index) => [
       title,
-      { value: median(turns.map((rates) => rates[index])), unit: '' },
       {
         value: median(turns.map((rates) => rates[index] / rates[1])),
         atLeast: title === 'logweave' ? 0.9 : undefined,

@@ -35,7 +35,12 @@ export const APPS: App[] = [
   { title: 'lean: true, with redact', source: appWith(REDACT), options: { lean: true }, ceiling: 15_400 },
   { title: 'lean: false', source: appWith(USUAL), options: { lean: false }, ceiling: 23_000 },
   { title: 'strip', source: appWith(USUAL), options: { strip: true }, ceiling: 1500 },
-  { title: 'a library, in an app without logweave', source: LIBRARY, options: { library: 'cats' }, ceiling: 1200 },
+  {
+    title: 'a library, in an app without logweave',
+    source: LIBRARY,
+    options: { library: 'cats' },
+    ceiling: 1200,
+  },
 ]
 
 /** A config for each part that can be linked. */

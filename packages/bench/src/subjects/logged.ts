@@ -54,7 +54,7 @@ export class Shop {
 
   @Log()
   async verify(name: string, password: string): Promise<boolean> {
-    await null
+    await Promise.resolve()
     return name === password
   }
 
@@ -65,7 +65,7 @@ export class Shop {
 
   @Log()
   async descend(depth: number): Promise<void> {
-    await null
+    await Promise.resolve()
     if (depth > 1) await this.descend(depth - 1)
   }
 

@@ -48,7 +48,11 @@ class Cache extends Store {
             return depth;
           }
         }.peek;
-        _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+        if (_call.context?.enter()) {
+          _result = _call.context.run(_run);
+        } else {
+          _result = _run();
+        }
       } catch (_error) {
         throw _call ? _call.fail(_error, _this, arguments) : _error;
       } finally {
@@ -68,7 +72,11 @@ class Cache extends Store {
           return this.peek(1);
         }
       }.size;
-      _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+      if (_call.context?.enter()) {
+        _result = _call.context.run(_run);
+      } else {
+        _result = _run();
+      }
     } catch (_error) {
       throw _call ? _call.fail(_error, this, arguments) : _error;
     } finally {
@@ -91,7 +99,11 @@ class Cache extends Store {
                   return name;
                 }
               }.inner;
-              _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+              if (_call.context?.enter()) {
+                _result = _call.context.run(_run);
+              } else {
+                _result = _run();
+              }
             } catch (_error) {
               throw _call ? _call.fail(_error, void 0, arguments) : _error;
             } finally {
@@ -126,7 +138,11 @@ class Cache extends Store {
       const _run = (0, () => {
         this.assigned = (_Cache_assigned ? _weaveAssigned : (site, owner, value) => value)(_Cache_assigned, this, n => n + 1);
       });
-      _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+      if (_call.context?.enter()) {
+        _result = _call.context.run(_run);
+      } else {
+        _result = _run();
+      }
     } catch (_error) {
       throw _call ? _call.fail(_error, this, arguments) : _error;
     } finally {
@@ -144,7 +160,11 @@ class Cache extends Store {
         const _run = {
           both: () => {}
         }.both;
-        _resultInner = _call.context?.enter() ? _call.context.run(_run) : _run();
+        if (_call.context?.enter()) {
+          _resultInner = _call.context.run(_run);
+        } else {
+          _resultInner = _run();
+        }
       } catch (_errorInner) {
         throw _callInner ? _callInner.fail(_errorInner, this, arguments) : _errorInner;
       } finally {

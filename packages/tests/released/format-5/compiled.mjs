@@ -86,7 +86,11 @@ class Safe {
           });
         }
       }.open;
-      _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+      if (_call.context?.enter()) {
+        _result = _call.context.run(_run);
+      } else {
+        _result = _run();
+      }
     } catch (_error) {
       throw _call ? _call.fail(_error, this, arguments) : _error;
     } finally {
@@ -105,7 +109,11 @@ class Safe {
           return note.length;
         }
       }["#count"];
-      _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+      if (_call.context?.enter()) {
+        _result = _call.context.run(_run);
+      } else {
+        _result = _run();
+      }
     } catch (_error) {
       throw _call ? _call.fail(_error, this, arguments) : _error;
     } finally {
@@ -122,7 +130,11 @@ class Safe {
           return this.peek(1);
         }
       }.size;
-      _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+      if (_call.context?.enter()) {
+        _result = _call.context.run(_run);
+      } else {
+        _result = _run();
+      }
     } catch (_error) {
       throw _call ? _call.fail(_error, this, arguments) : _error;
     } finally {
@@ -140,7 +152,11 @@ class Safe {
             return depth;
           }
         }.peek;
-        _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+        if (_call.context?.enter()) {
+          _result = _call.context.run(_run);
+        } else {
+          _result = _run();
+        }
       } catch (_error) {
         throw _call ? _call.fail(_error, _this, arguments) : _error;
       } finally {
@@ -165,7 +181,11 @@ class Safe {
               const _run = {
                 inner: () => {}
               }.inner;
-              _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+              if (_call.context?.enter()) {
+                _result = _call.context.run(_run);
+              } else {
+                _result = _run();
+              }
             } catch (_error) {
               throw _call ? _call.fail(_error, void 0, arguments) : _error;
             } finally {
@@ -203,7 +223,11 @@ class Safe {
       const _run = {
         quiet: () => {}
       }.quiet;
-      _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+      if (_call.context?.enter()) {
+        _result = _call.context.run(_run);
+      } else {
+        _result = _run();
+      }
     } catch (_error) {
       throw _call ? _call.fail(_error, this, arguments) : _error;
     } finally {
@@ -218,7 +242,11 @@ class Safe {
       _result;
     try {
       const _run = (0, () => {});
-      _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+      if (_call.context?.enter()) {
+        _result = _call.context.run(_run);
+      } else {
+        _result = _run();
+      }
     } catch (_error) {
       throw _call ? _call.fail(_error, this, arguments) : _error;
     } finally {
@@ -233,7 +261,11 @@ class Safe {
       const _run = {
         both: () => {}
       }.both;
-      _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+      if (_call.context?.enter()) {
+        _result = _call.context.run(_run);
+      } else {
+        _result = _run();
+      }
     } catch (_error) {
       throw _call ? _call.fail(_error, this, arguments) : _error;
     } finally {
@@ -285,7 +317,11 @@ const Made = /*#__PURE__*/(() => {
               return n * 2;
             }
           }.twice;
-          _result = _call.context?.enter() ? _call.context.run(_run) : _run();
+          if (_call.context?.enter()) {
+            _result = _call.context.run(_run);
+          } else {
+            _result = _run();
+          }
         } catch (_error) {
           throw _call ? _call.fail(_error, this, arguments) : _error;
         } finally {

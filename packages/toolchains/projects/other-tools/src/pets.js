@@ -3,7 +3,7 @@ import { Log, LogClass } from 'logweave'
 @LogClass({ redact: ['chip'] })
 export class Cat {
   @Log() eat(food, chip) {
-    return food ? 'purr' : 'hiss'
+    return food || chip ? 'purr' : 'hiss'
   }
 }
 

@@ -6,7 +6,9 @@ function count(sku) {
   return known[sku]
 }
 
-function take(value) {}
+function take(value) {
+  void value
+}
 
 function spin(ms, now) {
   const end = now() + ms
