@@ -43,11 +43,8 @@ function follow(runner: Runner): void {
 
 /** Under `--parallel` the workers follow the tests. Only what is thrown outside any is left for the main process. */
 function followWorkers(runner: Runner): void {
-  // Mocha tells of one such error twice.
-  const seen = new Set<unknown>()
   runner.on('fail', ({ title }, error) => {
-    if (!title.startsWith('Uncaught error outside') || seen.has(error)) return
-    seen.add(error)
+    if (!title.startsWith('Uncaught error outside')) return
     const file = (error as { file?: unknown } | undefined)?.file
     if (typeof file === 'string') failFile(file, error)
     else new TestRoot(title, 'file').fail(error)
@@ -71,9 +68,12 @@ export function hookMocha(): void {
   beginTests()
   const stopFollowingLoading = followLoading()
   const { emit } = EventEmitter.prototype
+  // An uncaught error makes a runner send `start` again.
+  const followed = new WeakSet<Runner>()
   EventEmitter.prototype.emit = function (this: EventEmitter & Runner, event, ...args) {
-    const name = event === 'start' && this.suite && this.constructor.name
+    const name = event === 'start' && this.suite && !followed.has(this) && this.constructor.name
     if (name === 'Runner' || name === 'ParallelBufferedRunner') {
+      followed.add(this)
       stopFollowingLoading()
       ;(name === 'Runner' ? follow : followWorkers)(this)
     }
