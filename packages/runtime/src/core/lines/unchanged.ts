@@ -1,5 +1,6 @@
 // Tells whether the arguments are still what the start line has read, so that the end line can keep their text.
-import { type Fields, hasOwn } from '../values/objects'
+import { read } from '../values/access'
+import { hasOwn } from '../values/objects'
 import type { Shown } from '../values/reader'
 
 function holdsTheSame({ source, prototype, data, entries }: Shown): boolean {
@@ -11,10 +12,7 @@ function holdsTheSame({ source, prototype, data, entries }: Shown): boolean {
   }
   if (Object.getPrototypeOf(source) !== prototype) return false
   for (const key in source)
-    if (
-      hasOwn(source, key) &&
-      (key !== entries![at++] || !Object.is((source as Fields)[key], entries![at++]))
-    )
+    if (hasOwn(source, key) && (key !== entries![at++] || !Object.is(read(source, key), entries![at++])))
       return false
   return at === entries!.length
 }

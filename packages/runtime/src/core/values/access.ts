@@ -1,5 +1,6 @@
 // Every way in which a value of the program's is read. The rules under way can restrict each of them.
 import { shared } from '../shared'
+import { LONGEST_CHAIN } from './limits'
 import type { Fields } from './objects'
 import { UNREADABLE } from './text'
 
@@ -31,9 +32,6 @@ export function read(object: unknown, key: PropertyKey): unknown {
     return UNREADABLE
   }
 }
-
-/** A Proxy can make a chain of prototypes that never ends. */
-const LONGEST_CHAIN = 100
 
 /** A property as it is defined, and the object along the chain that has it. */
 export function findProperty(object: object, key: PropertyKey): [PropertyDescriptor, object] | [] {

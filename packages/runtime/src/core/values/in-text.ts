@@ -66,7 +66,7 @@ export function redactText(
       : hasColon
         ? []
         : name.split(/[.[\]]|%5[bd]|^-+/i)
-    if (!/^-|[=:]/.test(name + sign) || ![name, ...names].some(isSecret)) continue
+    if (!/^-|[=:]/.test(name + sign) || !(isSecret(name) || names.some(isSecret))) continue
 
     const isJson = hasColon && quote?.endsWith('"') && /[\\"{[\d-]/.test(text[start])
     let end = isJson ? endOfJson(text, start, quote.length - 1) : (moreForms?.(named, start) ?? 0)

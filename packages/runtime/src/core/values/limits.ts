@@ -10,3 +10,9 @@ export interface Limits {
 
 /** The limits where no layer sets any. */
 export const DEFAULT_LIMITS: Limits = { depth: 8, items: 100, length: 8192 }
+
+/** The reader recurses, so even `depth: Infinity` has to end before the stack does: a level has about a kilobyte. */
+export const MAX_DEPTH = 1000
+
+/** A Proxy can make a chain of prototypes that never ends. */
+export const LONGEST_CHAIN = 100

@@ -5,6 +5,7 @@ import { isOffLimits, read } from './access'
 import { isAlwaysSecret, redactText, searchCut } from './in-text'
 import { prototypeOf } from './inspect'
 import { viewOf } from './kinds'
+import { MAX_DEPTH } from './limits'
 import { type Fields, hasOwn, isFunction, isObject, put } from './objects'
 import type { Rules } from './rules'
 import { CUT, cut, PROXY, REDACTED, UNREADABLE } from './text'
@@ -40,9 +41,6 @@ export interface Shown {
 
 /** Gives what a copy holds for one item of an object. */
 export type TakeItem = (item: unknown, key: Key, holder: Shown) => unknown
-
-/** The reader recurses, so even `depth: Infinity` has to end before the stack does: a level has about a kilobyte. */
-const MAX_DEPTH = 1000
 
 /** A text without what is always hidden in a request or an error's fields. */
 const strictText = (text: string): string => redactText(text, isAlwaysSecret, true)
@@ -213,7 +211,8 @@ function copyFields(reader: Reader, shown: Shown, wasStrict: boolean, takeItem: 
       const name = isPassed ? key : lose(reader, nameOf(reader, key, copy))
       let item: unknown
       try {
-        item = isPassed ? fields[key] : reader.field(fields, key)
+        // With `fields[key]` here, an empty object with no prototype has V8 optimise this loop over and over.
+        item = isPassed ? read(fields, key) : reader.field(fields, key)
       } catch {
         item = lose(reader, UNREADABLE)
       }
@@ -237,7 +236,7 @@ function lose(reader: Reader, text: string): string {
 /** Whether a key can be shown, and its value read, as they are. */
 function passesKey(reader: Reader, key: string): boolean {
   const { redaction, passive, length } = reader.rules
-  return !reader.isStrict && !passive && key.length <= length && (redaction?.passesKey(key, reader) ?? true)
+  return !passive && key.length <= length && (redaction?.passesKey(key, reader) ?? !reader.isStrict)
 }
 
 /** Two keys can read the same once they are cut or hidden. The later gets a number. */

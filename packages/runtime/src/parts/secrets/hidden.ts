@@ -1,12 +1,6 @@
 // The texts that a call has hidden, which stay hidden wherever they come again.
 import { type Hidden, REDACTED } from '../../core'
-
-/** No more than this are kept, so that searching takes time in step with what is printed. */
-export const MOST_HIDDEN = 128
-/** A longer text is known by its start, for the same reason. */
-export const LONGEST_SOUGHT = 256
-/** A shorter one would match all over, so it counts only as a whole string. */
-export const SHORTEST_PART = 4
+import { LONGEST_SOUGHT, MOST_HIDDEN, SHORTEST_PART } from './bounds'
 
 /** Both lists as one. The first has precedence where they are too many. */
 export function joinHidden(near: Hidden | undefined, far: Hidden | undefined): Hidden | undefined {

@@ -1,6 +1,7 @@
 // Which names hold secrets.
 import { isAlwaysSecret, type IsSecret, MAY_HOLD_SECRET, ownCopy, type Rules } from '../../core'
 import { credentialUnder, type Holds } from './credentials'
+import { BOUND_KEY } from './queries'
 
 /** What is known of one key of an object. A program logs the same keys again and again. */
 export interface KnownKey {
@@ -8,7 +9,7 @@ export interface KnownKey {
   /** Present where only some values under it are secret: `password: 'x'`, but not `hasPassword: true`. */
   onlyIf: Holds | undefined
   /** Whether neither the key nor its neighbours can make its value a secret, and it has nothing to hide itself. */
-  isHarmless?: boolean
+  isHarmless: boolean
 }
 
 /** The secret names, made ready for use. The formatter of an earlier release reads these fields too. */
@@ -77,7 +78,7 @@ export function knowKey({ keys, isSecret, onlyIf }: Secrets, name: string): Know
   known = {
     isSecret: isKeySecret,
     onlyIf: isKeySecret ? onlyIf?.(name) : undefined,
-    isHarmless: isShort && !isKeySecret && !VALUE_KEY.test(name),
+    isHarmless: isShort && !isKeySecret && !VALUE_KEY.test(name) && !BOUND_KEY.test(name),
   }
   if (keys.size > 999) keys.clear()
   // A long key may be a secret itself, and is better not kept.

@@ -1,12 +1,10 @@
 // An ORM's error has the values that were bound to its query, under no name.
 import { isObject, peek } from '../../core'
+import { MOST_WORDS } from './bounds'
 import type { Secrets } from './names'
 
 /** Where the errors of ORMs and drivers keep those values. */
 export const BOUND_KEY = /^(param(eter)?s|bind(ings)?|values|replacements)$/
-
-/** No more of a statement than this is looked at. */
-const MOST_WORDS = 2000
 
 /** The keys of an error that hold bound values, where its SQL names a secret column. */
 export function boundKeysOf(error: unknown, { hidesCredentials, isSecret }: Secrets): string[] {

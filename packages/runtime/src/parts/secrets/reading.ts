@@ -11,7 +11,8 @@ import {
   searchCut,
   typeOf,
 } from '../../core'
-import { joinHidden, LONGEST_SOUGHT, withoutHidden } from './hidden'
+import { LONGEST_SOUGHT } from './bounds'
+import { joinHidden, withoutHidden } from './hidden'
 import { withoutCredentials } from './loose-forms'
 import { knowKey, type Secrets, secretsIn } from './names'
 import { isNamedBefore, isNamedBeside } from './pairs'
@@ -51,10 +52,11 @@ export const REDACTION: Redaction = {
   },
 
   passesKey(key, reader) {
-    const secrets = reader.rules.secrets as Secrets | undefined
-    if (secrets && !knowKey(secrets, key).isHarmless) return false
     // A token can be the key of a cache.
-    return !hidesTexts(reader) || withoutAnyHidden(key, reader) === key
+    return (
+      knowKey(secretsAt(reader), key).isHarmless &&
+      (!hidesTexts(reader) || withoutAnyHidden(key, reader) === key)
+    )
   },
 
   field(record, key, reader) {

@@ -1,16 +1,14 @@
 // The texts that running calls have hidden. No call prints one, wherever it stands in the tree.
 import { type Hidden, type RunningSecrets, shared } from '../../core'
-import { SHORTEST_PART } from './hidden'
+import { MOST_CALLS, SHORTEST_PART } from './bounds'
 import { countTexts, foundIn, type TextIndex } from './text-index'
 
 /** The index of format 4's runtime, which builds it anew when it is gone. */
 type Running = RunningSecrets & { index?: undefined }
 
-/** A call that never ends must not be kept for ever. */
-const MOST_CALLS = 10_000
-
-/** The lists that this copy holds, and their texts. */
+/** The lists that this copy holds. Their texts are indexed only once another call looks for them. */
 const ownLists = /* @__PURE__ */ new Set<Hidden>()
+const unindexed = /* @__PURE__ */ new Set<Hidden>()
 const ownTexts: TextIndex = /* @__PURE__ */ new Map()
 
 /** The lists of all copies, and the calls that have not searched their arguments yet. */
@@ -20,16 +18,12 @@ export const running = (): Running =>
     unsearched: new Set(),
   })
 
-function changed(list: Hidden, added: 1 | -1): void {
-  running().index = undefined
-  countTexts(ownTexts, list, added)
-}
-
 /** Has no call print some texts, until they are released. */
 export function hold(list: Hidden | undefined): void {
   if (!list || ownLists.has(list)) return
   running().lists.add(list)
-  changed(list, 1)
+  running().index = undefined
+  unindexed.add(list)
   if (ownLists.add(list).size > MOST_CALLS) release(ownLists.values().next().value)
 }
 
@@ -37,7 +31,8 @@ export function hold(list: Hidden | undefined): void {
 export function release(list: Hidden | undefined): void {
   if (!list || !ownLists.delete(list)) return
   running().lists.delete(list)
-  changed(list, -1)
+  running().index = undefined
+  if (!unindexed.delete(list)) countTexts(ownTexts, list, -1)
 }
 
 /** Has a call search its arguments as soon as any call writes. */
@@ -54,6 +49,7 @@ export function cancelSearch(scope: { search(): unknown }): void {
 
 /** Of the texts of the running calls, those that a text may hold. A short one would hide another call's ordinary word. */
 export function runningIn(text: string): string[] {
+  for (const list of unindexed) if (unindexed.delete(list)) countTexts(ownTexts, list, 1)
   const { lists } = running()
   const others = lists.size > ownLists.size ? [...lists].filter((list) => !ownLists.has(list)) : []
   return [foundIn(ownTexts, text), ...others].flat().filter((each) => each.length >= SHORTEST_PART)

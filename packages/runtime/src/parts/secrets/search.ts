@@ -13,17 +13,14 @@ import {
   REDACTED,
   tagOf,
 } from '../../core'
-import { joinHidden, MOST_HIDDEN } from './hidden'
+import { MOST_FIELDS, MOST_HIDDEN, QUOTED_OF_ROW } from './bounds'
+import { joinHidden } from './hidden'
 import { hides, knowKey, type Secrets } from './names'
 import { isNamedBefore, isNamedBeside } from './pairs'
 import { boundKeysOf } from './queries'
 import { carriedBy, relatedErrors } from './thrown'
 
-/** More fields than a line of the default length can show. */
-const MOST_FIELDS = 2000
 const SCHEME = /^(?:Bearer|Basic) +/i
-/** PostgreSQL quotes this much of each value of a row that it refuses. */
-const QUOTED_OF_ROW = 64
 
 /** Adds a text to a list, with the forms in which errors quote it. */
 function keep(text: string, texts: string[]): void {

@@ -1,5 +1,6 @@
 // Finds which of many texts stand in another, in a time that does not grow with their number, however alike they are.
-import { hashOf, LONGEST_SOUGHT, SHORTEST_PART } from './hidden'
+import { LONGEST_SOUGHT, SHORTEST_PART } from './bounds'
+import { hashOf } from './hidden'
 
 /**
  * Counts the texts that have been added. Under the hash of their first characters it has the lengths that are sought,

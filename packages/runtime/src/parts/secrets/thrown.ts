@@ -1,10 +1,7 @@
 // What a call throws carries that call's hidden texts with it.
 import { type Hidden, isObject, peek, shared } from '../../core'
-import { hashOf, LONGEST_SOUGHT } from './hidden'
-
-/** How many thrown strings may be on their way up at once. */
-const MOST_STRINGS = 1000
-const MOST_RELATED = 1000
+import { LONGEST_SOUGHT, MOST_RELATED, MOST_STRINGS } from './bounds'
+import { hashOf } from './hidden'
 
 /** A WeakMap cannot hold a thrown string, and a Map would keep its secret. So it is known by its hash. */
 function hideInString(text: string, hidden: Hidden): void {
