@@ -23,9 +23,9 @@ const deep = (depth: number): Scenario =>
         new Shop(1).descend(depth),
   )
 
-/** The smaller size of each, and how to make it. Both sizes of a tree outlive the collector's young space. */
+/** The smaller size of each, and how to make it. */
 export const LOADS: Record<string, [size: number, make: (size: number) => Scenario]> = {
-  'running calls with secrets': [200, logins],
+  'running calls with secrets': [1000, logins],
   'width of a tree under failuresOnly': [10_000, wide],
   'depth of a tree under failuresOnly': [10_000, deep],
 }

@@ -38,7 +38,13 @@ const run = isAsync ? runAsync : runSync
 const heapUsed = (): number => process.memoryUsage().heapUsed
 
 // A sample is a batch of calls, since one call can be far shorter than a reading of the clock.
-const batch = /^(yaml|load)/.test(scenario) ? 1 : /^large|factory|request|layers/.test(scenario) ? 16 : 1024
+const BATCHES: [RegExp, number][] = [
+  [/^yaml|^load.*tenfold/, 1],
+  // As many calls as the tenfold load makes, so that both samples have their share of full collections.
+  [/^load/, 10],
+  [/^large|factory|request|layers/, 16],
+]
+const batch = BATCHES.find(([name]) => name.test(scenario))?.[1] ?? 1024
 
 /** The median time of one call, in nanoseconds. */
 async function time(milliseconds: number): Promise<number> {

@@ -23,10 +23,18 @@ export interface Measurer {
   stop(): void
 }
 
+/** Otherwise only the larger of two loads outlives that space, and even code with no logging grows faster than its size. */
+const SMALL_YOUNG_SPACE = '--max-semi-space-size=1'
+
 /** Starts a variant in a process of its own. */
 export async function start([scenario, build, home = HERE]: Variant): Promise<Measurer> {
   const variant = [scenario, build]
-  const child = fork(join(home, 'measure.js'), variant, { execArgv: ['--expose-gc', ...process.execArgv] })
+  const execArgv = [
+    '--expose-gc',
+    ...(scenario.startsWith('load') ? [SMALL_YOUNG_SPACE] : []),
+    ...process.execArgv,
+  ]
+  const child = fork(join(home, 'measure.js'), variant, { execArgv })
   child.on('exit', (code) => {
     if (code) throw new Error(`Measuring ${variant.join(' on ')} failed`)
   })

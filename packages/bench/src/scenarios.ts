@@ -34,14 +34,15 @@ const ORDERS = Array.from({ length: 16 }, (_, index) => order(index))
 const WORDS = ['milk', 'customer@example.com', 'TEA-EARL-GREY', '3f2b8c1e-9a47-4d20-b6f1-5c8e7a90d413']
 const SECRETS = ['password', 'token', 'authorization', 'cardNumber', 'secret']
 
+/** Both arguments vary, since the engine would fold a constant into the lines by hand. */
 const numbers: Scenario = ({ Shop }) => {
   const shop = new Shop(1)
-  return (index) => shop.add(index, 7)
+  return (index) => shop.add(index, index & 255)
 }
 
 const later: Scenario = ({ Shop }) => {
   const shop = new Shop(1)
-  return (index) => shop.addLater(index, 7)
+  return (index) => shop.addLater(index, index & 255)
 }
 
 const saving =
@@ -69,7 +70,7 @@ const off =
 const toPino: Scenario = (subjects) => {
   if (subjects.build !== 'by-hand') return under({ sink: pinoSink(logger) }, numbers)(subjects)
   const shop = new subjects.PinoShop()
-  return (index) => shop.add(index, 7)
+  return (index) => shop.add(index, index & 255)
 }
 
 /** Values that are past the default limits, by how to make one of a size. */
@@ -114,7 +115,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   },
   async many({ build }) {
     const instances: Logged.Shop[] = (await import(`./subjects/${build}-many.js`)).create()
-    return (index) => instances[index % instances.length].add(index, 7)
+    return (index) => instances[index % instances.length].add(index, index & 255)
   },
   async: later,
   construction:
@@ -123,7 +124,7 @@ export const SCENARIOS: Record<string, Scenario> = {
       new Shop(index),
   undecorated({ Shop }) {
     const shop = new Shop(1)
-    return (index) => shop.subtract(index, 7)
+    return (index) => shop.subtract(index, index & 255)
   },
   disabled: off({ enabled: false }),
   'level off': off({ level: 'debug', minLevel: 'info' }),
@@ -132,7 +133,7 @@ export const SCENARIOS: Record<string, Scenario> = {
     if (subjects.build !== 'by-hand')
       return under({ sink: pinoSink(logger), level: 'debug' }, numbers)(subjects)
     const shop = new subjects.PinoShop()
-    return (index) => shop.addAtDebug(index, 7)
+    return (index) => shop.addAtDebug(index, index & 255)
   },
   'filtered by class': under({ filter: 'Other.*' }, numbers),
   'async disabled': under({ enabled: false }, later),

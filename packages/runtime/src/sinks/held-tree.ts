@@ -79,7 +79,7 @@ export class HeldTree {
         (this.pinned ??= new Map()).set(event.callId, [event, this.times[this.first]])
       else this.dropped++
     }
-    if (this.first * 2 >= this.events.length) {
+    if (this.first >= limit && this.first * 2 >= this.events.length) {
       this.events.splice(0, this.first)
       this.times.splice(0, this.first)
       this.first = 0
