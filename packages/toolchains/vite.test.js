@@ -22,6 +22,8 @@ afterAll(() => browser?.close())
 
 /** Serves the app, and gives what its page writes to the console. */
 async function consoleOf(command) {
+  // Vite scans a program's imports only where it has no cache, and otherwise reloads for each new one.
+  rmSync(project.path('node_modules/.vite'), { recursive: true, force: true })
   const server = await project.serve('vite', command, '--host', '127.0.0.1')
   const page = await browser.newPage()
   const lines = []
@@ -101,7 +103,6 @@ test.each([{}, { lean: true }])(
     await withOptions(options, async () => {
       expect(bundled().length).toBeLessThan(whole * 0.7)
       expect(await consoleOf('preview')).toEqual(LINES)
-      rmSync(project.path('node_modules/.vite'), { recursive: true, force: true })
       expect(await consoleOf('dev')).toEqual(LINES)
     })
   },
