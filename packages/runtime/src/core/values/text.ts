@@ -11,16 +11,14 @@ export const GETTER = '[Getter]'
 
 /** Those that end a line, and those that turn the text around them from right to left. */
 // oxlint-disable-next-line no-control-regex
-const CONTROLS = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g
+const CONTROL = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/
 
 const escapeOne = (char: string): string =>
   char < ' ' ? JSON.stringify(char).slice(1, -1) : '\\u' + char.charCodeAt(0).toString(16).padStart(4, '0')
 
-const NOT_ASCII = /[^ -~]/
-
 /** Writes control characters as JSON does, so that one event stays one line. */
 export const escapeControls = (text: string): string =>
-  NOT_ASCII.test(text) ? text.replace(CONTROLS, escapeOne) : text
+  CONTROL.test(text) ? text.replace(RegExp(CONTROL, 'g'), escapeOne) : text
 
 /** A reader's copy as JSON on one line. */
 export const jsonText = (copy: unknown): string => escapeControls(JSON.stringify(copy) ?? 'undefined')
