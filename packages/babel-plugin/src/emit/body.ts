@@ -9,11 +9,15 @@ import { fitForBlock } from './hoisting'
 import { assign, type ReturnRewrite, rewriteReturns } from './returns'
 
 // `arguments` is only used in branches that a site which is off never takes, so engines need not create it.
-const BEGIN = template.expression(`
-  typeof SITE !== "undefined" && (SITE.skips(THIS, ENDS_LATER) ? SITE.idle : SITE.enter(THIS, ARGS, MAKER))`)
+// The `try` is for a body that finds no site. esbuild would minify a `typeof` test into a slow comparison of strings.
+const BEGIN = template.statement(`
+  try {
+    if (SITE) CALL = SITE.skips(THIS, ENDS_LATER) ? SITE.idle : SITE.enter(THIS, ARGS, MAKER);
+  } catch {}`)
 
 const PLAIN = template.statements(`
-  var CALL = BEGIN, RESULT;
+  var CALL = false, RESULT;
+  BEGIN
   try {
     BODY
   } catch (ERROR) {
@@ -22,7 +26,8 @@ const PLAIN = template.statements(`
   return CALL && CALL.wants(RESULT) ? CALL.exit(RESULT, THIS, ARGS, HELD) : RESULT;`)
 
 const ASYNC = template.statements(`
-  var CALL = BEGIN, RESULT;
+  var CALL = false, RESULT;
+  BEGIN
   try {
     BODY
   } catch (ERROR) {
@@ -31,7 +36,8 @@ const ASYNC = template.statements(`
   return CALL ? CALL.settle(RESULT, THIS, ARGS) : RESULT;`)
 
 const SETTER = template.statements(`
-  var CALL = BEGIN, RESULT;
+  var CALL = false, RESULT;
+  BEGIN
   try {
     BODY
   } catch (ERROR) {
@@ -41,7 +47,8 @@ const SETTER = template.statements(`
 
 // A generator that is closed runs only `finally` blocks.
 const GENERATOR = template.statements(`
-  var CALL = BEGIN, RESULT;
+  var CALL = false, RESULT;
+  BEGIN
   try {
     BODY
   } catch (ERROR) {
@@ -113,6 +120,7 @@ export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitt
     if (isInnermost && ownFrame) body.unshift(KEEP_FRAME({ MAKER: ownFrame, CALL: localsOf(main)('call') }))
     statements = shape({
       BEGIN: BEGIN({
+        CALL: local('call'),
         SITE: sites[index],
         THIS: receiver(),
         ARGS: args(),
@@ -127,7 +135,7 @@ export function instrument<Fn extends BlockFunction>(fn: Fn, hooks: Hooks, emitt
       BODY: [],
       ...(shape === PLAIN && { HELD: { none: null, all: local('result'), some: heldName }[held] }),
     })
-    const [declaration, attempt] = statements as [t.VariableDeclaration, t.TryStatement]
+    const [declaration, , attempt] = statements as [t.VariableDeclaration, unknown, t.TryStatement]
     // A template spreads a list into a call, which a very long body would overflow.
     attempt.block.body = body
     if (held === 'some') declaration.declarations.push(t.variableDeclarator(t.identifier(heldName)))

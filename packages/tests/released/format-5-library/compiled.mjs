@@ -40,8 +40,11 @@ class Cache extends Store {
   wrapped = (_Cache_wrapped ? _weaveField : (site, owner, value) => value)(_Cache_wrapped, this, wrap(text => text));
   peek = (_this => ({}).constructor.defineProperty({
     function(depth) {
-      var _call = typeof _Cache_peek !== "undefined" && (_Cache_peek.skips(_this) ? _Cache_peek.idle : _Cache_peek.enter(_this, arguments)),
+      var _call = false,
         _result;
+      try {
+        if (_Cache_peek) _call = _Cache_peek.skips(_this) ? _Cache_peek.idle : _Cache_peek.enter(_this, arguments);
+      } catch {}
       try {
         const _run = {
           peek: () => {
@@ -64,8 +67,11 @@ class Cache extends Store {
     value: "peek"
   }))(this);
   get size() {
-    var _call = typeof _Cache_size !== "undefined" && (_Cache_size.skips(this) ? _Cache_size.idle : _Cache_size.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Cache_size) _call = _Cache_size.skips(this) ? _Cache_size.idle : _Cache_size.enter(this, arguments);
+    } catch {}
     try {
       const _run = {
         size: () => {
@@ -85,14 +91,20 @@ class Cache extends Store {
     return _call && _call.wants(_result) ? _call.exit(_result, this, arguments) : _result;
   }
   async load(name) {
-    var _call = typeof _Cache_load !== "undefined" && (_Cache_load.skips(this, true) ? _Cache_load.idle : _Cache_load.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Cache_load) _call = _Cache_load.skips(this, true) ? _Cache_load.idle : _Cache_load.enter(this, arguments);
+    } catch {}
     try {
       const _run = {
         load: async () => {
           return /*#__PURE__*/((_sample_inner, _maker) => function inner() {
-            var _call = typeof _sample_inner !== "undefined" && (_sample_inner.skips(void 0) ? _sample_inner.idle : _sample_inner.enter(void 0, arguments, _maker)),
+            var _call = false,
               _result;
+            try {
+              if (_sample_inner) _call = _sample_inner.skips(void 0) ? _sample_inner.idle : _sample_inner.enter(void 0, arguments, _maker);
+            } catch {}
             try {
               const _run = {
                 inner: () => {
@@ -132,8 +144,11 @@ class Cache extends Store {
   [(_Cache_computed || {
     key: value => value
   }).key(key)]() {
-    var _call = typeof _Cache_computed !== "undefined" && (_Cache_computed.skips(this) ? _Cache_computed.idle : _Cache_computed.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Cache_computed) _call = _Cache_computed.skips(this) ? _Cache_computed.idle : _Cache_computed.enter(this, arguments);
+    } catch {}
     try {
       const _run = (0, () => {
         this.assigned = (_Cache_assigned ? _weaveAssigned : (site, owner, value) => value)(_Cache_assigned, this, n => n + 1);
@@ -151,11 +166,17 @@ class Cache extends Store {
     return _call && _call.wants(_result) ? _call.exit(_result, this, arguments) : _result;
   }
   both(token) {
-    var _call = typeof _Cache_both !== "undefined" && (_Cache_both.skips(this) ? _Cache_both.idle : _Cache_both.enter(this, arguments)),
+    var _call = false,
       _result;
     try {
-      var _callInner = typeof _Cache_both2 !== "undefined" && (_Cache_both2.skips(this) ? _Cache_both2.idle : _Cache_both2.enter(this, arguments)),
+      if (_Cache_both) _call = _Cache_both.skips(this) ? _Cache_both.idle : _Cache_both.enter(this, arguments);
+    } catch {}
+    try {
+      var _callInner = false,
         _resultInner;
+      try {
+        if (_Cache_both2) _callInner = _Cache_both2.skips(this) ? _Cache_both2.idle : _Cache_both2.enter(this, arguments);
+      } catch {}
       try {
         const _run = {
           both: () => {}
@@ -188,8 +209,11 @@ const _Clock_class = /*#__PURE__*/(() => {
   });
 class Clock {
   *ticks() {
-    var _call = typeof _Clock_ticks !== "undefined" && (_Clock_ticks.skips(this, true) ? _Clock_ticks.idle : _Clock_ticks.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Clock_ticks) _call = _Clock_ticks.skips(this, true) ? _Clock_ticks.idle : _Clock_ticks.enter(this, arguments);
+    } catch {}
     try {
       yield 1;
     } catch (_error) {

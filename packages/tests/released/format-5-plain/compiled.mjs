@@ -21,8 +21,11 @@ class Cats {
     typeof _Cats_new === "undefined" || _Cats_new.skips(new.target) || _Cats_new.enter(new.target, arguments);
   }
   eat(food) {
-    var _call = typeof _Cats_eat !== "undefined" && (_Cats_eat.skips(this) ? _Cats_eat.idle : _Cats_eat.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Cats_eat) _call = _Cats_eat.skips(this) ? _Cats_eat.idle : _Cats_eat.enter(this, arguments);
+    } catch {}
     try {
       _result = 'purr';
     } catch (_error) {
@@ -42,8 +45,11 @@ const _Dogs_class = /*#__PURE__*/(() => {
   });
 class Dogs {
   *walk() {
-    var _call = typeof _Dogs_walk !== "undefined" && (_Dogs_walk.skips(this, true) ? _Dogs_walk.idle : _Dogs_walk.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Dogs_walk) _call = _Dogs_walk.skips(this, true) ? _Dogs_walk.idle : _Dogs_walk.enter(this, arguments);
+    } catch {}
     try {
       yield 1;
     } catch (_error) {

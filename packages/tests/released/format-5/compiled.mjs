@@ -76,8 +76,11 @@ class Safe {
     typeof _Safe_new === "undefined" || _Safe_new.skips(new.target) || _Safe_new.enter(new.target, arguments);
   }
   open(pin, note = 'none') {
-    var _call = typeof _Safe_open !== "undefined" && (_Safe_open.skips(this) ? _Safe_open.idle : _Safe_open.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Safe_open) _call = _Safe_open.skips(this) ? _Safe_open.idle : _Safe_open.enter(this, arguments);
+    } catch {}
     try {
       const _run = {
         open: () => {
@@ -101,8 +104,11 @@ class Safe {
   #count({
     note
   }) {
-    var _call = typeof _Safe_count !== "undefined" && (_Safe_count.skips(this) ? _Safe_count.idle : _Safe_count.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Safe_count) _call = _Safe_count.skips(this) ? _Safe_count.idle : _Safe_count.enter(this, arguments);
+    } catch {}
     try {
       const _run = {
         "#count": () => {
@@ -122,8 +128,11 @@ class Safe {
     return _call && _call.wants(_result) ? _call.exit(_result, this, arguments, _result) : _result;
   }
   get size() {
-    var _call = typeof _Safe_size !== "undefined" && (_Safe_size.skips(this) ? _Safe_size.idle : _Safe_size.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Safe_size) _call = _Safe_size.skips(this) ? _Safe_size.idle : _Safe_size.enter(this, arguments);
+    } catch {}
     try {
       const _run = {
         size: () => {
@@ -144,8 +153,11 @@ class Safe {
   }
   peek = (_this => ({}).constructor.defineProperty({
     function(depth) {
-      var _call = typeof _Safe_peek !== "undefined" && (_Safe_peek.skips(_this) ? _Safe_peek.idle : _Safe_peek.enter(_this, arguments)),
+      var _call = false,
         _result;
+      try {
+        if (_Safe_peek) _call = _Safe_peek.skips(_this) ? _Safe_peek.idle : _Safe_peek.enter(_this, arguments);
+      } catch {}
       try {
         const _run = {
           peek: () => {
@@ -169,14 +181,20 @@ class Safe {
   }))(this);
   wrapped = (_Safe_wrapped ? _weaveField : (site, owner, value) => value)(_Safe_wrapped, this, wrap(text => text));
   async later() {
-    var _call = typeof _Safe_later !== "undefined" && (_Safe_later.skips(this, true) ? _Safe_later.idle : _Safe_later.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Safe_later) _call = _Safe_later.skips(this, true) ? _Safe_later.idle : _Safe_later.enter(this, arguments);
+    } catch {}
     try {
       const _run = {
         later: async () => {
           return /*#__PURE__*/((_sample_inner, _maker) => function inner() {
-            var _call = typeof _sample_inner !== "undefined" && (_sample_inner.skips(void 0) ? _sample_inner.idle : _sample_inner.enter(void 0, arguments, _maker)),
+            var _call = false,
               _result;
+            try {
+              if (_sample_inner) _call = _sample_inner.skips(void 0) ? _sample_inner.idle : _sample_inner.enter(void 0, arguments, _maker);
+            } catch {}
             try {
               const _run = {
                 inner: () => {}
@@ -217,8 +235,11 @@ class Safe {
     return _call ? _call.settle(_result, this, arguments) : _result;
   }
   quiet() {
-    var _call = typeof _Safe_quiet !== "undefined" && (_Safe_quiet.skips(this) ? _Safe_quiet.idle : _Safe_quiet.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Safe_quiet) _call = _Safe_quiet.skips(this) ? _Safe_quiet.idle : _Safe_quiet.enter(this, arguments);
+    } catch {}
     try {
       const _run = {
         quiet: () => {}
@@ -238,8 +259,11 @@ class Safe {
   [(_Safe_computed || {
     key: value => value
   }).key(key)]() {
-    var _call = typeof _Safe_computed !== "undefined" && (_Safe_computed.skips(this) ? _Safe_computed.idle : _Safe_computed.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Safe_computed) _call = _Safe_computed.skips(this) ? _Safe_computed.idle : _Safe_computed.enter(this, arguments);
+    } catch {}
     try {
       const _run = (0, () => {});
       if (_call.context?.enter()) {
@@ -255,8 +279,11 @@ class Safe {
     return _call && _call.wants(_result) ? _call.exit(_result, this, arguments) : _result;
   }
   both(key) {
-    var _call = typeof _Safe_both !== "undefined" && (_Safe_both.skips(this) ? _Safe_both.idle : _Safe_both.enter(this, arguments)),
+    var _call = false,
       _result;
+    try {
+      if (_Safe_both) _call = _Safe_both.skips(this) ? _Safe_both.idle : _Safe_both.enter(this, arguments);
+    } catch {}
     try {
       const _run = {
         both: () => {}
@@ -309,8 +336,11 @@ const Made = /*#__PURE__*/(() => {
         typeof _Made_new === "undefined" || _Made_new.skips(new.target) || _Made_new.enter(new.target, arguments);
       }
       twice(n) {
-        var _call = typeof _Made_twice !== "undefined" && (_Made_twice.skips(this) ? _Made_twice.idle : _Made_twice.enter(this, arguments)),
+        var _call = false,
           _result;
+        try {
+          if (_Made_twice) _call = _Made_twice.skips(this) ? _Made_twice.idle : _Made_twice.enter(this, arguments);
+        } catch {}
         try {
           const _run = {
             twice: () => {

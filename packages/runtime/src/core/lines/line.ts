@@ -70,11 +70,11 @@ export function lineOf(call: LoggedCall, joinArgs?: Join): string {
   let line = pieces[count++]
   if (chosen(include.args, hasEnded)) {
     const text = isKept ? call.argsText : printArguments(call, reader, joinArgs)
-    line = line + text + afterArguments(text, reader, pieces[count++])
+    line += text + afterArguments(text, reader, pieces[count++])
   }
   if (chosen(include.classInstance, hasEnded))
-    line = line + printWhole(receiver, reader, receiverText) + pieces[count++]
-  if (hasEnded && include.result) line = line + printWhole(call.value, reader, valueText) + pieces[count]
+    line += printWhole(receiver, reader, receiverText) + pieces[count++]
+  if (hasEnded && include.result) line += printWhole(call.value, reader, valueText) + pieces[count]
   return line
 }
 

@@ -68,7 +68,7 @@ export function instanceText(value: object, reader: Reader, print: Print, isData
 
 /** Prints any value, where no formatter steps in. */
 export function valueText(value: unknown, reader: Reader): string {
-  if (typeof value === 'number') return reader.fit('' + value)
+  if (typeof value === 'number') return reader.fit(`${value}`)
   if (value === undefined || value === null) return `${value}`
   if (!isObject(value) || !reader.rules.depth) return bareText(value, reader)
   return isPlainData(value, reader)
