@@ -4,7 +4,7 @@ import { resetConfig, setConfig } from 'logweave'
 import { capture } from '../support/capture'
 import { run } from '../support/compile'
 
-capture()
+const { lines } = capture()
 
 const level = fc.constantFrom('trace', 'debug', 'info', 'warn', 'error')
 const layer = fc.record(
@@ -75,3 +75,29 @@ test('under any filters, levels and decorators', async () => {
   )
   expect(count).toBeGreaterThan(1000)
 })
+
+test.each([
+  ['a text', 'password', "'HUSH-1234'", 'password'],
+  ['a value object', 'password', "{ text: 'HUSH-1234' }", 'password.text'],
+  ['a text', 'token', "'HUSH-1234'", 'token'],
+  ['a secret key', 'token', "{ data: { refresh_token: 'HUSH-1234' } }", 'token.data.refresh_token'],
+])(
+  'without callTree, a silenced call hides %s under the name %s in the calls below',
+  (_, name, given, secret) => {
+    const { exercise } = run(
+      `class Client {
+      send(body) {}
+      refresh(${name}) { this.send(${secret}) }
+    }
+    export const exercise = () => new Client().refresh(${given})`,
+      {},
+      { options: { auto: true } },
+    )
+    setConfig({ filter: 'Client.send' })
+    exercise()
+    expect(lines()).toEqual([
+      'Client.send. Args: [[Redacted]].',
+      'Client.send -> done. Args: [[Redacted]]. Res: undefined.',
+    ])
+  },
+)

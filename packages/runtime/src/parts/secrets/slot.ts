@@ -43,10 +43,8 @@ export class SecretsSlot implements Slot<'secrets'> {
 
   /** Without `callTree`, only a parameter's name is reason enough to pay for a call that writes nothing. */
   handsDown(args?: Arguments): boolean {
-    const { capture } = this.plan.site.owner
-    const mayHaveAny = capture ? !!this.secrets.isSecret : this.ranges.length > 0
-    const hasAny = capture ? mayHoldSecrets : hidesAnyArgument
-    return mayHaveAny && (!args || this.mayGiveSecret || hasAny(this, args))
+    const mayHaveAny = this.plan.site.owner.capture ? !!this.secrets.isSecret : this.ranges.length > 0
+    return mayHaveAny && (!args || this.mayGiveSecret || mayHoldSecrets(this, args))
   }
 
   enter(call: LoggedCall): void {
