@@ -5,11 +5,10 @@ import { constructorOf } from '../syntax/nodes'
 import type { Emitter } from './emitter'
 import { ifSet } from './guards'
 
+// As in a method, the `try` is for a constructor that finds no site.
 const CONSTRUCT = template.statement(
-  'typeof SITE === "undefined" || SITE.skips(new.target) || SITE.enter(new.target, arguments);',
-  {
-    allowNewTargetOutsideFunction: true,
-  } as object,
+  'try { if (SITE) SITE.skips(new.target) || SITE.enter(new.target, arguments); } catch {}',
+  { allowNewTargetOutsideFunction: true } as object,
 )
 const CALL_SUPER = template.statement('super(...arguments);', { allowSuperOutsideMethod: true })
 
