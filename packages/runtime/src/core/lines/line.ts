@@ -36,7 +36,10 @@ export const layoutOf = (
       (chosen(args, !!operation) ? `. Args: ${cut('[', limits.length)}\n]` : '') +
       (chosen(classInstance, !!operation) ? '. Class instance: \n' : '') +
       (operation && result ? '. Res: \n.' : '.')
-    ).split('\n'),
+    )
+      .split('\n')
+      // A piece that is a slice of another string makes a line a tenth slower to write.
+      .map((piece) => piece.split('').join('')),
   ) as Layout
 
 /** Prints a call's arguments. The end line keeps the text, if the reader can tell by then that nothing has changed. */

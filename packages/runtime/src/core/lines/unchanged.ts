@@ -11,6 +11,7 @@ function holdsTheSame({ source, prototype, data, entries }: Shown): boolean {
     return at === (source as unknown[]).length
   }
   if (Object.getPrototypeOf(source) !== prototype) return false
+  // Through `read`, as in the reader's loop over fields: a getter that threw then, and throws now, has not changed.
   for (const key in source)
     if (hasOwn(source, key) && (key !== entries![at++] || !Object.is(read(source, key), entries![at++])))
       return false

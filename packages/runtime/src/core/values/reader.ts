@@ -209,13 +209,8 @@ function copyFields(reader: Reader, shown: Shown, wasStrict: boolean, takeItem: 
       if (shown.exempt) reader.isStrict = shown.exempt.includes(key) ? wasStrict : isStrict
       const isPassed = passesKey(reader, key)
       const name = isPassed ? key : lose(reader, nameOf(reader, key, copy))
-      let item: unknown
-      try {
-        // With `fields[key]` here, an empty object with no prototype has V8 optimise this loop over and over.
-        item = isPassed ? read(fields, key) : reader.field(fields, key)
-      } catch {
-        item = lose(reader, UNREADABLE)
-      }
+      // With `fields[key]` here, an empty object with no prototype has V8 optimise this loop over and over.
+      const item = isPassed ? read(fields, key) : reader.field(fields, key)
       shown.entries?.push(key, item)
       if (item !== undefined && !isFunction(item)) reader.room -= name.length + 4
       const data = takeItem ? takeItem(item, name, shown) : reader.copy(item, name)

@@ -70,15 +70,17 @@ export function secretsOf(
 export const VALUE_KEY = /value$/i
 
 /** What there is to know of a key. */
-export function knowKey({ keys, isSecret, onlyIf }: Secrets, name: string): KnownKey {
+export function knowKey({ keys, isSecret, onlyIf, strict }: Secrets, name: string): KnownKey {
   let known = keys.get(name)
   if (known) return known
   const isKeySecret = !!isSecret?.(name)
   const isShort = name.length < 25 && !MAY_HOLD_SECRET.test(name)
+  // Only an error has bound values, and its fields are read by the strict list.
+  const mayBeBound = keys === strict.keys && BOUND_KEY.test(name)
   known = {
     isSecret: isKeySecret,
     onlyIf: isKeySecret ? onlyIf?.(name) : undefined,
-    isHarmless: isShort && !isKeySecret && !VALUE_KEY.test(name) && !BOUND_KEY.test(name),
+    isHarmless: isShort && !isKeySecret && !VALUE_KEY.test(name) && !mayBeBound,
   }
   if (keys.size > 999) keys.clear()
   // A long key may be a secret itself, and is better not kept.
