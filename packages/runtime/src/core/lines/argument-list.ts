@@ -18,7 +18,7 @@ export type Join = (texts: string[]) => string
 export function argumentsText(args: ArrayLike<unknown>, reader: Reader, print: Print, join?: Join): string {
   const { length } = reader.rules
   // No more than `length` could be shown, even with one character each.
-  const texts: string[] = Array(Math.min(args.length, length))
+  const texts: string[] = Array(args.length < length ? args.length : length)
   // For a few texts, an array's `join` takes several times as long as this.
   let list = ''
   for (let index = 0; index < texts.length; index++) {

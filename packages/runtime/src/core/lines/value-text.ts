@@ -68,7 +68,8 @@ export function instanceText(value: object, reader: Reader, print: Print, isData
 
 /** Prints any value, where no formatter steps in. */
 export function valueText(value: unknown, reader: Reader): string {
-  if (typeof value === 'number') return reader.fit(`${value}`)
+  // A number's text is short and needs no escapes, but it may be one that is hidden, such as a PIN.
+  if (typeof value === 'number') return reader.rules.redaction ? reader.fit(`${value}`) : `${value}`
   if (value === undefined || value === null) return `${value}`
   if (!isObject(value) || !reader.rules.depth) return bareText(value, reader)
   return isPlainData(value, reader)
