@@ -67,7 +67,8 @@ export interface Slots {
     takes(result: unknown): result is object
   }
   filters?: {
-    pickArguments(args: Arguments): Arguments
+    /** Present under `onlyArgs`. */
+    pickArguments: ((args: Arguments) => Arguments) | undefined
     errorLevel(error: unknown): Level | 'silent'
     /** Shortens an error that has been written before. */
     beforeError: Step
@@ -224,7 +225,7 @@ export class LoggedCall implements Call {
   showArgs(areReal?: boolean): Arguments {
     const { secrets, filters } = this.plan
     const args = secrets && !areReal ? secrets.hideArguments(this.args) : this.args
-    return filters ? filters.pickArguments(args) : args
+    return filters?.pickArguments?.(args) ?? args
   }
 
   wants(result: unknown): boolean {

@@ -18,29 +18,34 @@ export const chosen = (choice: boolean | StartAndEnd, isEnd: boolean): boolean =
 export const titleOf = (className: string, name: string | symbol): string =>
   (className && className + '.') + String(name)
 
-/** The fixed texts of one kind of line, before, between and after its values: `Cats.eat -> done. Args: [`, `]. Res: `, `.` */
-type Pieces = string[]
+/** The fixed texts of one kind of line: `Cats.eat -> done. Args: [`, `]. Res: `, `.` A value that is not shown has none. */
+interface Pieces {
+  start: string
+  afterArgs: string | false
+  afterInstance: string | false
+  afterResult: string | false
+}
 
 /** Those of a plan's start, done and error lines. */
 export type Layout = [start: Pieces, done: Pieces, error: Pieces]
 
 /** Makes them. */
-export const layoutOf = (
-  title: string,
-  { include: { args, classInstance, result }, limits }: ResolvedConfig,
-): Layout =>
-  ['', ' -> done', ' -> error'].map((operation) =>
-    (
-      escapeControls(title) +
-      operation +
-      (chosen(args, !!operation) ? `. Args: ${cut('[', limits.length)}\n]` : '') +
-      (chosen(classInstance, !!operation) ? '. Class instance: \n' : '') +
-      (operation && result ? '. Res: \n.' : '.')
-    )
-      .split('\n')
-      // A piece that is a slice of another string makes a line a tenth slower to write.
-      .map((piece) => piece.split('').join('')),
-  ) as Layout
+export const layoutOf = (title: string, { include, limits }: ResolvedConfig): Layout =>
+  ['', ' -> done', ' -> error'].map((operation): Pieces => {
+    const hasArgs = chosen(include.args, !!operation)
+    const hasInstance = chosen(include.classInstance, !!operation)
+    const hasResult = !!operation && include.result
+    const toResult = hasResult ? '. Res: ' : '.'
+    const toInstance = hasInstance ? '. Class instance: ' : toResult
+    const toArgs = hasArgs ? '. Args: ' + cut('[', limits.length) : toInstance
+    return {
+      // `join` makes one string. With `+`, the engine would put its parts together again for each line.
+      start: [escapeControls(title), operation, toArgs].join(''),
+      afterArgs: hasArgs && ']' + toInstance,
+      afterInstance: hasInstance && toResult,
+      afterResult: hasResult && '.',
+    }
+  }) as Layout
 
 /** Prints a call's arguments. The end line keeps the text, if the reader can tell by then that nothing has changed. */
 function printArguments(call: LoggedCall, reader: Reader, join: Join | undefined): string {
@@ -65,19 +70,17 @@ function printWhole(value: unknown, reader: Reader, print: Print): string {
 /** The line of a call's present phase. */
 export function lineOf(call: LoggedCall, joinArgs?: Join): string {
   const { plan, phase, hasEnded, receiver, rules } = call
-  const { include } = plan.config
+  const { start, afterArgs, afterInstance, afterResult } =
+    plan.layout[hasEnded ? (phase === 'done' ? 1 : 2) : 0]
   const isKept = call.reader?.rules === rules && isUnchanged(call.reader.lastRecorded)
   const reader = isKept ? call.reader! : new Reader(rules)
-  const pieces = plan.layout[hasEnded ? (phase === 'done' ? 1 : 2) : 0]
-  let count = 0
-  let line = pieces[count++]
-  if (chosen(include.args, hasEnded)) {
+  let line = start
+  if (afterArgs) {
     const text = isKept ? call.argsText : printArguments(call, reader, joinArgs)
-    line += text + afterArguments(text, reader, pieces[count++])
+    line += text + afterArguments(text, reader, afterArgs)
   }
-  if (chosen(include.classInstance, hasEnded))
-    line += printWhole(receiver, reader, receiverText) + pieces[count++]
-  if (hasEnded && include.result) line += printWhole(call.value, reader, valueText) + pieces[count]
+  if (afterInstance) line += printWhole(receiver, reader, receiverText) + afterInstance
+  if (afterResult) line += printWhole(call.value, reader, valueText) + afterResult
   return line
 }
 

@@ -57,7 +57,7 @@ function slotFor(plan: Plan): Slot<'filters'> {
       const handsDown = !site.traits.construct && (trees?.handsDown(args) || secrets?.handsDown(args))
       return handsDown ? undefined : idle
     },
-    pickArguments: (args) => (onlyArgs ? picked(args, onlyArgs, paramsOf(plan)) : args),
+    pickArguments: onlyArgs && ((args) => picked(args, onlyArgs, paramsOf(plan))),
     errorLevel: (error) => levelOfError(config, error),
     beforeError: shortenRepeatedError,
   }

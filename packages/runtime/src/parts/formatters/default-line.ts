@@ -1,5 +1,5 @@
 // The default line, with what class-logger's does not have: the names of arguments, a duration and fields.
-import { cut, jsonText, lineOf, type LoggedCall, Reader, writeLine } from '../../core'
+import { cut, type Join, jsonText, lineOf, type LoggedCall, Reader, writeLine } from '../../core'
 import { withNames } from './named-arguments'
 
 /** `. Duration: 1.23ms` */
@@ -15,11 +15,14 @@ export const namedList =
   (texts: string[]): string =>
     withNames(texts, argNames, '=').join(', ')
 
-/** Writes that line. */
-export function writeDefaultLine(call: LoggedCall, argNames: string[] | undefined): void {
-  const { durationMs, scope, rules } = call
+function withExtras(line: string, { durationMs, scope, rules }: LoggedCall): string {
   const duration = durationMs === undefined ? '' : durationText(durationMs)
   const fields = scope?.fields ? `. Fields: ${fieldsText(new Reader(rules), scope.fields)}` : ''
-  const line = lineOf(call, argNames && namedList(argNames))
-  writeLine(call, duration || fields ? `${line.slice(0, -1)}${duration}${fields}.` : line)
+  return `${line.slice(0, -1)}${duration}${fields}.`
+}
+
+/** Writes that line. */
+export function writeDefaultLine(call: LoggedCall, joinArgs: Join | undefined): void {
+  const line = lineOf(call, joinArgs)
+  writeLine(call, call.durationMs === undefined && !call.scope?.fields ? line : withExtras(line, call))
 }

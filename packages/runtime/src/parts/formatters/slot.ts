@@ -16,7 +16,7 @@ import {
   writeLine,
 } from '../../core'
 import { copierFor } from './data-copy'
-import { writeDefaultLine } from './default-line'
+import { namedList, writeDefaultLine } from './default-line'
 import { stock } from './untouched'
 
 function dataOf(call: LoggedCall, argNames: string[] | undefined): Data {
@@ -83,10 +83,11 @@ function writeWith(formatter: IClassLoggerFormatter, call: LoggedCall, argNames:
 export function slotFor(plan: Plan): Slot<'formatters'> {
   const { formatter = stock.formatter, include } = plan.config
   const argNames = include.argNames ? argNamesOf(plan) : undefined
+  const joinArgs = argNames && namedList(argNames)
   return {
     write(call) {
       if (formatter && !stock.isUntouched?.(formatter)) writeWith(formatter, call, argNames)
-      else writeDefaultLine(call, argNames)
+      else writeDefaultLine(call, joinArgs)
     },
   }
 }
