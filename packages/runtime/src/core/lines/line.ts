@@ -18,12 +18,12 @@ export const chosen = (choice: boolean | StartAndEnd, isEnd: boolean): boolean =
 export const titleOf = (className: string, name: string | symbol): string =>
   (className && className + '.') + String(name)
 
-/** The fixed texts of one kind of line: `Cats.eat -> done. Args: [`, `]. Res: `, `.` A value that is not shown has none. */
+/** The fixed texts of one kind of line: `Cats.eat -> done. Args: [` and `]. Res: `. None follows a value that is not shown. */
 interface Pieces {
   start: string
   afterArgs: string | false
   afterInstance: string | false
-  afterResult: string | false
+  hasResult: boolean
 }
 
 /** Those of a plan's start, done and error lines. */
@@ -43,7 +43,7 @@ export const layoutOf = (title: string, { include, limits }: ResolvedConfig): La
       start: [escapeControls(title), operation, toArgs].join(''),
       afterArgs: hasArgs && ']' + toInstance,
       afterInstance: hasInstance && toResult,
-      afterResult: hasResult && '.',
+      hasResult,
     }
   }) as Layout
 
@@ -70,7 +70,7 @@ function printWhole(value: unknown, reader: Reader, print: Print): string {
 /** The line of a call's present phase. */
 export function lineOf(call: LoggedCall, joinArgs?: Join): string {
   const { plan, phase, hasEnded, receiver, rules } = call
-  const { start, afterArgs, afterInstance, afterResult } =
+  const { start, afterArgs, afterInstance, hasResult } =
     plan.layout[hasEnded ? (phase === 'done' ? 1 : 2) : 0]
   const isKept = call.reader?.rules === rules && isUnchanged(call.reader.lastRecorded)
   const reader = isKept ? call.reader! : new Reader(rules)
@@ -80,7 +80,7 @@ export function lineOf(call: LoggedCall, joinArgs?: Join): string {
     line += text + afterArguments(text, reader, afterArgs)
   }
   if (afterInstance) line += printWhole(receiver, reader, receiverText) + afterInstance
-  if (afterResult) line += printWhole(call.value, reader, valueText) + afterResult
+  if (hasResult) line += printWhole(call.value, reader, valueText) + '.'
   return line
 }
 

@@ -16,9 +16,12 @@ export const namedList =
     withNames(texts, argNames, '=').join(', ')
 
 function withExtras(line: string, { durationMs, scope, rules }: LoggedCall): string {
-  const duration = durationMs === undefined ? '' : durationText(durationMs)
-  const fields = scope?.fields ? `. Fields: ${fieldsText(new Reader(rules), scope.fields)}` : ''
-  return `${line.slice(0, -1)}${duration}${fields}.`
+  return (
+    line.slice(0, -1) +
+    (durationMs === undefined ? '' : durationText(durationMs)) +
+    (scope?.fields ? `. Fields: ${fieldsText(new Reader(rules), scope.fields)}` : '') +
+    '.'
+  )
 }
 
 /** Writes that line. */
