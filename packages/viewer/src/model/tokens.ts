@@ -19,7 +19,7 @@ export type Size = number | 'full'
 
 /** These are invisible, or reorder the text around them. */
 // oxlint-disable-next-line no-control-regex
-const UNSEEN = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g
+const UNSEEN = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/
 const DEEPEST = 40
 const ROW_LENGTH = 240
 /** In full, a value that is no longer than this stays on one line. */
@@ -27,7 +27,9 @@ const SHORT = 36
 
 /** A text in which every character can be seen. */
 export const visible = (text: string): string =>
-  text.replaceAll(UNSEEN, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  UNSEEN.test(text)
+    ? text.replace(RegExp(UNSEEN, 'g'), (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    : text
 
 type Fields = Record<string, unknown>
 
@@ -39,6 +41,8 @@ const ownField = (holder: Fields, key: string): unknown =>
 class Printer {
   readonly tokens: Token[] = []
   private readonly dropped: Map<string, string[]>
+  /** Most values have none, and then need no pointers. */
+  private readonly hasMarks: boolean
   private room: number
 
   constructor(
@@ -46,6 +50,7 @@ class Printer {
     size: Size,
   ) {
     this.dropped = droppedKeys(classes)
+    this.hasMarks = Object.keys(classes).length > 0
     this.room = size === 'full' ? Infinity : size
   }
 
@@ -95,7 +100,8 @@ class Printer {
   }
 
   private keysOf(holder: Fields, at: string): string[] {
-    return keysWith(holder, this.dropped.get(at))
+    const dropped = this.dropped.get(at)
+    return dropped ? keysWith(holder, dropped) : Object.keys(holder)
   }
 
   private entry(
@@ -112,7 +118,7 @@ class Printer {
     else if (depth > 0 || index > 0) this.add('', `\n${indent}`)
     if (key === '…') return this.add('marker', key)
     if (label || (key === '' && depth > 0)) this.add('key', `${keyText(label)}: `)
-    this.value(ownField(holder, key), pointerTo(at, key), depth, indent)
+    this.value(ownField(holder, key), this.hasMarks ? pointerTo(at, key) : at, depth, indent)
   }
 
   /** `RangeError: Not enough, caused by "sold"` */
