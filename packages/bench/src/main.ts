@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { HERE, installRuntime, layOutOther, writeSubjects } from './builds.js'
 import { drawChart } from './chart.js'
+import { findChromium } from './find-chromium.js'
 import { markdown, type Table } from './report.js'
 import { buildTimeTable } from './sections/build-time.js'
 import { bundlesTable } from './sections/bundles.js'
@@ -28,6 +29,8 @@ const rounds = Number(values.rounds)
 if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds must be a whole number from 1 up')
 if (values.write && words.length > 0) throw new Error('--write needs the whole benchmark, so give no words')
 const isPicked = (name: string): boolean => words.length === 0 || words.some((word) => name.includes(word))
+// A missing browser is told at once, before the long sections ahead of the page.
+if (isPicked('page')) findChromium()
 
 const printed: string[] = []
 function print(part: string | Table): void {

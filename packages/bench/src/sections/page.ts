@@ -1,11 +1,12 @@
 // What it takes to make the page of a long log, to open it, and to search it.
-import { execFileSync, execSync } from 'node:child_process'
+import { execFileSync } from 'node:child_process'
 import { appendFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
 import { HERE } from '../builds.js'
+import { findChromium } from '../find-chromium.js'
 import type { Table } from '../report.js'
 import { median } from '../statistics.js'
 
@@ -74,10 +75,7 @@ function viewProcesses(count: number): number {
 
 /** The milliseconds until a page shows its rows, and until the slowest search has been painted. */
 async function usePage(file: string): Promise<number[]> {
-  const executablePath = execSync('command -v chromium || command -v chromium-browser', {
-    encoding: 'utf8',
-  }).trim()
-  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] })
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] })
   const page = await browser.newPage()
   async function timed(work: () => Promise<unknown>): Promise<number> {
     const startedAt = performance.now()
