@@ -1,7 +1,7 @@
 // The texts that running calls have hidden. No call prints one, wherever it stands in the tree.
 import { type Hidden, type RunningSecrets, shared } from '../../core'
 import { MOST_CALLS, SHORTEST_PART } from './bounds'
-import { countTexts, foundIn, type TextIndex } from './text-index'
+import { countTexts, foundIn } from './text-index'
 
 /** The index of format 4's runtime, which builds it anew when it is gone. */
 type Running = RunningSecrets & { index?: undefined }
@@ -9,7 +9,6 @@ type Running = RunningSecrets & { index?: undefined }
 /** The lists that this copy holds. Their texts are indexed only once another call looks for them. */
 const ownLists = /* @__PURE__ */ new Set<Hidden>()
 const unindexed = /* @__PURE__ */ new Set<Hidden>()
-const ownTexts: TextIndex = /* @__PURE__ */ new Map()
 
 /** The lists of all copies, and the calls that have not searched their arguments yet. */
 export const running = (): Running =>
@@ -32,7 +31,7 @@ export function release(list: Hidden | undefined): void {
   if (!list || !ownLists.delete(list)) return
   running().lists.delete(list)
   running().index = undefined
-  if (!unindexed.delete(list)) countTexts(ownTexts, list, -1)
+  if (!unindexed.delete(list)) countTexts(list, -1)
 }
 
 /** Has a call search its arguments as soon as any call writes. */
@@ -49,8 +48,8 @@ export function cancelSearch(scope: { search(): unknown }): void {
 
 /** Of the texts of the running calls, those that a text may hold. A short one would hide another call's ordinary word. */
 export function runningIn(text: string): string[] {
-  for (const list of unindexed) if (unindexed.delete(list)) countTexts(ownTexts, list, 1)
+  for (const list of unindexed) if (unindexed.delete(list)) countTexts(list, 1)
   const { lists } = running()
   const others = lists.size > ownLists.size ? [...lists].filter((list) => !ownLists.has(list)) : []
-  return [foundIn(ownTexts, text), ...others].flat().filter((each) => each.length >= SHORTEST_PART)
+  return [...foundIn(text), ...others].flat().filter((each) => each.length >= SHORTEST_PART)
 }

@@ -2,13 +2,15 @@
 import { LONGEST_SOUGHT, SHORTEST_PART } from './bounds'
 import { hashOf } from './hidden'
 
-/**
- * Counts the texts that have been added. Under the hash of their first characters it has the lengths that are sought,
- * and under the part that is sought the whole texts.
- */
-export type TextIndex = Map<number | string, Map<number | string, number>>
+/** How often each item has been added under a key. */
+type Counts<Item> = Map<number, Map<Item, number>>
 
-function count(index: TextIndex, key: number | string, item: number | string, added: number): void {
+/** The lengths of the texts, under the hash of their first characters. */
+const lengths: Counts<number> = /* @__PURE__ */ new Map()
+/** The part of each text that is sought, under the text's length. */
+const starts: Counts<string> = /* @__PURE__ */ new Map()
+
+function count<Item>(index: Counts<Item>, key: number, item: Item, added: number): void {
   const counts = index.get(key) ?? new Map()
   const sum = (counts.get(item) ?? 0) + added
   if (sum) counts.set(item, sum)
@@ -18,19 +20,20 @@ function count(index: TextIndex, key: number | string, item: number | string, ad
 }
 
 /** Adds some texts, or with -1 takes them away. */
-export function countTexts(index: TextIndex, texts: readonly string[], added: 1 | -1): void {
+export function countTexts(texts: readonly string[], added: 1 | -1): void {
   for (const text of texts) {
-    const sought = text.slice(0, LONGEST_SOUGHT)
-    count(index, hashOf(text, 0, SHORTEST_PART), sought.length, added)
-    count(index, sought, text, added)
+    count(lengths, hashOf(text, 0, SHORTEST_PART), text.length, added)
+    count(starts, text.length, text.slice(0, LONGEST_SOUGHT), added)
   }
 }
 
-/** Those of the texts that another may hold. */
-export function foundIn(index: TextIndex, text: string): string[] {
-  const found = new Set<number | string>()
+/** The parts of a text that may be one of them. */
+export function foundIn(text: string): Set<string> {
+  const found = new Set<string>()
   for (let at = 0; at < text.length; at++)
-    for (const length of index.get(hashOf(text, at, at + SHORTEST_PART))?.keys() ?? [])
-      for (const whole of index.get(text.slice(at, at + (length as number)))?.keys() ?? []) found.add(whole)
-  return [...found] as string[]
+    for (const [length] of lengths.get(hashOf(text, at, at + SHORTEST_PART)) ?? []) {
+      const part = text.slice(at, at + length)
+      if (starts.get(length)?.has(part.slice(0, LONGEST_SOUGHT))) found.add(part)
+    }
+  return found
 }

@@ -1,0 +1,38 @@
+// While a call runs, no other call prints its secrets.
+import { setConfig } from 'logweave'
+import { capture } from '../support/capture'
+import { run } from '../support/compile'
+
+const { lines } = capture()
+
+const PROGRAM = `
+  class Users {
+    @Log() async signIn(password, gate) { await gate }
+    @Log() note(text) {}
+  }
+  export const users = new Users()`
+
+const START = 'HUSH'.repeat(80)
+
+test.each([
+  ['of one length', ['HUSH-one', 'HUSH-two']],
+  ['of which one begins the other', ['HUSH-one', 'HUSH-one-more']],
+  ['that are the same', ['HUSH-one', 'HUSH-one']],
+  ['that differ only after a long start', [`${START}-one`, `${START}-two`]],
+  ['with the same long start and other lengths', [`${START}-one`, `${START}-one-more`]],
+])('of two secrets %s, each stays hidden until its own call has ended', async (_, [first, second]) => {
+  setConfig({ redact: ['password'] })
+  const { users } = run(PROGRAM)
+  const noted = (text) => (users.note(`before ${text} and after it`), lines().at(-1))
+  let open
+  const long = users.signIn(second, new Promise((resolve) => (open = resolve)))
+  const short = users.signIn(first)
+
+  expect(noted(first)).toMatch(/before \[Redacted\].*after it/)
+  expect(noted(second)).toContain('before [Redacted] and after it')
+  await short
+  expect(noted(second)).toContain('before [Redacted] and after it')
+  open()
+  await long
+  expect(noted(second)).toContain(second)
+})
