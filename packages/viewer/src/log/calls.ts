@@ -1,4 +1,5 @@
 // Puts events together into calls. A log may begin or end anywhere, and a process that starts again reuses its ids.
+import { getOrAdd } from '../maps'
 import { type Call, type Method, NONE, type Note, State } from '../page-data'
 import type { Event, OwnLine } from './entries'
 import { Values } from './values'
@@ -20,8 +21,7 @@ class Table<Item> {
   }
 
   indexOf(key: string, item: Item): number {
-    if (!this.indexes.has(key)) this.indexes.set(key, this.items.push(item) - 1)
-    return this.indexes.get(key)!
+    return getOrAdd(this.indexes, key, () => this.items.push(item) - 1)
   }
 }
 

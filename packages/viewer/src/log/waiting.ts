@@ -1,4 +1,5 @@
 // The app's own lines wait here for the events of their calls. Each step takes the same time however many processes there are.
+import { getOrAdd } from '../maps'
 import type { Event, OwnLine } from './entries'
 
 /** A line, and its place in the log. */
@@ -19,8 +20,8 @@ export class Lines {
   add(waiting: Waiting): void {
     const [{ process, callId, host }] = waiting
     const key = `${process}#${callId}`
-    const byHost = this.byCall.get(key) ?? this.byCall.set(key, new Map()).get(key)!
-    ;(byHost.get(host) ?? byHost.set(host, []).get(host)!).push(waiting)
+    const byHost = getOrAdd(this.byCall, key, () => new Map())
+    getOrAdd(byHost, host, () => []).push(waiting)
   }
 
   /** Gives up those of one call. A line or an event that names no host may be of any. */
@@ -49,8 +50,7 @@ export class OpenCalls {
   }
 
   open(origin: Origin, callId: number): void {
-    for (const key of this.keysOf(origin, callId))
-      (this.origins.get(key) ?? this.origins.set(key, new Set()).get(key)!).add(origin)
+    for (const key of this.keysOf(origin, callId)) getOrAdd(this.origins, key, () => new Set()).add(origin)
   }
 
   close(origin: Origin, callId: number): void {

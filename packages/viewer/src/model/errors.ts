@@ -1,4 +1,5 @@
 // What failed, where that began, and what became of each other error. The page and the terminal only draw this.
+import { getOrAdd } from '../maps'
 import { State } from '../page-data'
 import { Match, matchAmong, withCauses } from './same-error'
 import type { Trace } from './trace'
@@ -61,10 +62,8 @@ const sources = new WeakMap<Trace, Map<number, number | undefined>>()
 /** The failed call below one whose error made it fail too, if there is one. */
 export function sourceOf(trace: Trace, call: number): number | undefined {
   if (!trace.hasFailed(call)) return undefined
-  if (!sources.has(trace)) sources.set(trace, new Map())
-  const known = sources.get(trace)!
-  if (!known.has(call)) known.set(call, findSource(trace, call))
-  return known.get(call)
+  const known = getOrAdd(sources, trace, () => new Map())
+  return getOrAdd(known, call, () => findSource(trace, call))
 }
 
 /** Whether a call has failed with the very error of one below it. */
@@ -94,21 +93,19 @@ export function blameOf(trace: Trace, root: number): number | undefined {
 
 const fatalCalls = new WeakMap<Trace, Map<number, Set<number>>>()
 
+function findFatal(trace: Trace, root: number): Set<number> {
+  const way = wayToOrigin(trace, root)
+  const { outcome, closed } = trace.calls[way.at(-1)!]
+  const hasPassedIt = (each: number): boolean =>
+    trace.hasFailed(each) && trace.calls[each].outcome === outcome && trace.calls[each].closed > closed
+  return new Set([...way, ...(trace.data.counted[root] ? trace.treeOf(root).filter(hasPassedIt) : [])])
+}
+
 /** Whether a call is on the way from a failed root to where its error began, or has let that very error pass. */
 function isFatal(trace: Trace, root: number, call: number): boolean {
   if (!trace.hasFailed(root)) return false
-  const known = fatalCalls.get(trace) ?? fatalCalls.set(trace, new Map()).get(trace)!
-  if (!known.has(root)) {
-    const way = wayToOrigin(trace, root)
-    const { outcome, closed } = trace.calls[way.at(-1)!]
-    const hasPassedIt = (each: number): boolean =>
-      trace.hasFailed(each) && trace.calls[each].outcome === outcome && trace.calls[each].closed > closed
-    known.set(
-      root,
-      new Set([...way, ...(trace.data.counted[root] ? trace.treeOf(root).filter(hasPassedIt) : [])]),
-    )
-  }
-  return known.get(root)!.has(call)
+  const known = getOrAdd(fatalCalls, trace, () => new Map())
+  return getOrAdd(known, root, () => findFatal(trace, root)).has(call)
 }
 
 /** Of the calls below a root that failed before it ended, the one in which the last error began. */
@@ -145,9 +142,8 @@ function findLead(trace: Trace, root: number): Lead | undefined {
 
 /** That call, for a failed root. Where no logged call has thrown anything, there is none. */
 export function leadOf(trace: Trace, root: number): Lead | undefined {
-  const known = leads.get(trace) ?? leads.set(trace, new Map()).get(trace)!
-  if (!known.has(root)) known.set(root, findLead(trace, root))
-  return known.get(root)
+  const known = getOrAdd(leads, trace, () => new Map())
+  return getOrAdd(known, root, () => findLead(trace, root))
 }
 
 /** What became of a failed call's error. */

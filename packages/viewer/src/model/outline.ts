@@ -1,4 +1,5 @@
 // The rows of a tree, as far as the reader has opened it.
+import { getOrAdd } from '../maps'
 import type { Note } from '../page-data'
 import { type Fold, folded } from './folds'
 import type { Trace } from './trace'
@@ -92,8 +93,7 @@ export class Outline {
 
   private itemsIn(item: Item): Item[] {
     if (typeof item !== 'number') return isFold(item) ? item.calls : []
-    if (!this.inner.has(item)) this.inner.set(item, this.childrenWithNotes(item))
-    return this.inner.get(item)!
+    return getOrAdd(this.inner, item, () => this.childrenWithNotes(item))
   }
 
   /** A line stands between the calls that it was written between, so no fold reaches across one. */

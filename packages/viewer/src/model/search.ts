@@ -1,4 +1,5 @@
 import { isErrorCopy } from '../marks'
+import { getOrAdd } from '../maps'
 import { NONE, type Note, State, type Stored } from '../page-data'
 import { errorTokens, valueTokens } from './tokens'
 import type { Trace } from './trace'
@@ -30,12 +31,9 @@ function shownText(stored: Stored): string {
 const shownTexts = new WeakMap<Trace, string[]>()
 
 function textsOf(trace: Trace): string[] {
-  if (!shownTexts.has(trace))
-    shownTexts.set(
-      trace,
-      trace.data.values.map((_text, index) => shownText(trace.valueAt(index)!)),
-    )
-  return shownTexts.get(trace)!
+  return getOrAdd(shownTexts, trace, () =>
+    trace.data.values.map((_text, index) => shownText(trace.valueAt(index)!)),
+  )
 }
 
 /** Each call or line that has a text, in the order in which the text appeared. So the first is where a value came from. */

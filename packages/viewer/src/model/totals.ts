@@ -1,3 +1,4 @@
+import { getOrAdd } from '../maps'
 import { NONE } from '../page-data'
 import { lengthOf, merged, type Span } from './spans'
 import { gapsOf } from './times'
@@ -26,7 +27,7 @@ function sumOf(
   for (const call of calls) {
     const { process } = trace.calls[call]
     if (!trace.times.hasWaited[call]) sum += times[call]
-    else (waits.get(process) ?? waits.set(process, []).get(process)!).push(call)
+    else getOrAdd(waits, process, () => []).push(call)
   }
   for (const ofThread of waits.values()) {
     const spans = ofThread.flatMap(spansOf)
@@ -66,7 +67,7 @@ export function callsByMethod(trace: Trace, roots: number[]): number[][] {
     const { method } = trace.calls[call]
     if (method === NONE) continue
     const key = (keys[method] ??= `${trace.nameOf(call)}\n${trace.methodOf(call)!.file}`)
-    ;(byMethod.get(key) ?? byMethod.set(key, []).get(key)!).push(call)
+    getOrAdd(byMethod, key, () => []).push(call)
   }
   return [...byMethod.values()]
 }

@@ -1,4 +1,5 @@
 // The calls as trees. Nothing here recurses, since a tree can be as deep as the program's stack was.
+import { getOrAdd } from '../maps'
 import { type Call, type Method, NONE, type Note, type PageData, State, type Stored } from '../page-data'
 import { adoptFailedHooks } from './hooks'
 import { layOut, type Times } from './times'
@@ -55,8 +56,7 @@ export class Trace {
     if (this.roots.every((root) => calls[root].start !== null))
       this.roots.sort((a, b) => calls[a].start! - calls[b].start! || calls[a].id - calls[b].id)
     for (const note of data.notes.toSorted((a, b) => a.order - b.order)) {
-      if (!this.notes.has(note.call)) this.notes.set(note.call, [])
-      this.notes.get(note.call)!.push(note)
+      getOrAdd(this.notes, note.call, () => []).push(note)
     }
     this.number()
     this.times = layOut(this)

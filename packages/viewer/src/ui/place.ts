@@ -1,4 +1,5 @@
 // Where the reader is: in which root, and on which row.
+import { getOrAdd } from '../maps'
 import { faultOf, isFailedRoot } from '../model/errors'
 import { callsIn, type Fold, folded } from '../model/folds'
 import { callOf, type Item, Outline } from '../model/outline'
@@ -48,8 +49,7 @@ export class Place {
   /** Shows a call or a line, in whichever tree it is. */
   goTo(item: number | Note): void {
     const entry = (this.entry = this.entryOfRoot.get(this.trace.pathTo(callOf(item))[0])!)
-    if (!this.outlines.has(entry)) this.outlines.set(entry, new Outline(this.trace, callsIn(entry)))
-    this.outline = this.outlines.get(entry)!
+    this.outline = getOrAdd(this.outlines, entry, () => new Outline(this.trace, callsIn(entry)))
     this.outline.reveal(item)
     this.select(item)
   }
