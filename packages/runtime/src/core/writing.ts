@@ -46,8 +46,7 @@ export const guardReading = <Result>(
 
 /** Reports it if what a user's callback returned is a promise that rejects. */
 export function catchRejection(config: FaultHandler, returned: unknown): void {
-  if (returned !== undefined && isPromise(returned))
-    returned.then(undefined, (fault) => report(config, fault))
+  if (isPromise(returned)) returned.then(undefined, (fault) => report(config, fault))
 }
 
 let quietUntil = 0

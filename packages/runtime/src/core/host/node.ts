@@ -4,7 +4,7 @@ import type { IClassLoggerConfig } from '../config/types'
 import { builtIn } from '../shared'
 import type { Origin } from '../site/origin'
 import { peek, type Restraints } from '../values/access'
-import type { Fields } from '../values/objects'
+import type { Callable, Fields } from '../values/objects'
 import { PROXY } from '../values/text'
 
 export { hostView } from './node-objects'
@@ -48,13 +48,12 @@ export const proxyRestraints: Required<Omit<Restraints, 'mayNotRun'>> | undefine
 export const receiverTest = ({ layer, owner }: Origin, globalConfig: IClassLoggerConfig): Test | undefined =>
   (layer?.read().passive ?? owner.layer?.read().passive ?? globalConfig.passive) ? hasTraps : undefined
 
-const peekAtOwn: typeof peek = (object, key) =>
-  (Object.prototype as { __lookupGetter__?(key: PropertyKey): unknown }).__lookupGetter__!.call(object, key)
-    ? undefined
-    : (object as Fields)[key]
-
-/** `peek`, for an object's own keys. Where that is known to be no Proxy, it takes half the time. */
-export const peekerFor = (object: object): typeof peek => (isProxy(object) ? peek : peekAtOwn)
+/** `peek`, for an item of a list. Where that is known to be no Proxy, it takes a third of the time. */
+export const peekAtItem: typeof peek = (list, index) => {
+  if (isProxy(list)) return peek(list, index)
+  const { __lookupGetter__: getterOf } = Object.prototype as Record<string, Callable>
+  return getterOf.call(list, index) ? undefined : (list as Fields)[index]
+}
 
 /** The modules that may hold one of Node's own classes, by its name. jsdom puts the DOM's into the global. */
 export const modulesWith = (name: string): unknown[] =>

@@ -1,5 +1,4 @@
 // The host of browsers and edge runtimes. workerd and Jest's jsdom pick these files too, and do meet Node's objects.
-import { peek } from '../values/access'
 import { opaque } from '../values/kinds/views'
 import type * as Node from './node'
 
@@ -27,8 +26,8 @@ export const proxyRestraints: typeof Node.proxyRestraints = undefined
 /** Nor is a receiver. */
 export const receiverTest: typeof Node.receiverTest = () => undefined
 
-/** Any object may be one, whose `get` trap must not run. */
-export const peekerFor: typeof Node.peekerFor = () => peek
+/** Any list may be one, whose `get` trap must not run. */
+export { peek as peekAtItem } from '../values/access'
 
 /** It has no modules of Node's. */
 export const modulesWith: typeof Node.modulesWith = () => []

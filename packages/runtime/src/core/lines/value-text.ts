@@ -2,6 +2,7 @@
 import { classNameOf, isPlainPrototype, leafText } from '../values/inspect'
 import { isObject } from '../values/objects'
 import type { Key, Reader, Shown } from '../values/reader'
+import { hidesTexts } from '../values/rules'
 import { CUT, cut, escapeControls, jsonText, UNREADABLE } from '../values/text'
 import { listText, type Print } from './argument-list'
 
@@ -69,7 +70,7 @@ export function instanceText(value: object, reader: Reader, print: Print, isData
 /** Prints any value, where no formatter steps in. */
 export function valueText(value: unknown, reader: Reader): string {
   // A number's text is short and needs no escapes, but it may be one that is hidden, such as a PIN.
-  if (typeof value === 'number') return reader.rules.redaction ? reader.fit(`${value}`) : `${value}`
+  if (typeof value === 'number') return hidesTexts(reader.rules) ? reader.fit(`${value}`) : `${value}`
   if (value === undefined || value === null) return `${value}`
   if (!isObject(value) || !reader.rules.depth) return bareText(value, reader)
   return isPlainData(value, reader)

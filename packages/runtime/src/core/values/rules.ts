@@ -44,3 +44,6 @@ export interface Rules extends SharedRules, Restraints {
   standIn?(value: object, shown: Shown, reader: Reader, isFinal?: boolean): unknown
   redaction?: Redaction
 }
+
+/** Whether some texts are hidden wherever they come. */
+export const hidesTexts = (rules: Rules): unknown => rules.hidden || rules.seeksRunning

@@ -23,9 +23,6 @@ export const escapeControls = (text: string): string =>
 /** A reader's copy as JSON on one line. */
 export const jsonText = (copy: unknown): string => escapeControls(JSON.stringify(copy) ?? 'undefined')
 
-const startOf = (text: string, length: number): string =>
-  text.slice(0, Math.max(length, 0)).replace(/[\ud800-\udbff]$/, '')
-
 /** Cuts text to `length` characters, the marker among them, and never through a surrogate pair. */
 export const cut = (text: string, length: number): string =>
-  text.length > length ? startOf(text, length - 1) + CUT : text
+  text.length > length ? text.slice(0, Math.max(length - 1, 0)).replace(/[\ud800-\udbff]$/, '') + CUT : text

@@ -2,6 +2,7 @@
 import {
   type FieldSource,
   type IClassLoggerConfig,
+  isFunction,
   linkPart,
   merge,
   type MergedConfig,
@@ -24,9 +25,7 @@ export const checked = (config: unknown): IClassLoggerConfig =>
 function withFields(under: FieldSource[] = [], added: FieldSource): FieldSource[] {
   const isReplaced = (source: FieldSource): boolean =>
     source === added ||
-    (typeof source === 'object' &&
-      typeof added === 'object' &&
-      Object.keys(source).every((key) => key in added))
+    (!isFunction(source) && !isFunction(added) && Object.keys(source).every((key) => key in added))
   return [...under.filter((source) => !isReplaced(source)), added]
 }
 

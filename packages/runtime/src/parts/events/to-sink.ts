@@ -36,7 +36,7 @@ export class ToSink implements Slot<'events'> {
   }
 
   isEnabled(level: Level): boolean {
-    return this.sink.isEnabled === undefined || !!this.sink.isEnabled(level)
+    return !this.sink.isEnabled || !!this.sink.isEnabled(level)
   }
 
   open(call: LoggedCall): void {

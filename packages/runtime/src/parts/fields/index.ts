@@ -22,8 +22,7 @@ function fieldsFrom(source: FieldSource, args: Arguments, { config }: Plan, rule
   function copy(): unknown {
     const given: unknown = isFunction(source) ? Reflect.apply(source, undefined, args) : source
     if (given === undefined || given === null) return undefined
-    if (isPromise(given)) given.catch(ignore)
-    const fields = isPromise(given) ? undefined : eventValue(rules, given)
+    const fields = isPromise(given) ? void given.catch(ignore) : eventValue(rules, given)
     if (isPlain(fields) && !Array.isArray(fields)) return fields
     throw new TypeError('logweave: config.fields must give an object, and at once')
   }

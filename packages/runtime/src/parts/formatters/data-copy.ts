@@ -72,7 +72,7 @@ const NAMED_ITEMS = -1
 /** A function's properties may hold secrets. */
 function withoutProperties(fn: object): unknown {
   try {
-    if (!isOffLimits(fn) && Object.keys(fn).length === 0) return fn
+    if (!isOffLimits(fn) && !Object.keys(fn).length) return fn
     const given = read(fn, 'name')
     const name = typeof given === 'string' ? given : ''
     return { [name]() {} }[name]
@@ -81,14 +81,12 @@ function withoutProperties(fn: object): unknown {
   }
 }
 
-/** Gives what makes bounded copies without secrets. The default formatter prints one as it would print the value. */
-export const copierFor =
-  (rules: Rules) =>
-  (value: unknown, isReceiver?: boolean): unknown => {
-    const reader = new DataReader(rules)
-    if (isReceiver) reader.receiver = value as object
-    return reader.copy(value, undefined)
-  }
+/** A bounded copy without secrets. The default formatter prints it as it would print the value. */
+export function dataCopy(rules: Rules, value: unknown, receiver?: object): unknown {
+  const reader = new DataReader(rules)
+  reader.receiver = receiver
+  return reader.copy(value, undefined)
+}
 
 function insideOf(shown: Shown): unknown {
   if (!isBareMap(shown) || !Array.isArray(shown.data)) return shown.data

@@ -15,7 +15,7 @@ import {
   under,
   writeLine,
 } from '../../core'
-import { copierFor } from './data-copy'
+import { dataCopy } from './data-copy'
 import { namedList, writeDefaultLine } from './default-line'
 import { stock } from './untouched'
 
@@ -42,11 +42,10 @@ function dataOf(call: LoggedCall, argNames: string[] | undefined): Data {
 }
 
 /** Replaces the values by copies without secrets. Those have been read once, so only the limits still apply to them. */
-function giveCopies(data: Data, { rules, plan: { config } }: LoggedCall): Rules {
-  const copy = copierFor(rules)
-  data.args = data.args.map((arg) => copy(arg))
-  data.classInstance = isObject(data.classInstance) ? copy(data.classInstance, true) : undefined
-  if ('result' in data) data.result = copy(data.result)
+function giveCopies(data: Data, { rules, receiver, plan: { config } }: LoggedCall): Rules {
+  data.args = data.args.map((arg) => dataCopy(rules, arg))
+  data.classInstance = isObject(receiver) ? dataCopy(rules, receiver, receiver) : undefined
+  if ('result' in data) data.result = dataCopy(rules, data.result)
   return rulesOf({ ...config.limits, passive: config.passive })
 }
 
@@ -54,7 +53,7 @@ function giveCopies(data: Data, { rules, plan: { config } }: LoggedCall): Rules 
 function giveRealArguments(data: Data, call: LoggedCall): Rules {
   const real = Array.from(call.showArgs(true))
   const hiddenArgs = real.filter((arg, index) => !Object.is(arg, data.args[index]))
-  if (hiddenArgs.length === 0) return call.rules
+  if (!hiddenArgs.length) return call.rules
   data.args = real
   return { ...call.rules, hiddenArgs }
 }

@@ -91,5 +91,5 @@ export function knowKey({ keys, isSecret, onlyIf, strict }: Secrets, name: strin
 /** Whether a value is hidden under a name. */
 export function hides(secrets: Secrets, name: string, value: unknown): boolean {
   const { isSecret, onlyIf } = knowKey(secrets, name)
-  return isSecret && (onlyIf === undefined || onlyIf(value))
+  return isSecret && (!onlyIf || onlyIf(value))
 }

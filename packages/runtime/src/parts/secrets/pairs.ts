@@ -7,6 +7,7 @@ const NAME = /^[\w./:-]{1,99}$/
 const isNameOf = (name: unknown, value: unknown, secrets: Secrets): boolean =>
   !!secrets.hidesCredentials &&
   typeof name === 'string' &&
+  !secrets.keys.get(name)?.isHarmless &&
   NAME.test(name) &&
   hides(secrets, name[0] === '-' ? name.replace(/^-+/, '') : name, value)
 

@@ -42,9 +42,3 @@ function isNamed(ranges: SecretRange[], args: Arguments, index: number): boolean
 export const hidesArgument = ({ ranges, secrets }: Judged, args: Arguments, index: number): boolean =>
   isNamed(ranges, args, index) ||
   (index > 0 && isNamedBefore(args[index - 1], args[index], secrets) && !isNamed(ranges, args, index - 1))
-
-/** Whether any is. */
-export function hidesAnyArgument(judged: Judged, args: Arguments): boolean {
-  for (let index = 0; index < args.length; index++) if (hidesArgument(judged, args, index)) return true
-  return false
-}

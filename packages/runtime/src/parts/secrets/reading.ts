@@ -1,6 +1,7 @@
 // What the reader hides, under a config that has secrets or for a call that keeps some texts hidden.
 import {
   escapeControls,
+  hidesTexts,
   marker,
   MAY_HOLD_SECRET,
   read,
@@ -24,8 +25,6 @@ import { carriedBy } from './thrown'
 const secretsAt = ({ rules, isStrict }: Reader): Secrets =>
   isStrict ? secretsIn(rules).strict : secretsIn(rules)
 
-const hidesTexts = ({ rules }: Reader): boolean => !!rules.hidden || !!rules.seeksRunning
-
 /** A text without the hidden texts, as far as the limit on length. */
 function withoutAnyHidden(text: string, { rules: { hidden = [], seeksRunning, length } }: Reader): string {
   // A hidden text may start before the limit and end after it.
@@ -43,10 +42,11 @@ function withoutNamed(text: string, secrets: Secrets, { isStrict }: Reader): str
 /** The reader's slot. */
 export const REDACTION: Redaction = {
   clean(text, reader) {
+    const { rules } = reader
     const secrets = secretsAt(reader)
-    const isCut = text.length > reader.rules.length
-    if (!hidesTexts(reader) && !secrets.isSecret) return text
-    if (hidesTexts(reader) || isCut) text = withoutAnyHidden(text, reader)
+    const isCut = text.length > rules.length
+    if (!hidesTexts(rules) && !secrets.isSecret) return text
+    if (hidesTexts(rules) || isCut) text = withoutAnyHidden(text, reader)
     if (isCut) return searchCut(text, (whole) => withoutNamed(whole, secrets, reader))
     return MAY_HOLD_SECRET.test(text) ? withoutNamed(text, secrets, reader) : text
   },
@@ -55,7 +55,7 @@ export const REDACTION: Redaction = {
     // A token can be the key of a cache.
     return (
       knowKey(secretsAt(reader), key).isHarmless &&
-      (!hidesTexts(reader) || withoutAnyHidden(key, reader) === key)
+      (!hidesTexts(reader.rules) || withoutAnyHidden(key, reader) === key)
     )
   },
 
@@ -71,10 +71,10 @@ export const REDACTION: Redaction = {
   },
 
   item(item, before, index, { source, view }, reader) {
-    const mayBeNamed = typeof before === 'string' && Array.isArray(source)
-    return mayBeNamed && isNamedBefore(before, item, secretsAt(reader), index, (view as unknown[]).length)
-      ? REDACTED
-      : item
+    const isNamed =
+      Array.isArray(source) &&
+      isNamedBefore(before, item, secretsAt(reader), index, (view as unknown[]).length)
+    return isNamed ? REDACTED : item
   },
 
   view(value, tag, shown, reader) {

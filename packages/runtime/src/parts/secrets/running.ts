@@ -34,16 +34,34 @@ export function release(list: Hidden | undefined): void {
   if (!unindexed.delete(list)) countTexts(list, -1)
 }
 
+/** A call that has not searched its arguments yet. */
+interface Searcher {
+  search(): unknown
+}
+
+/** The last such call. Most end before the next begins, and putting each into a Set costs more than the call. */
+let latest: Searcher | undefined
+
+/** Stands for that one in the Set. */
+const LATEST: Searcher = {
+  search() {
+    cancelSearch(LATEST)
+    latest?.search()
+  },
+}
+
 /** Has a call search its arguments as soon as any call writes. */
-export function postpone(scope: { search(): unknown }): void {
+export function postpone(scope: Searcher): void {
   const { unsearched } = running()
-  if (unsearched.add(scope).size > MOST_CALLS) unsearched.delete(unsearched.values().next().value!)
+  if (latest && unsearched.add(latest).size > MOST_CALLS) unsearched.delete(unsearched.values().next().value!)
+  unsearched.add(LATEST)
+  latest = scope
 }
 
 /** Undoes that. */
-export function cancelSearch(scope: { search(): unknown }): void {
-  const { unsearched } = running()
-  if (unsearched.size) unsearched.delete(scope)
+export function cancelSearch(scope: Searcher): void {
+  if (scope === latest) latest = undefined
+  else running().unsearched.delete(scope)
 }
 
 /** Of the texts of the running calls, those that a text may hold. A short one would hide another call's ordinary word. */

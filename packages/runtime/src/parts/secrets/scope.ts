@@ -11,7 +11,7 @@ export class SecretScope implements Scope {
   declare private own: Hidden | undefined
   declare private guesses: Hidden | undefined
   declare private allHidden: Hidden | undefined
-  private isOver = false
+  private hasEnded = false
 
   constructor(
     /** Present until its texts have been taken over, so that no chain of ended calls stays in memory. */
@@ -39,7 +39,7 @@ export class SecretScope implements Scope {
       const found = this.finder.find(args)
       this.own = found?.texts
       this.guesses = found?.guesses
-      if (!this.isOver) hold(this.own)
+      if (!this.hasEnded) hold(this.own)
       if (!this.hasReturned) hold(this.guesses)
       this.allHidden = joinHidden(joinHidden(this.own, this.guesses), outer?.hidden)
     }
@@ -54,7 +54,7 @@ export class SecretScope implements Scope {
 
   /** From now on, other calls may print these texts. */
   end(): void {
-    this.isOver = true
+    this.hasEnded = true
     this.returned()
     cancelSearch(this)
     release(this.own)

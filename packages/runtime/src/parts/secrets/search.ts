@@ -9,7 +9,7 @@ import {
   isPlain,
   ownCopy,
   peek,
-  peekerFor,
+  peekAtItem,
   REDACTED,
   tagOf,
 } from '../../core'
@@ -33,7 +33,7 @@ function keep(text: string, texts: string[]): void {
 /** One search. It goes breadth first, so that a large neighbour cannot use up its steps. */
 export class Search {
   /** What has been found: the texts that came with what was thrown, and in the end the named ones too. */
-  texts: Hidden | undefined = undefined
+  declare texts: Hidden | undefined
   declare named?: string[]
   /** The items of lists that are secret only if the item before them is a name, and no text like the others. */
   declare guesses?: string[]
@@ -45,7 +45,7 @@ export class Search {
 
   constructor(
     readonly secrets: Secrets,
-    readonly skipsInstances?: boolean,
+    readonly hidesInstances?: boolean,
   ) {}
 
   /** Takes a value to search. */
@@ -94,14 +94,13 @@ function lookInto(search: Search, object: object): void {
   const { secrets } = search
   const isSecret = !!search.secretOnes?.has(object)
   const tag = tagOf(object)
-  const valueOf = peekerFor(object)
   if (tag === 'Error') search.addThrown(object)
   else search.texts = joinHidden(search.texts, carriedBy(object))
 
   if (tag === 'Array') {
     const { length } = object as unknown[]
     for (let index = 0, most = Math.min(length, search.stepsLeft >> 2), before; index < most; index++) {
-      const item = valueOf(object, index)
+      const item = peekAtItem(object, index)
       const isNamed = isNamedBefore(before, item, secrets, index, length)
       const isGuess = isNamed && typeof item === 'string' && item && (before as string)[0] !== '-'
       if (isGuess) keep(item, (search.guesses ??= []))
@@ -123,11 +122,11 @@ function lookInto(search: Search, object: object): void {
       field(search, headers[index], headers[index + 1], false)
     search.add(peek(object, 'body'), false)
   } else if (tag === 'Object' || !(HAS_NO_DATA.test(tag) || 'nodeType' in object)) {
-    if (search.skipsInstances && !isSecret && !isPlain(object)) return
+    if (search.hidesInstances && !isSecret && !isPlain(object)) return
     for (const key in object) {
       if (!hasOwn(object, key)) continue
       if (search.stepsLeft-- <= 0) return
-      const value = valueOf(object, key)
+      const value: unknown = Object.getOwnPropertyDescriptor(object, key)?.value
       if (typeof value !== 'string' && !isObject(value)) continue
       const isNamed =
         !knowKey(secrets, key).isHarmless &&

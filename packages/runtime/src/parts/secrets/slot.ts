@@ -14,7 +14,7 @@ import {
 import { joinHidden } from './hidden'
 import { hides, type Secrets, secretsIn } from './names'
 import { isNamedBefore } from './pairs'
-import { hidesAnyArgument, hidesArgument, type SecretRange, secretRanges } from './parameters'
+import { hidesArgument, type SecretRange, secretRanges } from './parameters'
 import { hold, postpone, release, running } from './running'
 import { SecretScope } from './scope'
 import { Search } from './search'
@@ -61,8 +61,10 @@ export class SecretsSlot implements Slot<'secrets'> {
   }
 
   hideArguments(args: Arguments): Arguments {
-    if (!hidesAnyArgument(this, args)) return args
-    return Array.from(args, (arg, index) => (hidesArgument(this, args, index) ? REDACTED : arg))
+    let shown: unknown[] | undefined
+    for (let index = 0; index < args.length; index++)
+      if (hidesArgument(this, args, index)) (shown ??= Array.from(args))[index] = REDACTED
+    return shown ?? args
   }
 
   hideResult(call: LoggedCall): void {
@@ -86,7 +88,7 @@ export class SecretsSlot implements Slot<'secrets'> {
   rulesFor(call: LoggedCall): Rules {
     const { rules } = this.plan
     const { lists, unsearched } = running()
-    if (unsearched.size) for (const scope of unsearched) scope.search()
+    for (const scope of unsearched) scope.search()
     const hidden = joinHidden(call.scope?.hidden, call.hiddenByOutcome)
     const seeksRunning = lists.size > (hidden && lists.has(hidden) ? 1 : 0)
     return hidden || seeksRunning ? { ...rules, hidden, seeksRunning, hasCompany: seeksRunning } : rules
@@ -99,20 +101,23 @@ export class SecretsSlot implements Slot<'secrets'> {
   /** Searches some arguments for the texts that they hold under secret names. */
   find(args: Arguments): Search | undefined {
     const { config, rules } = this.plan
-    return guardReading(config, () => search(this, args, rules), rules)
+    return guardReading(
+      config,
+      () => {
+        const found = new Search(this.secrets, rules.hidesInstances)
+        for (let index = 0; index < args.length; index++)
+          // At depth 0 nothing is printed of an object, and not even a Proxy's traps may run.
+          if (rules.depth || !isObject(args[index])) found.add(args[index], hidesArgument(this, args, index))
+        return found.finish()
+      },
+      rules,
+    )
   }
-}
-
-function search(slot: SecretsSlot, args: Arguments, { hidesInstances, depth }: Rules): Search {
-  const found = new Search(slot.secrets, hidesInstances)
-  for (let index = 0; index < args.length; index++)
-    // At depth 0 nothing is printed of an object, and not even a Proxy's traps may run.
-    if (depth > 0 || !isObject(args[index])) found.add(args[index], hidesArgument(slot, args, index))
-  return found.finish()
 }
 
 function mayHoldSecrets(slot: SecretsSlot, args: Arguments): boolean {
   if (!slot.secrets.isSecret) return false
-  for (let index = 0; index < args.length; index++) if (isObject(args[index])) return true
-  return hidesAnyArgument(slot, args)
+  for (let index = 0; index < args.length; index++)
+    if (isObject(args[index]) || hidesArgument(slot, args, index)) return true
+  return false
 }
