@@ -119,6 +119,21 @@ describe.each(['node', 'browser'])('in the files for %s', (platform) => {
     ).toHaveLength(4))
 })
 
+test('on Node, an old call hides the secret of a new one that is silenced, each time and only while that runs', () => {
+  const silenced = NEW.replace('@Log()', "@Log({ redact: ['text'], minLevel: 'error' })")
+  const below = "new New().echo('hunter2', () => new Old().run('a hunter2'))"
+  const lines = page(
+    bundle(compile(silenced, { options: { lean: false } }), 'node'),
+    bundle(onOld(oldClass(), 'node'), 'node'),
+    `${below}; ${below}; new New().echo('hunter2'); new Old().run('a hunter2')`,
+  )
+  expect(lines.filter((line) => !line.includes('done'))).toEqual([
+    'Old.run. Args: [a [Redacted]].',
+    'Old.run. Args: [a [Redacted]].',
+    'Old.run. Args: [a hunter2].',
+  ])
+})
+
 test("the stored sample prints the same on it, once today's has linked its own parts", () => {
   const main = `import { setConfig as link } from 'logweave'; link({})\n${onOld(read('format-4/compiled.mjs'), 'node')}`
   expect(

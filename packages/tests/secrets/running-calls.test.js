@@ -36,3 +36,23 @@ test.each([
   await long
   expect(noted(second)).toContain(second)
 })
+
+test.each([[[0]], [[1]], [[2]], [[2, 1]], [[0, 2]], [[1, 0, 2]]])(
+  'of three silenced calls, those that still run hide their secrets once %j have ended',
+  async (ended) => {
+    setConfig({ redact: ['password'], filter: 'Users.note' })
+    const { users } = run(PROGRAM)
+    const secrets = ['HUSH-one', 'HUSH-two', 'HUSH-six']
+    const opens = []
+    const calls = secrets.map((secret) => users.signIn(secret, new Promise((open) => opens.push(open))))
+    const end = (index) => (opens[index](), calls[index])
+    const noted = () => (users.note(secrets.join(' ')), lines().at(-1))
+
+    for (const index of ended) await end(index)
+    expect(noted()).toContain(
+      `[${secrets.map((secret, index) => (ended.includes(index) ? secret : '[Redacted]')).join(' ')}]`,
+    )
+    for (const index of secrets.keys()) await end(index)
+    expect(noted()).toContain(secrets.join(' '))
+  },
+)

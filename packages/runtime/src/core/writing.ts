@@ -42,7 +42,7 @@ export const guardReading = <Result>(
   config: FaultHandler & { untracked?: (<Value>(read: () => Value) => Value) | undefined },
   work: () => Result,
   rules?: object,
-): Result | undefined => guard(config, () => (config.untracked ? config.untracked(work) : work()), 0, rules)
+): Result | undefined => guard(config, config.untracked ? () => config.untracked!(work) : work, 0, rules)
 
 /** Reports it if what a user's callback returned is a promise that rejects. */
 export function catchRejection(config: FaultHandler, returned: unknown): void {

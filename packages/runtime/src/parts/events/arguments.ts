@@ -9,8 +9,8 @@ export function eachArgument(
   visit: (key: string | number, item: unknown, isRest: boolean) => void,
 ): void {
   for (let index = 0; index < items.length; index++) {
-    const name = index < names.length ? names[index] : ''
-    if (name !== '' && name[0] === '.') return visit(name.slice(3) || index, items.slice(index), true)
+    const name = names[index] ?? ''
+    if (name[0] === '.') return visit(name.slice(3) || index, items.slice(index), true)
     visit(name || index, items[index], false)
   }
 }

@@ -81,7 +81,7 @@ export const REDACTION: Redaction = {
     const { rules } = reader
     // Any object can have been thrown: class-validator throws a list.
     const carried =
-      tag === 'Error' ? new Search(secretsAt(reader)).addThrown(value).finish().texts : carriedBy(value)
+      tag === 'Error' ? new Search(secretsAt(reader)).addThrown(value).finish().hidden : carriedBy(value)
     if (carried) reader.rules = { ...rules, hidden: joinHidden(rules.hidden, carried) }
     // A list of numbers would spell out a password.
     const hidesBytes = tag === 'Bytes' && secretsIn(rules).hidesCredentials

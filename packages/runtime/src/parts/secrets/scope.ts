@@ -11,7 +11,7 @@ export class SecretScope implements Scope {
   declare private own: Hidden | undefined
   declare private guesses: Hidden | undefined
   declare private allHidden: Hidden | undefined
-  private hasEnded = false
+  declare private hasEnded?: boolean
 
   constructor(
     /** Present until its texts have been taken over, so that no chain of ended calls stays in memory. */
@@ -37,7 +37,7 @@ export class SecretScope implements Scope {
       this.args = this.outer = undefined
       cancelSearch(this)
       const found = this.finder.find(args)
-      this.own = found?.texts
+      this.own = found?.hidden
       this.guesses = found?.guesses
       if (!this.hasEnded) hold(this.own)
       if (!this.hasReturned) hold(this.guesses)

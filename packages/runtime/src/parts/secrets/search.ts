@@ -33,7 +33,7 @@ function keep(text: string, texts: string[]): void {
 /** One search. It goes breadth first, so that a large neighbour cannot use up its steps. */
 export class Search {
   /** What has been found: the texts that came with what was thrown, and in the end the named ones too. */
-  declare texts: Hidden | undefined
+  declare hidden: Hidden | undefined
   declare named?: string[]
   /** The items of lists that are secret only if the item before them is a name, and no text like the others. */
   declare guesses?: string[]
@@ -63,7 +63,7 @@ export class Search {
   /** Takes what was thrown: the texts that it and its causes carry, and the values that were bound to their queries. */
   addThrown(thrown: unknown): this {
     for (const error of relatedErrors(thrown)) {
-      this.texts = joinHidden(this.texts, carriedBy(error))
+      this.hidden = joinHidden(this.hidden, carriedBy(error))
       for (const key of boundKeysOf(error, this.secrets)) this.add(peek(error, key), true)
     }
     return this
@@ -78,7 +78,7 @@ export class Search {
         // What cannot be read is not printed either.
       }
     }
-    this.texts = joinHidden(this.named, this.texts)
+    this.hidden = joinHidden(this.named, this.hidden)
     return this
   }
 }
@@ -95,7 +95,7 @@ function lookInto(search: Search, object: object): void {
   const isSecret = !!search.secretOnes?.has(object)
   const tag = tagOf(object)
   if (tag === 'Error') search.addThrown(object)
-  else search.texts = joinHidden(search.texts, carriedBy(object))
+  else search.hidden = joinHidden(search.hidden, carriedBy(object))
 
   if (tag === 'Array') {
     const { length } = object as unknown[]

@@ -53,11 +53,11 @@ export class SecretsSlot implements Slot<'secrets'> {
     if (this.mayGiveSecret) call.awaitsEnd = true
     if (!mayHoldSecrets(this, args)) return
     const scope = new SecretScope(call.scope, this, args, traits.async || traits.generator)
+    // A call that is on searches before its body can change the arguments. If nothing is hidden, it needs no scope.
+    if (!call.isOn) postpone(scope)
+    else if (!scope.search()) return
     call.scope = call.secretScope = scope
     call.awaitsEnd = true
-    // Before the body can change the arguments, also where there is no start line.
-    if (call.isOn) scope.search()
-    else postpone(scope)
   }
 
   hideArguments(args: Arguments): Arguments {
@@ -73,22 +73,22 @@ export class SecretsSlot implements Slot<'secrets'> {
     if (!this.mayGiveSecret || (typeof value !== 'string' && !this.plan.site.traits.getter)) return
     if (!(secretName ? hides(secrets, secretName, value) : isNamedBefore(call.args[0], value, secrets)))
       return
-    const { texts } = new Search(secrets).add(value, true).finish()
-    call.hiddenByOutcome = texts
+    const { hidden } = new Search(secrets).add(value, true).finish()
+    call.hiddenByOutcome = hidden
     call.value = REDACTED
-    if (texts && call.frame?.atEndOfRoot(() => release(texts))) hold(texts)
+    if (hidden && call.frame?.atEndOfRoot(() => release(hidden))) hold(hidden)
   }
 
   /** Also where this call logs nothing, since the error may be logged further up. */
   hideInError(call: LoggedCall): void {
-    call.hiddenByOutcome = new Search(this.secrets).addThrown(call.value).finish().texts
+    call.hiddenByOutcome = new Search(this.secrets).addThrown(call.value).finish().hidden
     hideIn(call.value, joinHidden(call.scope?.hidden, call.hiddenByOutcome))
   }
 
   rulesFor(call: LoggedCall): Rules {
     const { rules } = this.plan
     const { lists, unsearched } = running()
-    for (const scope of unsearched) scope.search()
+    if (unsearched.size) for (const scope of unsearched) scope.search()
     const hidden = joinHidden(call.scope?.hidden, call.hiddenByOutcome)
     const seeksRunning = lists.size > (hidden && lists.has(hidden) ? 1 : 0)
     return hidden || seeksRunning ? { ...rules, hidden, seeksRunning, hasCompany: seeksRunning } : rules
