@@ -1,6 +1,7 @@
 // All that the log has of the selected row.
 import type { JSX } from 'preact'
 import { useContext, useLayoutEffect, useRef } from 'preact/hooks'
+import { durationOf } from '../model/duration'
 import { isFold } from '../model/outline'
 import { entriesTokens, errorTokens, type Token, valueTokens, visible } from '../model/tokens'
 import type { Trace } from '../model/trace'
@@ -8,7 +9,7 @@ import { NONE, type Note, State, type Stored } from '../page-data'
 import { clockText, counted, durationText } from '../format'
 import type { Place } from './place'
 import { Query, Text, Tokens } from './text'
-import { durationOf, foldName } from './tree-row'
+import { foldName } from './tree-row'
 
 type Section = [title: string, tokens: Token[]]
 interface Content {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact'
+import { durationOf } from '../model/duration'
 import { faultOf, isFailedRoot } from '../model/errors'
 import { callsIn } from '../model/folds'
 import { entriesTokens, valueTokens } from '../model/tokens'
@@ -8,7 +9,6 @@ import { clockText, counted, numberText } from '../format'
 import { focusMain, List, type RowView } from './list'
 import type { Entry, Place } from './place'
 import { Text } from './text'
-import { durationOf } from './tree-row'
 
 const plain = (tokens: [string, string][]): string => tokens.map(([, text]) => text).join('')
 

@@ -1,14 +1,15 @@
 // What one row of a tree says.
 import type { JSX } from 'preact'
 import { isErrorCopy } from '../marks'
+import { durationOf } from '../model/duration'
 import { fateOf, hasSameError, leadOf } from '../model/errors'
 import type { Fold } from '../model/folds'
 import { isFold, type Item } from '../model/outline'
-import { lengthOf, merged, type Span } from '../model/spans'
+import type { Span } from '../model/spans'
 import { entriesTokens, valueTokens } from '../model/tokens'
 import type { Trace } from '../model/trace'
 import { type Note, State } from '../page-data'
-import { counted, durationText, numberText } from '../format'
+import { counted, numberText } from '../format'
 import { Text, Tokens } from './text'
 
 const STATES = ['missing', 'unfinished', 'done', 'failed', 'constructed']
@@ -113,18 +114,6 @@ export function RowText({
       <span class="tag count">×{numberText(item.calls.length / item.period)}</span>
     </>
   )
-}
-
-/** How long some calls took together, where that is known. One that never ended took at least until the log's end. */
-export function durationOf({ calls, times: { begin, end, hasWaited } }: Trace, some: number[]): string {
-  const known = some.filter(
-    (call) =>
-      calls[call].duration !== null || (calls[call].state === State.Unfinished && end[call] > begin[call]),
-  )
-  const spansOf = (waited: number): Span[] =>
-    known.flatMap((call): Span[] => (hasWaited[call] === waited ? [[begin[call], end[call]]] : []))
-  const sign = known.some((call) => calls[call].duration === null) ? '>' : ''
-  return known.length > 0 ? sign + durationText(lengthOf(spansOf(0)) + lengthOf(merged(spansOf(1)))) : ''
 }
 
 /** Of a long fold, the bars of only so many calls are drawn apart. */
