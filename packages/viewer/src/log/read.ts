@@ -1,5 +1,6 @@
 // Reads logs as a stream, oldest first, up to what a page can hold.
 import { counted } from '../format'
+import { getOrAdd } from '../maps'
 import { Calls } from './calls'
 import { entryOf, type Event, type OwnLine } from './entries'
 import { type Piece, RecordReader } from './joining'
@@ -85,9 +86,9 @@ export async function readLogs(files: string[], listener: Listener): Promise<Rea
     if (entries.length > 0 || !counts) return entries
     reading.passedOver++
     const cause = lossIn(piece)
-    if (cause && !losses.has(cause))
-      losses.set(cause, { count: 0, place: `${file === '-' ? 'stdin' : file}:${piece.line}` })
-    if (cause) losses.get(cause)!.count++
+    if (cause)
+      getOrAdd(losses, cause, () => ({ count: 0, place: `${file === '-' ? 'stdin' : file}:${piece.line}` }))
+        .count++
     return []
   }
 

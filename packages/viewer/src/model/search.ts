@@ -1,7 +1,7 @@
 import { isErrorCopy } from '../marks'
 import { getOrAdd } from '../maps'
 import { NONE, type Note, State, type Stored } from '../page-data'
-import { errorTokens, valueTokens } from './tokens'
+import { errorTokens, plainText, valueTokens } from './tokens'
 import type { Trace } from './trace'
 
 /** One place that has the text. */
@@ -23,9 +23,7 @@ export function patternFor(query: string, flags = ''): RegExp {
 /** A value as the page shows it: as a row has it, and for an error also as the details do. */
 function shownText(stored: Stored): string {
   const isError = isErrorCopy(stored[0], stored[1]?.[''])
-  return [...valueTokens(stored, Infinity), ...(isError ? errorTokens(stored) : [])]
-    .map(([, text]) => text)
-    .join('')
+  return plainText([...valueTokens(stored, Infinity), ...(isError ? errorTokens(stored) : [])])
 }
 
 const shownTexts = new WeakMap<Trace, string[]>()

@@ -14,6 +14,9 @@ import type { Stored } from '../page-data'
 /** A piece of text, and the class that colours it. */
 export type Token = [kind: '' | 'key' | 'string' | 'number' | 'class' | 'marker' | 'stack', text: string]
 
+/** Their text, with no colours. */
+export const plainText = (tokens: Token[]): string => tokens.map(([, text]) => text).join('')
+
 /** The most characters of a value on one line, or `'full'` for as many lines as it takes. */
 export type Size = number | 'full'
 

@@ -4,7 +4,7 @@ import { counted } from '../format'
 import { fateOf, type Lead, leadOf, outlivesTest } from '../model/errors'
 import { storyOf } from '../model/story'
 import { throwSiteOf } from '../model/throw-site'
-import { entriesTokens, type Token, valueTokens, visible } from '../model/tokens'
+import { entriesTokens, plainText, valueTokens, visible } from '../model/tokens'
 import type { Trace } from '../model/trace'
 import { countedText } from '../model/unrecorded'
 import { State, type Stored } from '../page-data'
@@ -26,7 +26,6 @@ const [BOLD, DIM, RED] = [1, 2, 31]
 
 const oneLine = (text: string): string =>
   visible(text).replace(/[\n\t]/g, (char) => JSON.stringify(char).slice(1, -1))
-const plain = (tokens: Token[]): string => tokens.map(([, text]) => text).join('')
 
 const durationText = (ms: number | null): string =>
   ms === null ? '' : ms < 1000 ? ` (${+ms.toFixed(ms < 10 ? 1 : 0)}ms)` : ` (${(ms / 1000).toFixed(1)}s)`
@@ -69,7 +68,7 @@ class TreeWriter {
     const { trace } = this
     const { args, state } = trace.calls[call]
     const given = trace.valueAt(args)
-    const list = given ? plain(entriesTokens(given, this.options.length)) : '…'
+    const list = given ? plainText(entriesTokens(given, this.options.length)) : '…'
     const isBare = state === State.Missing || trace.methodOf(call)?.kind === 'test'
     return this.paint(trace.nameOf(call), BOLD) + (isBare ? '' : oneLine(`(${list})`))
   }
@@ -82,7 +81,7 @@ class TreeWriter {
     if (call === this.root && options.isFromLog && trace.methodOf(call)?.kind !== 'test') {
       const given = trace.valueAt(fields)
       const time = new Date(start === null ? NaN : trace.data.beganAt! + start).toJSON()
-      notes.push(time, given && plain(entriesTokens(given, options.length)))
+      notes.push(time, given && plainText(entriesTokens(given, options.length)))
     }
     return this.paint(
       notes
@@ -105,7 +104,7 @@ class TreeWriter {
       )
     const stored = trace.valueAt(outcome)
     const value = stored && trace.methodOf(call)?.kind === 'test' ? withoutColours(stored) : stored
-    const text = value ? `${name && ':'} ${plain(valueTokens(value, this.options.length))}` : ''
+    const text = value ? `${name && ':'} ${plainText(valueTokens(value, this.options.length))}` : ''
     const isLate = outlivesTest(trace, call, this.root)
     const time = this.paint(
       call === this.root ? durationText(duration) : isLate ? ' (after the test had ended)' : '',

@@ -41,12 +41,13 @@ function callContent(trace: Trace, call: number): Content {
   const { beganAt, processes } = trace.data
   const given = trace.valueAt(args)
   const listed = given ? entriesTokens(given, 'full') : words('Not in the log.')
+  const duration = durationOf(trace, [call])
   return {
     name: trace.nameOf(call),
     facts: [
       trace.placeOf(call),
-      durationOf(trace, [call]),
-      durationOf(trace, [call]) &&
+      duration,
+      duration &&
         (trace.size[call] > 1 || trace.times.hasWaited[call] > 0) &&
         `${durationText(trace.times.own[call])} its own`,
       start !== null && `at ${clockText(beganAt! + start)}`,

@@ -2,7 +2,7 @@ import type { JSX } from 'preact'
 import { durationOf } from '../model/duration'
 import { faultOf, isFailedRoot } from '../model/errors'
 import { callsIn } from '../model/folds'
-import { entriesTokens, valueTokens } from '../model/tokens'
+import { entriesTokens, plainText, valueTokens } from '../model/tokens'
 import type { Trace } from '../model/trace'
 import { State } from '../page-data'
 import { clockText, counted, numberText } from '../format'
@@ -10,15 +10,13 @@ import { focusMain, List, type RowView } from './list'
 import type { Entry, Place } from './place'
 import { Text } from './text'
 
-const plain = (tokens: [string, string][]): string => tokens.map(([, text]) => text).join('')
-
 /** `POST /orders` for a request, and the call as it was made for any other. */
 export function titleOf(trace: Trace, root: number): string {
   const [name, args] = [trace.nameOf(root), trace.valueAt(trace.calls[root].args)]
   const url = (args?.[0] as { url?: unknown } | null | undefined)?.url
   if (trace.methodOf(root)?.kind === 'request' && typeof url === 'string')
     return `${name.replace('HTTP.', '')} ${url.slice(0, 300)}`
-  return args && !name.endsWith(')') ? `${name}(${plain(entriesTokens(args))})` : name
+  return args && !name.endsWith(')') ? `${name}(${plainText(entriesTokens(args))})` : name
 }
 
 function statusOf(trace: Trace, root: number): string {
@@ -62,7 +60,7 @@ function rowOf(trace: Trace, entry: Entry): RowView {
       </span>
       <span class="status">{roots.length > 1 ? `×${numberText(roots.length)}` : statusOf(trace, root)}</span>
       <span class="facts">
-        <Text text={error ? plain(valueTokens(error)) : facts.filter(Boolean).join(' · ')} />
+        <Text text={error ? plainText(valueTokens(error)) : facts.filter(Boolean).join(' · ')} />
       </span>
       <span class="time">{durationOf(trace, roots)}</span>
     </>
