@@ -17,6 +17,10 @@ export interface AutoOptions {
 /** Tells whether `auto` takes a file, given its path from the root with forward slashes. */
 export type IsAuto = (file: string | undefined) => boolean
 
+/** What the option `auto` says beyond on or off. */
+export const autoOptionsOf = (auto: boolean | AutoOptions | undefined): AutoOptions =>
+  typeof auto === 'object' ? auto : {}
+
 /** Tells whether a list takes a file by one of its paths. Where all its globs negate, it takes all the rest. */
 function listTest(name: string, globs: string[], root: string): (paths: string[]) => boolean {
   for (const glob of globs) {

@@ -1,5 +1,5 @@
 // All that logweave-build takes from this package. Only `plugin` loads Babel, and the bundler keeps it apart.
-export { type AutoOptions, autoTestOf } from './auto'
+export { type AutoOptions, autoOptionsOf, autoTestOf } from './auto'
 export type { Problem } from './check/diagnostics'
 export { lostConfigOf, type PackageImport } from './check/lost-config'
 export { unreadOptions } from './check/unread-options'

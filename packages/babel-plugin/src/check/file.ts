@@ -1,4 +1,5 @@
 // The second pass: turns mistakes into errors and warnings.
+import { autoOptionsOf } from '../auto'
 import { callOf } from '../find/runtime-imports'
 import type { SourceFile } from '../find/file'
 import { mayBeListed } from '../find/sources'
@@ -64,7 +65,7 @@ function checkLibrary({ library, program, runtimeImports }: SourceFile, diagnost
 /** What `auto` takes in a file. One that it has to leave alone gets a warning. */
 function autoFor(file: SourceFile, diagnostics: Diagnostics): PlanContext['auto'] {
   const { program, babelFile, options, found, caller } = file
-  const functions = (typeof options.auto === 'object' && options.auto.functions) || false
+  const functions = autoOptionsOf(options.auto).functions ?? false
   const hasTargets = found.classes.length > 0 || (!!functions && found.targets.length > 0)
   const isWanted = file.mayBeAuto && !found.isCompiled && hasTargets
   const unfit = isWanted && unfitForAuto(program, babelFile.code, found, !!caller.scriptsAreGlobal)

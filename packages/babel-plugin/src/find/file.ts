@@ -2,7 +2,7 @@
 import type { BabelFile, NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { dirname, relative } from 'node:path'
-import { autoTestOf } from '../auto'
+import { autoOptionsOf, autoTestOf } from '../auto'
 import { packageNameAt } from '../library'
 import { type Linking, PRE_PASS } from '../names'
 import type { Options } from '../options'
@@ -66,7 +66,7 @@ export function findInFile(babelFile: BabelFile, options: Options, babel: Babel)
   const caller: SourceFile['caller'] = opts.caller ?? {}
   const linking = linkingOf(options, caller, opts.envName)
   const folder = opts.filename ? dirname(opts.filename) : root
-  const seeksAll = mayBeAuto && typeof options.auto === 'object' && options.auto.functions === 'all'
+  const seeksAll = mayBeAuto && autoOptionsOf(options.auto).functions === 'all'
   return {
     program,
     babelFile,

@@ -1,7 +1,7 @@
 // The source files on disk, for what has to know them without a compiler.
 import { type Dirent, existsSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { findNearest, matcherOf, negatedBy, splitAtPath } from '../plugin'
+import { autoOptionsOf, findNearest, matcherOf, negatedBy, splitAtPath } from '../plugin'
 import type { FileProblem } from '../problem'
 import { placeIn } from './manifests'
 import { packageNamedBy, SCRIPT } from './selection'
@@ -51,7 +51,7 @@ export function unmatchedGlobs(
   { options, root, manifest }: Settings,
   key: 'include' | 'exclude',
 ): FileProblem[] {
-  const globs = (typeof options.auto === 'object' && options.strip !== true && options.auto[key]) || []
+  const globs = (options.strip !== true && autoOptionsOf(options.auto)[key]) || []
   return globs
     .filter((glob) => !matchesAnyFile(negatedBy(glob) ?? glob, root))
     .map((glob) => ({

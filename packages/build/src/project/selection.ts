@@ -1,6 +1,6 @@
 // Tells from a file's path and text whether it may have anything to weave. That takes microseconds, and no Babel.
 import { extname } from 'node:path'
-import { autoTestOf, matcherOf, negatedBy, type Options } from '../plugin'
+import { autoOptionsOf, autoTestOf, matcherOf, negatedBy, type Options } from '../plugin'
 
 /** The names of the files that can be woven. */
 export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/
@@ -19,9 +19,7 @@ export const packageNamedBy = (glob: string): string | undefined =>
 
 /** The installed packages that `auto.include` names. */
 export const packagesIncludedBy = ({ auto }: Options): string[] =>
-  ((typeof auto === 'object' && auto.include) || []).flatMap(
-    (glob) => (!negatedBy(glob) && packageNamedBy(glob)) || [],
-  )
+  (autoOptionsOf(auto).include ?? []).flatMap((glob) => (!negatedBy(glob) && packageNamedBy(glob)) || [])
 
 /** The tests. `path` is from the root, with forward slashes. */
 export interface Selection {
@@ -32,7 +30,7 @@ export interface Selection {
 
 /** Makes them. */
 export function createSelection({ auto, importSources, strip, lean }: Options, root: string): Selection {
-  const { include = [], functions = false } = typeof auto === 'object' ? auto : {}
+  const { include = [], functions = false } = autoOptionsOf(auto)
   const isListed = autoTestOf(auto, root)
   const isNamedPackage = matcherOf(
     include.filter((glob) => glob.includes('node_modules') && !negatedBy(glob)),

@@ -1,7 +1,7 @@
 // What `logweave run` tells each process and thread of its command. It goes by way of the environment.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { negatedBy, type PluginOptions } from '../plugin'
+import { autoOptionsOf, negatedBy, type PluginOptions } from '../plugin'
 
 /** Which files are logged. */
 export interface RunScope {
@@ -77,9 +77,9 @@ export const optionsForRun =
       include: [
         '**/*',
         ...packages.map((name) => `**/node_modules/${name}`),
-        ...((typeof auto === 'object' && auto.include) || []).filter(negatedBy),
+        ...(autoOptionsOf(auto).include ?? []).filter(negatedBy),
       ],
-      exclude: typeof auto === 'object' ? auto.exclude : undefined,
+      exclude: autoOptionsOf(auto).exclude,
       functions: 'all',
     },
     callTree: true,
