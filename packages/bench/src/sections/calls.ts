@@ -106,7 +106,8 @@ export async function measureCalls(
     const variants = [build, given, ...peers].map((each): Variant =>
       typeof each === 'string' ? [scenario, each] : each,
     )
-    const hasOther = otherHome !== undefined
+    // Another checkout may not build libraries, so none is laid out for it.
+    const hasOther = otherHome !== undefined && !scenario.startsWith('yaml library')
     if (hasOther) variants.push([scenario, build, otherHome])
     const measured = await measureSideBySide(variants, rounds)
     const other = hasOther ? measured.pop() : undefined
