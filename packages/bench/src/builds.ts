@@ -25,7 +25,7 @@ export type Bundle = keyof typeof BUNDLES
 
 /** A way to compile the subjects. */
 export type Build =
-  Bundle | 'logweave' | 'call-tree' | 'auto' | 'plain' | 'by-hand' | 'class-logger' | 'logger-decorator'
+  Bundle | 'logweave' | 'call-tree' | 'plain' | 'by-hand' | 'class-logger' | 'logger-decorator'
 
 /** Compiles TypeScript to an ES module. */
 export const compile = (source: string, plugins: PluginItem[]): string =>
@@ -71,9 +71,6 @@ export function writeSubjects(home = HERE, plugin = 'logweave'): void {
     'browser-bundle': bundles('browser-bundle'),
     'keep-names-bundle': bundles('keep-names-bundle'),
     'call-tree': logged.map((source) => compile(source, [[plugin, { callTree: true }]])),
-    auto: logged.map((source) =>
-      compile(source.replaceAll(/@Log(Class)?\(\)/g, ''), [[plugin, { auto: true }]]),
-    ),
     plain: logged.map((source) => compile(source, [[plugin, { strip: true }]])),
     'by-hand': [read('by-hand.ts'), handLoggedClasses(200)].map((source) => compile(source, [])),
     'class-logger': forPeer('class-logger'),

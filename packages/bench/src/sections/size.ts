@@ -94,8 +94,8 @@ export function sizeTable(): Table {
 
 /** What each part adds to a bundle. */
 export function partsTable(): Table {
-  const added = (config: string, more?: object): { value: number; unit: string } => ({
-    value: sizeOf({ source: appWith(config), options: { ...more } }) - sizeOf(APPS[0]),
+  const added = (config: string, options = {}): { value: number; unit: string } => ({
+    value: sizeOf({ source: appWith(config), options }) - sizeOf(APPS[0]),
     unit: ' B',
   })
   return [
