@@ -24,8 +24,10 @@ export function transformFile(babelFile: BabelFile, options: Options, babel: Bab
   const { report, diagnostics } = startReport(file)
   const auto = checkFile(file, report.packages, diagnostics)
   const plans = planFile(file, auto, diagnostics)
-  report.logged = plans.flatMap(summaryOf)
-  report.linesLinkingAll = linesLinkingAll(file)
+  if (file.isPrePass) {
+    report.logged = plans.flatMap(summaryOf)
+    report.linesLinkingAll = linesLinkingAll(file)
+  }
   const { isChanged, finish } = emitFile(file, plans)
   report.isChanged = isChanged
   // A tool that takes the tree and prints it later, as Metro does, may expect a line of every place.

@@ -36,13 +36,11 @@ export function mayAwaitAlias(file: BabelFile, importSources: string[], babel: B
     t.isImportSpecifier(specifier) &&
     t.isIdentifier(specifier.imported) &&
     isDecoratorName(specifier.imported.name)
-  return (
-    importSources.length > 0 &&
-    file.path.node.body.some(
-      (node) =>
-        t.isImportDeclaration(node) &&
-        node.specifiers.some(takesDecorator) &&
-        !sourceTestFor(file, importSources, babel)(node.source.value),
-    )
+  if (importSources.length === 0) return false
+  const names = file.path.node.body.flatMap((node) =>
+    t.isImportDeclaration(node) && node.specifiers.some(takesDecorator) ? [node.source.value] : [],
   )
+  if (names.length === 0) return false
+  const isSource = sourceTestFor(file, importSources, babel)
+  return names.some((name) => !isSource(name))
 }
