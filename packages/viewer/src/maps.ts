@@ -9,3 +9,14 @@ export function getOrAdd<Key, Value>(map: Keyed<Key, Value>, key: Key, make: () 
   if (!map.has(key)) map.set(key, make())
   return map.get(key)!
 }
+
+/** The same function, which works out its answer for an object and a key only once. */
+export function remembered<Owner extends object, Key, Value>(
+  find: (owner: Owner, key: Key) => Value,
+): (owner: Owner, key: Key) => Value {
+  const byOwner = new WeakMap<Owner, Map<Key, Value>>()
+  return (owner, key) => {
+    const known = getOrAdd(byOwner, owner, () => new Map())
+    return getOrAdd(known, key, () => find(owner, key))
+  }
+}

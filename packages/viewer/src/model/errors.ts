@@ -1,5 +1,5 @@
 // What failed, where that began, and what became of each other error. The page and the terminal only draw this.
-import { getOrAdd } from '../maps'
+import { remembered } from '../maps'
 import { State } from '../page-data'
 import { Match, matchAmong, withCauses } from './same-error'
 import type { Trace } from './trace'
@@ -57,13 +57,11 @@ function findSource(trace: Trace, call: number): number | undefined {
   return direct ?? (maySearch ? throwerAmong(trace, call, trace.treeOf(call).slice(1)) : undefined)
 }
 
-const sources = new WeakMap<Trace, Map<number, number | undefined>>()
+const knownSource = remembered(findSource)
 
 /** The failed call below one whose error made it fail too, if there is one. */
 export function sourceOf(trace: Trace, call: number): number | undefined {
-  if (!trace.hasFailed(call)) return undefined
-  const known = getOrAdd(sources, trace, () => new Map())
-  return getOrAdd(known, call, () => findSource(trace, call))
+  return trace.hasFailed(call) ? knownSource(trace, call) : undefined
 }
 
 /** Whether a call has failed with the very error of one below it. */
@@ -91,8 +89,6 @@ export function blameOf(trace: Trace, root: number): number | undefined {
   return origin !== undefined && trace.methodOf(origin)?.kind === undefined ? origin : undefined
 }
 
-const fatalCalls = new WeakMap<Trace, Map<number, Set<number>>>()
-
 function findFatal(trace: Trace, root: number): Set<number> {
   const way = wayToOrigin(trace, root)
   const { outcome, closed } = trace.calls[way.at(-1)!]
@@ -101,11 +97,11 @@ function findFatal(trace: Trace, root: number): Set<number> {
   return new Set([...way, ...(trace.data.counted[root] ? trace.treeOf(root).filter(hasPassedIt) : [])])
 }
 
+const fatalCalls = remembered(findFatal)
+
 /** Whether a call is on the way from a failed root to where its error began, or has let that very error pass. */
 function isFatal(trace: Trace, root: number, call: number): boolean {
-  if (!trace.hasFailed(root)) return false
-  const known = getOrAdd(fatalCalls, trace, () => new Map())
-  return getOrAdd(known, root, () => findFatal(trace, root)).has(call)
+  return trace.hasFailed(root) && fatalCalls(trace, root).has(call)
 }
 
 /** Of the calls below a root that failed before it ended, the one in which the last error began. */
@@ -129,8 +125,6 @@ export interface Lead {
   isSure: boolean
 }
 
-const leads = new WeakMap<Trace, Map<number, Lead | undefined>>()
-
 function findLead(trace: Trace, root: number): Lead | undefined {
   const blamed = blameOf(trace, root)
   if (blamed !== undefined) return { call: blamed, label: 'began here', isSure: true }
@@ -141,10 +135,7 @@ function findLead(trace: Trace, root: number): Lead | undefined {
 }
 
 /** That call, for a failed root. Where no logged call has thrown anything, there is none. */
-export function leadOf(trace: Trace, root: number): Lead | undefined {
-  const known = getOrAdd(leads, trace, () => new Map())
-  return getOrAdd(known, root, () => findLead(trace, root))
-}
+export const leadOf: (trace: Trace, root: number) => Lead | undefined = remembered(findLead)
 
 /** What became of a failed call's error. */
 export function fateOf(trace: Trace, call: number): Fate {
