@@ -1,6 +1,6 @@
 // A library that is built with Rollup and Babel, packed, and installed into apps.
 import { rmSync } from 'node:fs'
-import { launchBrowser } from './support/browser'
+import { consoleOf } from './support/browser'
 import { copyProject, linesOf, Project, tarballOf } from './support/project'
 
 const USE = "console.log(new Cache('redis://cache', 'hunter2').get('tea'))"
@@ -69,14 +69,5 @@ test('on Node, an app with no plugin lists it: as ES modules, as CommonJS, and i
 test('in a browser it is silent until the app lists it', async () => {
   const source = `import { Cache } from '@acme/cache'; import { setConfig } from 'logweave'; ${USE}; ${LIST}; ${USE}`
   const content = bundled(appWith('library-browser', { 'main.js': source }, tarballOf('logweave')), 'main.js')
-  const browser = await launchBrowser()
-  try {
-    const page = await browser.newPage()
-    const printed = []
-    page.on('console', (message) => printed.push(message.text()))
-    await page.addScriptTag({ content })
-    expect(printed).toEqual(['7', ...LINES])
-  } finally {
-    await browser.close()
-  }
+  expect(await consoleOf(content)).toEqual(['7', ...LINES])
 })

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs'
-import { launchBrowser } from './support/browser'
+import { consoleOf } from './support/browser'
 import { installProject, linesOf } from './support/project'
 import { EXAMPLE, EXAMPLE_LINES } from './support/readme'
 
@@ -42,20 +42,6 @@ const bundled = (options) =>
     (text) => text.replace("['logweave']", JSON.stringify([['logweave', options]])),
     () => (project.run('webpack --mode production --no-cache'), project.read('dist/main.js')),
   )
-
-/** What a script writes to a real browser's console. */
-async function consoleOf(content) {
-  const browser = await launchBrowser()
-  try {
-    const page = await browser.newPage()
-    const printed = []
-    page.on('console', (message) => printed.push(message.text()))
-    await page.addScriptTag({ content })
-    return printed
-  } finally {
-    await browser.close()
-  }
-}
 
 test('under lean, a project with a CommonJS file gives the same lines in a browser, from a smaller bundle', async () => {
   const [whole, linked] = [await bundled({ lean: false }), await bundled({ lean: true })]

@@ -20,3 +20,17 @@ function findChromium() {
 
 /** Starts a headless Chromium that asks nothing of the network. */
 export const launchBrowser = () => chromium.launch({ executablePath: findChromium(), args: OFFLINE })
+
+/** What a script writes to a real browser's console. */
+export async function consoleOf(content) {
+  const browser = await launchBrowser()
+  try {
+    const page = await browser.newPage()
+    const printed = []
+    page.on('console', (message) => printed.push(message.text()))
+    await page.addScriptTag({ content })
+    return printed
+  } finally {
+    await browser.close()
+  }
+}
