@@ -1,5 +1,6 @@
 // `logweave run` leaves a tool's cache, and the places that it reports, as they were.
 import { rmSync } from 'node:fs'
+import { nodeOf } from './support/node'
 import { installPrePass } from './support/project'
 
 let project
@@ -53,6 +54,18 @@ test.each([
     emptyCaches()
     for (const step of steps) step()
   }
+})
+
+describe.each([20, 22, 24])('on Node %i', (version) => {
+  test.each(['./lock.js', './lock.mjs'])('an ES module that a hook compiles for require: %s', (file) => {
+    const command = `${nodeOf(version)} esm/main.cjs ${file}`
+    expect(project.run(command)).toBe('4 string\n')
+    expect(project.attempt(`logweave run --redact pin -- ${command}`)).toEqual({
+      status: 0,
+      stdout: '4 string\n',
+      stderr: expect.stringContaining('.unlock(pin: [Redacted])'),
+    })
+  })
 })
 
 test('where Turborepo is told to pass nothing on, the message names the way out', () =>

@@ -3,7 +3,7 @@ import { readFileSync, realpathSync } from 'node:fs'
 import { registerHooks } from '../node/hooks'
 import { isHooksThread } from '../node/threads'
 import { startLogging } from './logging'
-import { sharedState } from './runtime'
+import { letRequireFindRuntime, sharedState } from './runtime'
 import { isProgramFile, readRunSettings, type RunSettings } from './settings'
 import { hookJest, hookVite } from './test-runners'
 import { hookMocha } from './tests/mocha'
@@ -49,6 +49,7 @@ function start(settings: RunSettings): void {
   const main = mainFile()
   startLogging(settings, pausedMs, !!main && !isProgramFile(settings, main))
   const loader = registerHooks({ folder: settings.folder, run: { ...settings, pausedMs } })
+  letRequireFindRuntime()
   // A test's realm has this `process`, or in Jest a deep copy of it, in which a function stays what it is.
   Object.defineProperty(process, Symbol.for('logweave.state'), { value: sharedState })
   hookJest()

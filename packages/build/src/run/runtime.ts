@@ -1,6 +1,6 @@
 // This package's copy of the runtime, as a run uses it.
-import { createRequire } from 'node:module'
-import { runtimeFile } from './settings'
+import Module, { createRequire } from 'node:module'
+import { runtimeCopy, runtimeFile } from './settings'
 
 /** An event, as far as a run looks at it. */
 export interface Event {
@@ -45,3 +45,13 @@ export const loadRuntime = (name: string): Runtime => createRequire(__filename)(
 
 /** That state, once an entry is loaded. */
 export const sharedState = (): Shared => Reflect.get(globalThis, Symbol.for('logweave'))
+
+/** An ES module imports the runtime by its URL. A hook such as Babel's may still compile that to a `require`. */
+export function letRequireFindRuntime(): void {
+  const { import: url, require: file } = runtimeCopy(false)
+  const loader = Module as unknown as { _resolveFilename(request: string, ...rest: unknown[]): string }
+  const resolve = loader._resolveFilename
+  loader._resolveFilename = function (request, ...rest) {
+    return resolve.call(this, request === url ? file : request, ...rest)
+  }
+}

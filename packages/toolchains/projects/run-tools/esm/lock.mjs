@@ -1,0 +1,3 @@
+export function unlock(pin) {
+  return `${pin.length} ${typeof __dirname}`
+}
