@@ -274,12 +274,70 @@ describe('what a failed root shows', () => {
       /^(?![^]*only counted)[^]*… 3,962 calls left out/,
     ))
 
-  test('a method that is given secrets is never only counted', () => {
-    const source = `function hash(plain) {}
-      function signUp(form, n) { if (n === 400) hash(form.password) }
-      function main() { for (let n = 0; n < 500; n++) signUp({ password: 'hunter2' }, n); throw new Error('end') }
+  describe.each([
+    ['at each call', `'hunter2'`],
+    ['only once it is counted', `n === 400 ? 'hunter2' : ''`],
+  ])('a busy method that is given a secret %s', (_name, password) => {
+    const failingWith = (signUp) =>
+      failing(`function hash(plain) {}
+        ${signUp}
+        async function main() {
+          for (let n = 0; n < 500; n++) await signUp({ password: ${password} }, n)
+          throw new Error('end')
+        }
+        main().catch(() => {})`)
+
+    test.each([
+      'function signUp(form, n) { if (n === 400) hash(form.password) }',
+      'async function signUp(form, n) { await null; if (n === 400) hash(form.password) }',
+    ])('is counted, and hides it in the calls below: %s', (signUp) => {
+      const text = failingWith(signUp)
+      expect(text).toContain('400 calls only counted: a.signUp 400.')
+      expect(text).toContain('a.hash(plain: [Redacted])')
+      expect(text).not.toContain('hunter2')
+    })
+
+    test.each([
+      `function signUp(form, n) { if (n === 400) throw new Error('weak: ' + form.password) }`,
+      `async function signUp(form, n) { await null; if (n === 400) throw new Error('weak: ' + form.password) }`,
+    ])('is recorded where it throws, and hides it in the error: %s', (signUp) => {
+      const text = failingWith(signUp)
+      expect(text).toContain('300 calls only counted: a.signUp 300.')
+      expect(text).toMatch(
+        /^│ a\.signUp\(form: {password: \[Redacted]}, n: 400\)\n│ ✗ a\.signUp: Error: weak: \[Redacted] {2}← began here/m,
+      )
+      expect(text).not.toContain('hunter2')
+    })
+  })
+
+  test('a counted method that has had secrets also hides a short one', () => {
+    const source = `function check(plain) {}
+      function unlock(form, n) { if (n === 400) check(form.password) }
+      function main() { for (let n = 0; n < 500; n++) unlock({ password: 'x7' }, n); throw new Error('end') }
       main()`
-    expect(failing(source)).toContain('a.hash(plain: [Redacted])')
+    expect(failing(source)).toMatch(/400 calls only counted[^]*a\.check\(plain: \[Redacted]\)/)
+  })
+
+  test.each([
+    ['a later setConfig', `setConfig({ redact: ['iban'] }); bank.pay({ iban: 'DE0212' })`],
+    ['a subclass', `new Strict().pay({ iban: 'DE0212' })`],
+  ])('a counted method hides a name that %s adds', (_name, last) => {
+    const source = `const { LogClass, setConfig } = require('logweave')
+      function send(text) {}
+      class Bank { pay(order) { if (order.iban) send(order.iban) } }
+      @LogClass({ redact: ['iban'] }) class Strict extends Bank {}
+      const bank = new Bank()
+      function main() { for (let n = 0; n < 500; n++) bank.pay({}); ${last}; throw new Error('end') }
+      main()`
+    expect(failing(source)).toMatch(/400 calls only counted[^]*a\.send\(text: \[Redacted]\)/)
+  })
+
+  test('a secret that a counted call returns stays hidden', () => {
+    const source = `function getToken(n) { return 'opaque-' + n }
+      function send(text) {}
+      function main() { for (let n = 0; n < 400; n++) getToken(n); send(getToken(400)); throw new Error('end') }
+      main()`
+    expect(failing(source)).toContain('a.send(text: [Redacted])')
   })
 
   test('each method is shown before any is shown again', () => {

@@ -1,7 +1,8 @@
 // For `logweave run --failures`: once a root has called a method very often, its calls are counted and not recorded.
-import { type Call, linkPart, type LoggedCall, OFF, shared, type SharedFrame } from '../../core'
+import { type Call, linkPart, type LoggedCall, OFF, type Plan, shared, type SharedFrame } from '../../core'
 import { ErrorsOnly } from '../filters'
 import { store, type TreeSite } from '../trees'
+import { CountedCall, silenced } from './counted-call'
 
 /** So many calls of each method are recorded under one root. */
 const MOST_RECORDED = 100
@@ -12,6 +13,10 @@ interface Tally {
   counted: number
   /** Present once it is counted. It still records a call that throws. */
   standIn: Call | undefined
+  /** Whether a recorded call had secrets of its own. */
+  hadSecrets: boolean
+  /** The plan of a counted call that may have some. A construction hands none down. */
+  plan: Plan | undefined
 }
 
 /** By the id of each running root. */
@@ -26,15 +31,22 @@ function runningRoot(): number {
 /** While one root runs, each call is its own, and asking for the context would cost more than all the rest. */
 let soleRoot = 0
 
-function counterFor(site: TreeSite): () => Call | undefined {
+/** Whether a call's `redact` is not that of a plan, by its receiver's class or a later `setConfig`. */
+const hasOtherSecretNames = ({ site, layers, rules }: Plan, receiver: unknown): boolean =>
+  (shared.hasClassConfig || layers[0] !== shared.config) &&
+  (site as TreeSite).planFor(receiver, shared.config)?.rules.secrets !== rules.secrets
+
+function counterFor(site: TreeSite): TreeSite['counter'] {
   let rootId = 0
   let tally: Tally | undefined
-  return () => {
+  return (receiver, args, maker) => {
     const running = soleRoot || runningRoot()
     if (running !== rootId || !tally) tally = tallies.get((rootId = running))?.get(site)
     if (tally?.standIn === undefined || shared.writing) return undefined
     tally.counted++
-    return tally.standIn
+    const { plan, standIn } = tally
+    if (plan && hasOtherSecretNames(plan, receiver)) return undefined
+    return plan?.secrets?.handsDown(args) ? new CountedCall(plan, 'start', receiver, args, maker) : standIn
   }
 }
 
@@ -50,14 +62,23 @@ function note({ plan, frame, scope, phase }: LoggedCall): void {
   }
   const ofRoot = tallies.get(rootId)
   if (!ofRoot) return
-  if (!ofRoot.has(site)) ofRoot.set(site, { title: plan.title, recorded: 0, counted: 0, standIn: undefined })
+  if (!ofRoot.has(site))
+    ofRoot.set(site, {
+      title: plan.title,
+      recorded: 0,
+      counted: 0,
+      standIn: undefined,
+      hadSecrets: false,
+      plan: undefined,
+    })
   const tally = ofRoot.get(site)!
-  // A call that has thrown was not only counted.
+  // A call that has thrown, or has other secret names, was not only counted.
   if (tally.standIn) return void tally.counted--
-  // Only a recorded call hides its secrets in the calls below it.
-  if (scope?.hidden !== frame!.outer?.scope?.hidden) tally.recorded = -Infinity
+  tally.hadSecrets ||= scope?.hidden !== frame!.outer?.scope?.hidden
   if (++tally.recorded < MOST_RECORDED) return
   tally.standIn = phase === 'construct' ? OFF : new ErrorsOnly(plan)
+  // With no arguments, only its result can be a secret. That stays hidden until the root ends, which takes a frame.
+  if (phase !== 'construct') tally.plan = silenced(plan, tally.hadSecrets || !!plan.secrets?.handsDown([]))
   site.counter ??= counterFor(site)
 }
 

@@ -6,10 +6,10 @@ export class TreeSite extends Site {
   method: Body | undefined = undefined
   private isRerun = false
   /** Of the part `counting`: gives what stands in for a call that is only counted. */
-  counter: (() => Call | undefined) | undefined = undefined
+  counter: ((receiver: unknown, args: Arguments, maker: unknown) => Call | undefined) | undefined = undefined
 
   override enter(receiver: unknown, args: Arguments, maker?: unknown): Call {
-    if (!this.isRerun) return this.counter?.() ?? super.enter(receiver, args, maker)
+    if (!this.isRerun) return this.counter?.(receiver, args, maker) ?? super.enter(receiver, args, maker)
     this.isRerun = false
     return OFF
   }
