@@ -60,7 +60,10 @@ export const verdictsMark = (scratch: string): string => join(scratch, 'verdicts
 /** For a runner that gives test files a realm of their own: this entry of the runtime joins it to the run's. */
 export const IN_TEST = runtimeFile('in-test.cjs')
 
-/** What woven code loads the runtime by. A compiler may turn an import into a `require`, which takes no URL. */
+/**
+ * What woven code loads the runtime by. An import that may become a `require` names the CommonJS build: given the
+ * URL, tsx would resolve it by itself, and compile a second copy.
+ */
 export const runtimeCopy = (mayBeCommonJs: boolean | undefined): { import: string; require: string } => ({
   import:
     mayBeCommonJs && process.platform !== 'win32'

@@ -4,7 +4,7 @@ import { ErrorsOnly } from '../filters'
 
 /**
  * A plan as a filter would leave it: a call writes nothing, and searches its arguments only once another call writes.
- * A frame about doubles such a call's cost. Without one, it hides only what a running call hides from any other.
+ * A frame is most of such a call's cost. Without one, it hides only what a running call hides from any other.
  */
 export function silenced(plan: Plan, hasFrame: boolean): Plan {
   const copy: Plan = { ...plan, isOn: false, leastRank: Infinity }
